@@ -1,0 +1,31 @@
+// Every npm script comes through here, so that each works in a fresh clone and on Node 20.
+
+import { join } from 'node:path';
+import { fail, handOver } from '../bin/runtime.js';
+import { ALL_TARGETS, prepare, ROOT } from './prepare.js';
+
+/** @type {Record<string, { builds: import('./prepare.js').Target[], script?: string[] }>} */
+const TASKS = {
+  cli: { builds: ['kernel', 'node'], script: ['dist/cli.js'] },
+  build: { builds: ALL_TARGETS },
+  test: { builds: ALL_TARGETS, script: ['node_modules/vitest/vitest.mjs', 'run'] },
+  bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
+  generate: { builds: ALL_TARGETS, script: ['scripts/generate.ts'] },
+  lint: { builds: [], script: ['scripts/check.ts', 'lint'] },
+  typecheck: { builds: [], script: ['scripts/check.ts', 'types'] },
+  format: { builds: [], script: ['node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'] },
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+
+try {
+  const task = TASKS[name];
+  if (!task) throw new Error(`There is no task "${name}".`);
+  await prepare(task.builds);
+  // npm moves to the package's folder, but the paths that a user types are relative to where they stood.
+  process.chdir(name === 'cli' ? (process.env.INIT_CWD ?? '.') : ROOT);
+  const [script, ...fixedArgs] = task.script ?? [];
+  if (script) handOver([join(ROOT, script), ...fixedArgs, ...args]);
+} catch (error) {
+  fail(error);
+}

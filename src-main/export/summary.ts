@@ -1,0 +1,46 @@
+import type { Method, ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
+import { formatPath } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { figuresOf } from '../../src-shared/studies/present.ts';
+import { VERSION } from '../installation.ts';
+
+export interface StudySummary extends Record<string, unknown> {
+  id: string;
+  method: Method;
+  seconds: number;
+}
+
+export function summarizeStudy(result: StudyResult, files: string[]): StudySummary {
+  return {
+    id: result.study.id,
+    type: result.type,
+    method: result.method,
+    seconds: result.seconds,
+    files,
+    ...figuresOf(result),
+  };
+}
+
+export function summaryJson(
+  scenario: Scenario,
+  audit: ScenarioAudit,
+  studies: StudySummary[],
+  warnings: Warning[],
+): string {
+  const summary = {
+    reradia: VERSION,
+    name: scenario.name,
+    frequencyHz: scenario.frequencyHz,
+    warnings: warnings.map(({ message }) => message),
+    warningKeys: warnings.map(({ path }) => formatPath(path)),
+    surfaces: audit.surfaces.map(({ id, fraunhoferM, power: [first, ...otherTransmitters] }) => ({
+      id,
+      fraunhoferM,
+      ...first,
+      otherTransmitters,
+    })),
+    auditSeconds: audit.seconds,
+    studies,
+  };
+  return `${JSON.stringify(summary, null, 2)}\n`;
+}

@@ -1,0 +1,45 @@
+import { at, sum } from '../../src-shared/math/arrays.ts';
+import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { workOf } from '../../src-shared/studies/present.ts';
+import type { WorkerPool } from './pool.ts';
+
+/** The audit of a cell takes about as long as this many points do on the kernel. */
+const AUDIT_POINTS = 1500;
+
+export interface RunOrder {
+  scenario: Scenario;
+  studyIndices: readonly number[];
+  method: MethodChoice;
+  signal?: AbortSignal;
+  /** The fraction is of the whole run. */
+  onProgress?: (fraction: number, step: string) => void;
+  /** The next study waits for this, so that only one result need be in memory. */
+  onResult: (result: StudyResult, audit: ScenarioAudit) => void | Promise<void>;
+}
+
+/** The audit, then the studies in turn. */
+export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<ScenarioAudit> {
+  const { scenario, studyIndices, method, signal } = order;
+  const studies = studyIndices.map((index) => at(scenario.studies, index));
+  const works = [
+    AUDIT_POINTS * totalCellCount(scenario.surfaces),
+    ...studies.map((study) => workOf(study.type, study, scenario)),
+  ];
+  const watchStep = (step: number, name: string) => {
+    const onProgress = (fraction: number): void =>
+      order.onProgress?.((sum(works.slice(0, step)) + fraction * at(works, step)) / sum(works), name);
+    onProgress(0);
+    return { signal, onProgress };
+  };
+
+  const audit = await pool.ask('audit', { scenario }, watchStep(0, 'power audit'));
+  for (const [place, studyIndex] of studyIndices.entries()) {
+    await order.onResult(
+      await pool.ask('study', { scenario, studyIndex, method }, watchStep(place + 1, at(studies, place).id)),
+      audit,
+    );
+  }
+  return audit;
+}

@@ -1,0 +1,92 @@
+import { nice, range, ticks } from 'd3-array';
+import { formatNumber } from '../format.ts';
+import type { Axis } from './chart.ts';
+import { type ChartTheme, FONT_FAMILY } from './theme.ts';
+
+export const FONT_SIZE = 12;
+/** A little over the font's mean, so that margins worked out from it are wide enough. */
+const CHARACTER_WIDTH = 7.6;
+
+export function finiteExtent(...lists: ArrayLike<number>[]): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const values of lists) {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index]!;
+      if (!Number.isFinite(value)) continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return low <= high ? [low, high] : [0, 0];
+}
+
+/** Widened to round numbers. */
+export function roundAxis(label: string, low: number, high: number): Axis {
+  const [from, to] = low < high ? nice(low, high, 6) : [low, low + (Math.abs(low) || 1)];
+  return { label, from, to };
+}
+
+/** Widened to 1, 2 or 5 times a power of ten. Values of zero and below are left out. */
+export function logarithmicAxis(label: string, ...lists: ArrayLike<number>[]): Axis {
+  const [low, high] = finiteExtent(...lists.map((values) => Float64Array.from(values, Math.log10)));
+  const steps = range(Math.floor(low) - 1, Math.ceil(high) + 2).flatMap((power) =>
+    [1, 2, 5].map((lead) => Number(`${lead}e${power}`)),
+  );
+  const from = steps.findLast((step) => Math.log10(step) <= low + 1e-9) ?? 1;
+  const to = steps.find((step) => step > from && Math.log10(step) >= high - 1e-9) ?? 10;
+  return { label, from, to, logarithmic: true };
+}
+
+function tickValues({ from, to, logarithmic }: Axis, wanted: number): number[] {
+  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  if (!logarithmic) return ticks(low, high, wanted);
+  const decades = Math.log10(high / low);
+  const leads = decades * 3 <= wanted * 1.5 ? [1, 2, 5] : [1];
+  return range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1, Math.ceil(decades / wanted / 1.5))
+    .flatMap((power) => leads.map((lead) => Number(`${lead}e${power}`)))
+    .filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
+}
+
+const tickLabel = (value: number): string => formatNumber(value, 12);
+export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length;
+
+/** Round values, no closer than their labels need. */
+export function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
+  for (let wanted = Math.max(2, Math.floor(lengthPx / (side === 'x' ? 80 : 55))); ; wanted--) {
+    const values = tickValues(axis, wanted);
+    const labelWidth = Math.max(0, ...values.map((value) => textWidth(tickLabel(value))));
+    const neededPx = (values.length - 1) * (side === 'x' ? labelWidth + 14 : 2 * FONT_SIZE);
+    if (wanted === 1 || neededPx <= lengthPx) return { values, labelWidth };
+  }
+}
+
+/** The room that a vertical axis needs for its labels and its name. */
+export const verticalAxisWidth = (axis: Axis, lengthPx: number): number =>
+  ticksFor(axis, lengthPx, 'y').labelWidth + 42;
+export const HORIZONTAL_AXIS_HEIGHT = 50;
+
+export function axisOption(
+  axis: Axis,
+  lengthPx: number,
+  side: 'x' | 'y',
+  theme: ChartTheme,
+  gridLines: boolean,
+): object {
+  const { values, labelWidth } = ticksFor(axis, lengthPx, side);
+  const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
+  return {
+    type: axis.logarithmic ? 'log' : 'value',
+    min: Math.min(axis.from, axis.to),
+    max: Math.max(axis.from, axis.to),
+    inverse: axis.from > axis.to,
+    name: axis.label,
+    nameLocation: 'middle',
+    nameGap: side === 'x' ? 30 : labelWidth + 18,
+    nameMoveOverlap: false,
+    nameTextStyle: { ...font, color: theme.text },
+    axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
+    axisTick: { show: true, customValues: values, lineStyle: { color: theme.axis } },
+    axisLabel: { ...font, color: theme.mutedText, customValues: values, formatter: tickLabel },
+    splitLine: { show: gridLines, lineStyle: { color: theme.grid } },
+  };
+}

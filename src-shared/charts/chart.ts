@@ -1,0 +1,68 @@
+// What a chart shows, free of any drawing library. The app, the pictures and the report all draw these.
+
+import type { Palette } from './palette.ts';
+
+export interface Axis {
+  /** With its unit. */
+  label: string;
+  /** The left or bottom end, which may be the greater. */
+  from: number;
+  to: number;
+  logarithmic?: boolean;
+}
+
+export interface Curve {
+  name: string;
+  x: ArrayLike<number>;
+  /** A value that is not finite is a gap. */
+  y: ArrayLike<number>;
+  dashed?: boolean;
+}
+
+export interface Marker {
+  kind: 'transmitter' | 'receiver' | 'surface' | 'focus' | 'peak';
+  label: string;
+  at: readonly [number, number];
+  outline?: (readonly [number, number])[];
+}
+
+export interface LineChart {
+  kind: 'lines';
+  title?: string;
+  x: Axis;
+  y: Axis;
+  curves: Curve[];
+  /** Vertical lines. */
+  rules?: { x: number; label: string }[];
+}
+
+export interface ColourScale extends Axis {
+  palette: Palette;
+}
+
+export interface Heatmap {
+  kind: 'heatmap';
+  /** From the outer edge of the first pixel to that of the last. */
+  x: Axis;
+  y: Axis;
+  columns: number;
+  rows: number;
+  /** Along x first, from the bottom row. NaN is left blank; −∞ takes the lowest colour. */
+  values: Float32Array;
+  scale: ColourScale;
+  /** A unit is as long on both axes. */
+  trueAspect: boolean;
+  markers: Marker[];
+}
+
+export type Chart = LineChart | Heatmap;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rectangle extends Size {
+  left: number;
+  top: number;
+}

@@ -1,0 +1,21 @@
+export interface ChartTheme {
+  background: string;
+  text: string;
+  mutedText: string;
+  axis: string;
+  grid: string;
+  /** Told apart with the common kinds of colour blindness. */
+  curves: string[];
+}
+
+/** Ours, and then the system's for the characters that it lacks. */
+export const FONT_FAMILY = 'Inter, sans-serif';
+
+export const LIGHT_THEME: ChartTheme = {
+  background: '#ffffff',
+  text: '#1c2430',
+  mutedText: '#566173',
+  axis: '#8a94a6',
+  grid: '#e6e9ef',
+  curves: ['#1f63d6', '#d9640a', '#0a8f6a', '#b04a98'],
+};

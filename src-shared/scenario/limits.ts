@@ -1,0 +1,11 @@
+export const SCENARIO_VERSION = 1;
+
+export const MAX_CELLS = 4_000_000;
+export const MAX_STUDY_POINTS = 16_000_000;
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+
+/** Past the Moon. Float64 still places a point there within a tenth of a micrometre. */
+export const MAX_COORDINATE_M = 1e9;
+
+/** The spreading factor is a mean over this many points along each side of its window. */
+export const WINDOW_SIDE_POINTS = 7;

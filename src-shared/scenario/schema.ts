@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { receiverSchema, transmitterSchema } from './devices.ts';
+import { SCENARIO_VERSION } from './limits.ts';
+import { described } from './primitives.ts';
+import { studySchema } from './studies.ts';
+import { surfaceSchema } from './surface.ts';
+
+export const frequencySchema = z
+  .number()
+  .min(1e6)
+  .max(1e13)
+  .meta({ quantity: 'frequency', allowed: 'a frequency in hertz from 1e6 to 1e13, such as 3.5e9' });
+
+export const scenarioSchema = described(
+  z.strictObject({
+    $schema: described(
+      z.string(),
+      'JSON Schema',
+      'Tells a text editor where the JSON Schema is. Reradia does not open it.',
+    ).optional(),
+    version: described(z.literal(SCENARIO_VERSION), 'Version', 'The version of this format.'),
+    name: described(z.string().max(200), 'Name', 'Shown on pictures and reports.').optional(),
+    frequencyHz: described(frequencySchema, 'Frequency', 'The carrier frequency.'),
+    transmitters: described(
+      z.array(transmitterSchema).min(1),
+      'Transmitters',
+      'The sources. A study turns on one of them.',
+    ),
+    surfaces: described(z.array(surfaceSchema).min(1), 'Surfaces', 'The panels. Their fields add.'),
+    receivers: described(z.array(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default(
+      [],
+    ),
+    studies: described(z.array(studySchema), 'Studies', 'What to compute.'),
+  }),
+  'Reradia scenario',
+  'Transmitters, reconfigurable intelligent surfaces, receivers, and the studies to run on them.',
+);
+
+/** Checked, with every default filled in. */
+export type Scenario = z.output<typeof scenarioSchema>;
+/** As a user writes it. */
+export type ScenarioInput = z.input<typeof scenarioSchema>;

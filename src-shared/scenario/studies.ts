@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import {
+  azimuthDeg,
+  count,
+  described,
+  direction,
+  elevationDeg,
+  id,
+  lengthM,
+  pairOf,
+  point,
+  reference,
+  tag,
+  vector,
+} from './primitives.ts';
+
+const studyId = described(id, 'Id', "Names the study's files, so it must be a safe file name.");
+const transmitter = described(
+  reference('transmitters'),
+  'Transmitter',
+  'The one that is on; the first unless given.',
+).optional();
+const surface = described(
+  reference('surfaces'),
+  'Surface',
+  'The one that is studied; the first unless given.',
+).optional();
+
+const paths = described(
+  z.array(z.enum(['surface', 'direct'])).min(1),
+  'Paths',
+  'The waves that add up: by way of the surfaces, and straight from the transmitter.',
+).default(['surface']);
+
+const rangeOf = (angle: z.ZodNumber) =>
+  z.strictObject({
+    from: described(angle, 'From', 'The first angle.'),
+    to: described(angle, 'To', 'The last angle.'),
+    count: described(count, 'Samples', 'How many angles, both ends included.'),
+  });
+
+export const pointsStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('points'),
+    points: described(z.array(point).min(1), 'Points', 'Where the field is wanted.'),
+    paths,
+    transmitter,
+  }),
+  'Field at points',
+  'The field vector at listed points.',
+);
+
+export const mapStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('map'),
+    center: described(point, 'Centre', 'The middle of the map.'),
+    uAxis: described(vector, 'Horizontal axis', "The direction of the picture's width."),
+    vAxis: described(vector, 'Vertical axis', "The direction of the picture's height."),
+    sizeM: described(pairOf(lengthM, ['width', 'height']), 'Size', 'From edge to edge.'),
+    pixels: described(pairOf(count, ['width', 'height']), 'Pixels', "The field is computed at each pixel's centre."),
+    paths,
+    transmitter,
+  }),
+  'Field map',
+  'The field over a rectangle, as a heatmap.',
+);
+
+export const spreadingStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('spreading'),
+    toward: described(direction, 'Along', "The ray from the surface's centre."),
+    distancesM: described(z.array(lengthM).min(1), 'Distances', "From the surface's centre."),
+    windowWavelengths: described(
+      z.number().min(0).max(1e6),
+      'Window',
+      'The side, in wavelengths, of the square that the field is averaged over.',
+    ).default(3),
+    surface,
+    transmitter,
+  }),
+  'Spreading factor',
+  'The field along a ray, beside a spherical wave.',
+);
+
+export const patternStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('pattern'),
+    azimuthDeg: described(rangeOf(azimuthDeg), 'Azimuth', "From the surface's normal toward its right."),
+    elevationDeg: described(rangeOf(elevationDeg), 'Elevation', "Toward the surface's top."),
+    surface,
+    transmitter,
+  }),
+  'Pattern',
+  'The far field against direction, as bistatic radar cross-section.',
+);
+
+export const linkStudySchema = described(
+  z.strictObject({ id: studyId, type: tag('link'), transmitter }),
+  'Link budget',
+  'The power at each receiver, path by path.',
+);
+
+export const studySchema = z.discriminatedUnion('type', [
+  mapStudySchema,
+  patternStudySchema,
+  spreadingStudySchema,
+  linkStudySchema,
+  pointsStudySchema,
+]);
+
+export type Study = z.output<typeof studySchema>;
+export type StudyType = Study['type'];
+export type StudyOf<T extends StudyType> = Extract<Study, { type: T }>;
+export type AngleRange = StudyOf<'pattern'>['azimuthDeg'];
+export type FieldPath = StudyOf<'map'>['paths'][number];

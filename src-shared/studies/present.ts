@@ -1,0 +1,59 @@
+import type { Chart } from '../charts/chart.ts';
+import type { Picture } from '../charts/picture.ts';
+import { formatSi, plural } from '../format.ts';
+import type { StudyResult } from '../results/types.ts';
+import { totalCellCount, transmitterOf } from '../scenario/lookup.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import type { StudyOf, StudyType } from '../scenario/studies.ts';
+import { linkPresenter } from './link.ts';
+import { mapPresenter } from './map.ts';
+import { patternPresenter } from './pattern.ts';
+import { pointsPresenter } from './points.ts';
+import { type Headline, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
+import { spreadingPresenter } from './spreading.ts';
+
+const PRESENTERS: { [T in StudyType]: Presenter<T> } = {
+  points: pointsPresenter,
+  map: mapPresenter,
+  spreading: spreadingPresenter,
+  pattern: patternPresenter,
+  link: linkPresenter,
+};
+
+export const titleOf = (type: StudyType): string => PRESENTERS[type].title;
+
+export const workOf = <T extends StudyType>(type: T, study: StudyOf<T>, scenario: Scenario): number =>
+  SETUP_POINTS * totalCellCount(scenario.surfaces) + PRESENTERS[type].work(study, scenario);
+
+export const tableOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Table =>
+  PRESENTERS[type].table(study, data);
+export const headlinesOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Headline[] =>
+  PRESENTERS[type].headlines(study, data);
+export const figuresOf = <T extends StudyType>({ type, data }: StudyResult<T>): Record<string, unknown> =>
+  PRESENTERS[type].figures(data);
+export const chartsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>, scenario: Scenario): Chart[] =>
+  PRESENTERS[type].charts(study, data, scenario);
+
+/** `warningCount` goes on the picture, since pictures travel without their summary. */
+export function pictureOf(
+  result: StudyResult,
+  scenario: Scenario,
+  warningCount: number,
+  charts = chartsOf(result, scenario),
+): Picture | null {
+  if (charts.length === 0) return null;
+  const { study } = result;
+  const facts = [
+    scenario.name,
+    formatSi(scenario.frequencyHz, 'Hz', 7),
+    scenario.transmitters.length > 1 && `transmitter ${transmitterOf(scenario, study.transmitter).id}`,
+    'paths' in study && `${study.paths.join(' and ')} ${study.paths.length > 1 ? 'paths' : 'path'}`,
+    warningCount > 0 && `${plural(warningCount, 'warning')} in this run`,
+  ];
+  return {
+    title: `${titleOf(result.type)}: ${study.id}`,
+    subtitle: facts.filter(Boolean).join(' · '),
+    charts,
+    headlines: headlinesOf(result),
+  };
+}

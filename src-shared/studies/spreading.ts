@@ -1,0 +1,76 @@
+import { finiteExtent, logarithmicAxis, roundAxis } from '../charts/axes.ts';
+import type { Curve, LineChart } from '../charts/chart.ts';
+import { formatLength } from '../format.ts';
+import { at } from '../math/arrays.ts';
+import type { SpreadingData } from '../results/types.ts';
+import { WINDOW_SIDE_POINTS } from '../scenario/limits.ts';
+import { cellCount, surfaceOf } from '../scenario/lookup.ts';
+import { coordinates, type Presenter, quantities } from './presenter.ts';
+
+const DISTANCE = 'Distance (m)';
+const FIELD = 'Field (V/m, peak)';
+const SPHERICAL_SAMPLES = 200;
+
+function describeOnset(distancesM: readonly number[], { sphericalFromM }: SpreadingData): string {
+  if (sphericalFromM === null) return `not yet at ${formatLength(finiteExtent(distancesM)[1])}`;
+  const nearerM = distancesM.filter((distanceM) => distanceM < sphericalFromM);
+  const before =
+    nearerM.length > 0 ? `not at ${formatLength(finiteExtent(nearerM)[1])}` : 'the nearest distance listed';
+  return `from ${formatLength(sphericalFromM)} (${before})`;
+}
+
+function spreadingCharts(
+  distancesM: readonly number[],
+  { fieldVPerM, farFieldV, fraunhoferM }: SpreadingData,
+): LineChart[] {
+  const order = [...distancesM.keys()].sort((a, b) => at(distancesM, a) - at(distancesM, b));
+  const [nearM, farM] = finiteExtent(distancesM);
+  const smoothM = Array.from(
+    { length: SPHERICAL_SAMPLES },
+    (_, index) => nearM * (farM / nearM) ** (index / (SPHERICAL_SAMPLES - 1)),
+  );
+  const sphericalVPerM = smoothM.map((distanceM) => farFieldV / distanceM);
+  const curves: Curve[] = [
+    { name: 'Surface', x: order.map((index) => at(distancesM, index)), y: order.map((index) => at(fieldVPerM, index)) },
+    { name: 'Spherical wave', x: smoothM, y: sphericalVPerM, dashed: true },
+  ];
+  const rules = [{ x: fraunhoferM, label: `Fraunhofer distance, ${formatLength(fraunhoferM, 3)}` }];
+  // Close in, the spherical wave would flatten the curve that matters.
+  const highestVPerM = finiteExtent(fieldVPerM)[1];
+  const topVPerM = Math.max(1.1 * highestVPerM, Math.min(1.5 * highestVPerM, farFieldV / nearM));
+  return [
+    {
+      kind: 'lines',
+      title: 'Linear',
+      x: roundAxis(DISTANCE, 0, farM),
+      y: roundAxis(FIELD, 0, topVPerM),
+      curves,
+      rules,
+    },
+    {
+      kind: 'lines',
+      title: 'Logarithmic',
+      x: logarithmicAxis(DISTANCE, distancesM),
+      y: logarithmicAxis(FIELD, fieldVPerM, sphericalVPerM),
+      curves,
+      rules,
+    },
+  ];
+}
+
+export const spreadingPresenter: Presenter<'spreading'> = {
+  title: 'Spreading factor',
+  work: (study, scenario) =>
+    cellCount(surfaceOf(scenario, study.surface)) * study.distancesM.length * WINDOW_SIDE_POINTS ** 2,
+  table: ({ distancesM }, { fieldVPerM, farFieldV }) => ({
+    columns: [...coordinates('distance_m'), ...quantities('field_v_per_m', 'spherical_v_per_m')],
+    rowCount: distancesM.length,
+    row: (index) => [at(distancesM, index), at(fieldVPerM, index), farFieldV / at(distancesM, index)],
+  }),
+  headlines: ({ distancesM }, data) => [
+    { label: 'Fraunhofer distance', value: formatLength(data.fraunhoferM) },
+    { label: 'Within 1 dB of spherical', value: describeOnset(distancesM, data) },
+  ],
+  figures: ({ fraunhoferM, sphericalFromM }) => ({ fraunhoferM, sphericalFromM }),
+  charts: ({ distancesM }, data) => spreadingCharts(distancesM, data),
+};

@@ -1,0 +1,47 @@
+// What the pool in src-main and the entry of src-worker say to each other.
+
+import type { MethodChoice, ScenarioAudit, StudyResult } from './results/types.ts';
+import type { Scenario } from './scenario/schema.ts';
+
+export interface Requests {
+  audit: { scenario: Scenario };
+  study: { scenario: Scenario; studyIndex: number; method: MethodChoice };
+}
+
+export interface Answers {
+  audit: ScenarioAudit;
+  study: StudyResult;
+}
+
+export type RequestKind = keyof Requests;
+
+/** A loop whose chunks any number of threads claim from a shared counter. */
+export interface SharedLoop {
+  jobName: string;
+  input: unknown;
+  chunkCount: number;
+  /** The next chunk to claim, and how many are finished. */
+  counters: Int32Array;
+}
+
+export type LeaderMessage =
+  { kind: 'progress'; fraction: number } | { kind: 'help'; loop: SharedLoop; helpers: number };
+
+/** One thread leads a request. It asks the pool for helpers whenever it comes to a long loop. */
+export interface LeadTask<K extends RequestKind = RequestKind> {
+  role: 'lead';
+  kind: K;
+  request: Requests[K];
+  threads: number;
+  port: { postMessage(message: LeaderMessage): void; close(): void };
+  /** Shared. Once it is not 0, every thread stops. */
+  stopFlag: Int32Array;
+}
+
+export interface HelpTask {
+  role: 'help';
+  loop: SharedLoop;
+  stopFlag: Int32Array;
+}
+
+export type WorkerTask = LeadTask | HelpTask;

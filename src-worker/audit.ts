@@ -1,0 +1,71 @@
+import { fraunhoferDistanceM, panelOf } from '../src-shared/geometry/panel.ts';
+import { at } from '../src-shared/math/arrays.ts';
+import { wavelengthAt } from '../src-shared/math/units.ts';
+import type { PowerAudit, ScenarioAudit, SurfaceAudit, Warning } from '../src-shared/results/types.ts';
+import { powerShares } from '../src-shared/scenario/budget.ts';
+import type { Transmitter } from '../src-shared/scenario/devices.ts';
+import { cellCount, transmitterOf } from '../src-shared/scenario/lookup.ts';
+import type { Scenario } from '../src-shared/scenario/schema.ts';
+import type { Surface } from '../src-shared/scenario/surface.ts';
+import type { Requests } from '../src-shared/worker-protocol.ts';
+import { illuminate } from './cells/illuminate.ts';
+import type { Team } from './parallel/team.ts';
+import { radiatedPowerW } from './solvers/radiated-power.ts';
+import { excessPowerWarnings } from './validity/excess-power.ts';
+import { lightingWarnings } from './validity/lighting.ts';
+import { modeWarnings } from './validity/modes.ts';
+
+function auditPower(
+  team: Team,
+  scenario: Scenario,
+  surface: Surface,
+  transmitter: Transmitter,
+  warnings: Warning[],
+): PowerAudit {
+  const [setup, integration, diagnosis] = team.split([1, 2, 0]);
+  const aperture = illuminate(setup, scenario, surface, transmitter);
+  const { incidentW } = aperture;
+  const shares = powerShares(surface.budget);
+  const power = {
+    transmitter: transmitter.id,
+    incidentW,
+    reradiatedW: radiatedPowerW(integration, aperture),
+    budgetW: (shares.reradiated + shares.specular) * incidentW,
+    diffuseW: shares.diffuse * incidentW,
+    dissipatedW: shares.dissipated * incidentW,
+  };
+  const reciprocalW = (): number =>
+    radiatedPowerW(diagnosis, illuminate(diagnosis, scenario, { ...surface, radiation: 'reciprocal' }, transmitter));
+  warnings.push(
+    ...lightingWarnings(scenario, surface, transmitter, aperture),
+    ...excessPowerWarnings(surface, ['surfaces', scenario.surfaces.indexOf(surface)], aperture, power, reciprocalW),
+  );
+  return power;
+}
+
+/** Where each surface's power goes, and the warnings that hold for every study. */
+export function auditScenario(team: Team, { scenario }: Requests['audit']): ScenarioAudit {
+  const startMs = performance.now();
+  const transmitters = [
+    ...new Set([
+      transmitterOf(scenario),
+      ...scenario.studies.map((study) => transmitterOf(scenario, study.transmitter)),
+    ]),
+  ];
+  const warnings: Warning[] = [];
+  const surfaceSteps = team.split(scenario.surfaces.map(cellCount));
+
+  const surfaces = scenario.surfaces.map((surface, surfaceIndex): SurfaceAudit => {
+    const steps = at(surfaceSteps, surfaceIndex).split(transmitters.map(() => 1));
+    warnings.push(...modeWarnings(scenario, surface));
+    return {
+      id: surface.id,
+      fraunhoferM: fraunhoferDistanceM(panelOf(surface), wavelengthAt(scenario.frequencyHz)),
+      shares: powerShares(surface.budget),
+      power: transmitters.map((transmitter, index) =>
+        auditPower(at(steps, index), scenario, surface, transmitter, warnings),
+      ),
+    };
+  });
+  return { surfaces, warnings, seconds: (performance.now() - startMs) / 1000 };
+}

@@ -1,0 +1,18 @@
+// AssemblyScript, compiled to WebAssembly: the field of one tile of cells at a block of points, four points a vector.
+// A row of cells takes a few short passes over scratch in the L1 cache, so that each pass fits in the registers.
+
+import { addHuygensTile } from './huygens';
+import { addReciprocalTile } from './reciprocal';
+import { lookAtPoints } from './view';
+
+export { CELL_FIELDS, CELL_WEIGHTS, MAX_POINTS, MAX_TILE_COLUMNS, MAX_TILE_ROWS, POINTS, SUMS } from './layout';
+export { setTile } from './view';
+
+/** Adds the tile to SUMS. The points must be in front of it, and padded to a multiple of four. */
+export function addTile(pointCount: i32, reciprocal: bool, diffuse: bool): void {
+  for (let point = 0; point < pointCount; point += 4) {
+    lookAtPoints(8 * point);
+    if (reciprocal) addReciprocalTile(8 * point, diffuse);
+    else addHuygensTile(8 * point, diffuse);
+  }
+}

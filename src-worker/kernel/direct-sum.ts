@@ -1,0 +1,113 @@
+import { cellAreaM2, cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
+import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
+import type { Checkpoint } from '../parallel/job.ts';
+import type { Aperture } from '../physics/aperture.ts';
+import { type PointSolver, VALUES_PER_POINT } from '../solvers/point-solver.ts';
+import { kernel } from './instance.ts';
+
+const LANES = 4;
+
+interface Span {
+  first: number;
+  count: number;
+}
+
+/**
+ * Cuts a side into equal spans of at most `limit` cells and as many half wavelengths. The second bound keeps the
+ * phases within a tile small enough for float32.
+ */
+function spansOf(cells: number, pitchHalfWaves: number, limit: number): Span[] {
+  const spanCount = Math.ceil(cells / clamp(Math.floor(limit / pitchHalfWaves), 1, limit));
+  return Array.from({ length: spanCount }, (_, index) => {
+    const first = Math.floor((index * cells) / spanCount);
+    return { first, count: Math.floor(((index + 1) * cells) / spanCount) - first };
+  });
+}
+
+/** A cell this much weaker than the strongest is dropped, since subnormal float32 products are slow. */
+const NEGLIGIBLE = 1e-20;
+
+function copyTile(
+  from: Float64Array,
+  to: Float32Array,
+  width: number,
+  columns: number,
+  across: Span,
+  down: Span,
+  factor: number,
+): void {
+  let next = 0;
+  for (let row = down.first; row < down.first + down.count; row++) {
+    const start = width * (row * columns + across.first);
+    for (let index = start; index < start + width * across.count; index++) {
+      const value = from[index]! * factor;
+      to[next++] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
+    }
+  }
+}
+
+const largestOf = new WeakMap<Float64Array, number>();
+
+/** Cells go to the kernel divided by this, so that no source is too weak or too strong for float32. */
+function scaleOf(values: Float64Array): number {
+  let largest = largestOf.get(values);
+  if (largest === undefined) {
+    largest = 1e-300;
+    for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]!));
+    largestOf.set(values, largest);
+  }
+  return largest;
+}
+
+function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64Array, checkpoint: Checkpoint): void {
+  const { panel, wavelengthM, fieldVPerM, diffuseV2 } = aperture;
+  const { maxPoints, maxTileColumns, maxTileRows, points, sums, cellFields, cellWeights, setTile, addTile } = kernel();
+  const perMetre = 2 / wavelengthM;
+  const padded = LANES * Math.ceil(pointsM.length / LANES);
+  for (let index = 0; index < padded; index++) {
+    const pointM = pointsM[Math.min(index, pointsM.length - 1)]!;
+    for (let axis = 0; axis < 3; axis++) points[axis * maxPoints + index] = pointM[axis]! * perMetre;
+  }
+  sums.fill(0);
+
+  const fieldScale = scaleOf(fieldVPerM);
+  const diffuseScale = diffuseV2 ? scaleOf(diffuseV2) : 0;
+  const [pitchU, pitchV] = [panel.pitchUM * perMetre, panel.pitchVM * perMetre];
+  const columnSpans = spansOf(panel.columns, pitchU, maxTileColumns);
+  for (const down of spansOf(panel.rows, pitchV, maxTileRows)) {
+    for (const across of columnSpans) {
+      checkpoint();
+      copyTile(fieldVPerM, cellFields, 4, panel.columns, across, down, 1 / fieldScale);
+      if (diffuseV2) copyTile(diffuseV2, cellWeights, 1, panel.columns, across, down, 1 / diffuseScale);
+      const centreU = cellUM(panel, across.first + (across.count - 1) / 2) * perMetre;
+      const centreV = cellVM(panel, down.first + (down.count - 1) / 2) * perMetre;
+      setTile(across.count, down.count, centreU, centreV, pitchU, pitchV);
+      addTile(padded, aperture.radiation === 'reciprocal', diffuseV2 !== null);
+    }
+  }
+
+  // The kernel leaves out jΔS/λ, and has r in half wavelengths.
+  const factor = (fieldScale * perMetre * cellAreaM2(panel)) / wavelengthM;
+  for (let index = 0; index < pointsM.length; index++) {
+    for (let re = 0; re < 6; re += 2) {
+      fields[VALUES_PER_POINT * index + re] = -factor * sums[(re + 1) * maxPoints + index]!;
+      fields[VALUES_PER_POINT * index + re + 1] = factor * sums[re * maxPoints + index]!;
+    }
+    fields[VALUES_PER_POINT * index + 6] = diffuseScale * perMetre ** 2 * sums[6 * maxPoints + index]!;
+  }
+}
+
+/** The reference sum on the SIMD kernel. A point's result does not depend on which others are summed with it. */
+export const directSum: PointSolver = (aperture, localPointsM, checkpoint) => {
+  const { maxPoints } = kernel();
+  const fields = new Float64Array(VALUES_PER_POINT * localPointsM.length);
+  for (let first = 0; first < localPointsM.length; first += maxPoints) {
+    sumBlock(
+      aperture,
+      localPointsM.slice(first, first + maxPoints),
+      fields.subarray(VALUES_PER_POINT * first),
+      checkpoint,
+    );
+  }
+  return fields;
+};

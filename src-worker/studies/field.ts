@@ -1,0 +1,31 @@
+import { panelOf } from '../../src-shared/geometry/panel.ts';
+import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
+import { indexOfHighest } from '../../src-shared/math/arrays.ts';
+import { totalAt } from '../../src-shared/results/field.ts';
+import type { FieldData } from '../../src-shared/results/types.ts';
+import type { FieldPath } from '../../src-shared/scenario/studies.ts';
+import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
+import { illuminateAll } from '../cells/illuminate.ts';
+import { solveField, type Waves } from '../solvers/field.ts';
+import { warnOfPointsByTransmitter, warnOfPointsBySurfaces } from '../validity/points.ts';
+import type { StudyContext } from './solver.ts';
+
+/** What `points` and `map` share: the chosen paths, added up at a set of points. */
+export function fieldData(context: StudyContext, paths: readonly FieldPath[], points: PointSet): FieldData {
+  const { scenario, transmitter, wavelengthM } = context;
+  const [setup, summing] = context.team.split([SETUP_POINTS, pointCount(points)]);
+  const waves: Waves = { apertures: [] };
+  if (paths.includes('surface')) {
+    waves.apertures = illuminateAll(setup, scenario, scenario.surfaces, transmitter);
+    warnOfPointsBySurfaces(context, scenario.surfaces, points);
+  }
+  if (paths.includes('direct')) {
+    waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
+    warnOfPointsByTransmitter(context, points);
+  }
+
+  const field = solveField(summing, context.method, waves, points);
+  const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));
+  const fieldVPerM = totalAt(field, highest);
+  return { field, peak: fieldVPerM > 0 ? { fieldVPerM, positionM: pointAt(points, highest) } : null };
+}
