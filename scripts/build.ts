@@ -53,7 +53,26 @@ async function buildNode(): Promise<void> {
   copyFileSync(`${FONT_PACKAGE}/LICENSE_FONT`, 'dist/fonts/LICENSE');
 }
 
-const BUILDS: Record<string, () => Promise<void>> = { kernel: buildKernel, node: buildNode };
+async function buildRenderer(): Promise<void> {
+  const [{ build }, { default: vue }] = await Promise.all([import('vite'), import('@vitejs/plugin-vue')]);
+  await build({
+    configFile: false,
+    root: 'src-renderer',
+    base: './',
+    plugins: [vue({ features: { optionsAPI: false } })],
+    logLevel: 'warn',
+    build: {
+      outDir: '../dist/renderer',
+      emptyOutDir: true,
+      target: 'es2024',
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 4000,
+      license: { fileName: 'LICENSES.txt' },
+    },
+  });
+}
+
+const BUILDS: Record<string, () => Promise<void>> = { kernel: buildKernel, node: buildNode, renderer: buildRenderer };
 
 const buildTarget = BUILDS[process.argv[2] ?? ''];
 if (!buildTarget) throw new Error(`Name one of: ${Object.keys(BUILDS).join(', ')}.`);

@@ -8,10 +8,13 @@ const PROJECTS = ['src-shared', 'src-worker', 'src-worker/kernel/assembly', 'src
 const CHECKS: Record<string, string[][]> = {
   lint: [
     ['eslint/bin/eslint.js', '--max-warnings=0', '.'],
-    ['dependency-cruiser/bin/dependency-cruiser.mjs', 'src-shared', 'src-worker', 'src-main'],
+    ['dependency-cruiser/bin/dependency-cruiser.mjs', 'src-shared', 'src-worker', 'src-main', 'src-renderer'],
     ['prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
   ],
-  types: PROJECTS.map((project) => [TSC, '--project', project]),
+  types: [
+    ...PROJECTS.map((project) => [TSC, '--project', project]),
+    ['vue-tsc/bin/vue-tsc.js', '--project', 'src-renderer'],
+  ],
 };
 
 for (const [tool = '', ...args] of CHECKS[process.argv[2] ?? ''] ?? []) {

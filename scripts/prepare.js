@@ -19,6 +19,7 @@ const TARGETS = {
     inputs: ['src-shared', 'src-worker', 'src-main'],
     outputs: ['dist/cli.js', 'dist/worker.js', 'dist/fonts/regular.ttf'],
   },
+  renderer: { inputs: ['src-shared', 'src-renderer', 'resources'], outputs: ['dist/renderer/index.html'] },
 };
 
 /** @typedef {keyof typeof TARGETS} Target */

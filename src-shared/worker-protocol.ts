@@ -1,15 +1,17 @@
 // What the pool in src-main and the entry of src-worker say to each other.
 
-import type { MethodChoice, ScenarioAudit, StudyResult } from './results/types.ts';
+import type { CellSettings, MethodChoice, ScenarioAudit, StudyResult } from './results/types.ts';
 import type { Scenario } from './scenario/schema.ts';
 
 export interface Requests {
   audit: { scenario: Scenario };
+  cells: { scenario: Scenario; surfaceId: string };
   study: { scenario: Scenario; studyIndex: number; method: MethodChoice };
 }
 
 export interface Answers {
   audit: ScenarioAudit;
+  cells: CellSettings;
   study: StudyResult;
 }
 

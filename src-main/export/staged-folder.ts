@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describeError, InputError } from '../errors.ts';
 
-export type FileContent = string | Uint8Array | Iterable<string>;
+export type FileContent = string | Uint8Array | Iterable<Uint8Array>;
 
 /**
  * Files that appear together or not at all. They are written under hidden names, and renamed at the end. Every file

@@ -43,11 +43,8 @@ export function decodeText(bytes: Buffer, encoding?: string): DecodedText {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => head.startsWith(mark))?.[0];
   const known = marked ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : encoding);
   const used = known ?? likelyCodePage(bytes);
+  const lines = iconv.decode(bytes, used).replace(/\r\n?/g, '\n');
   // Old DOS tools end a file with Ctrl-Z.
-  // eslint-disable-next-line no-control-regex
-  const text = iconv
-    .decode(bytes, used)
-    .replace(/\r\n?/g, '\n')
-    .replace(/\x1a\n?$/, '');
+  const text = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
   return known ? { text } : { text, assumedEncoding: used };
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { at, sum } from '../../src-shared/math/arrays.ts';
 import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
@@ -15,7 +16,7 @@ export interface RunOrder {
   signal?: AbortSignal;
   /** The fraction is of the whole run. */
   onProgress?: (fraction: number, step: string) => void;
-  /** The next study waits for this, so that only one result need be in memory. */
+  /** Runs beside the next study, and the one after that waits for it: two results at most are in memory. */
   onResult: (result: StudyResult, audit: ScenarioAudit) => void | Promise<void>;
 }
 
@@ -35,11 +36,13 @@ export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<Sc
   };
 
   const audit = await pool.ask('audit', { scenario }, watchStep(0, 'power audit'));
+  let delivery = Promise.resolve();
   for (const [place, studyIndex] of studyIndices.entries()) {
-    await order.onResult(
-      await pool.ask('study', { scenario, studyIndex, method }, watchStep(place + 1, at(studies, place).id)),
-      audit,
-    );
+    const solving = pool.ask('study', { scenario, studyIndex, method }, watchStep(place + 1, at(studies, place).id));
+    const [result] = await Promise.all([solving, delivery]);
+    // After a turn, so that the next study is under way before the receiver takes this thread.
+    delivery = sleep(0).then(() => order.onResult(result, audit));
   }
+  await delivery;
   return audit;
 }

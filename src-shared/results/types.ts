@@ -112,3 +112,12 @@ export interface ScenarioAudit {
   seconds: number;
   warnings: Warning[];
 }
+
+/** Γ of each cell, row 0 at the top. */
+export interface CellSettings {
+  columns: number;
+  rows: number;
+  /** From −180 to 180. */
+  phaseDeg: Float32Array;
+  magnitude: Float32Array;
+}

@@ -50,8 +50,8 @@ export function createProgram(): Command {
     .description("Compute a scenario's studies: field maps, patterns, the spreading factor and link budgets.")
     .argument('<scenario>', 'a scenario in JSON')
     .requiredOption('-o, --out <DIR>', 'the folder for the results; made if need be')
-    .option('-s, --study <ID>', 'run only this study; may be repeated', (id, earlier: string[] = []) => [
-      ...earlier,
+    .option('-s, --study <ID>', 'run only this study; may be repeated', (id, earlier?: string[]) => [
+      ...(earlier ?? []),
       id,
     ])
     .addOption(new Option('-m, --method <NAME>', 'how to sum the cells').choices(['auto', ...METHODS]).default('auto'))

@@ -1,0 +1,24 @@
+import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+
+/** One run, as a report needs it. */
+export interface ReportInput {
+  title: string;
+  author: string;
+  /** When the run was made: ISO 8601. */
+  createdAt: string;
+  /** Of the product that made the run. */
+  productVersion: string;
+  method: MethodChoice;
+  paper: 'A4' | 'Letter';
+  notes: string;
+  scenario: Scenario;
+  audit: ScenarioAudit;
+}
+
+/** Takes results one at a time and keeps only their drawings, so that a report of many large maps fits in memory. */
+export interface ReportWriter {
+  add(result: StudyResult): void;
+  /** `notices` tells of characters that the font lacks. */
+  finish(): Promise<{ bytes: Uint8Array; notices: string[] }>;
+}

@@ -1,0 +1,74 @@
+import type { Method, MethodChoice, ScenarioAudit, Warning } from '../results/types.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import type { StudyType } from '../scenario/studies.ts';
+
+export const PROJECT_EXTENSION = 'reradia';
+
+/** A scenario as it is being edited. It may be unfinished or invalid: it is validated when it is run. */
+export type Draft = Record<string, unknown>;
+
+export interface ScenarioEntry {
+  /** A UUID, which stays through renames and from one colleague's copy to another's. */
+  key: string;
+  /** Its `name` is the scenario's name in the project. */
+  draft: Draft;
+  notes: string;
+}
+
+export interface RunInfo {
+  /** A UUID. */
+  id: string;
+  scenarioKey: string;
+  /** What the user calls it; may be empty. */
+  label: string;
+  /** ISO 8601, in UTC. */
+  createdAt: string;
+  author: string;
+  productVersion: string;
+  method: MethodChoice;
+  studies: { id: string; type: StudyType; method: Method; seconds: number; warnings: Warning[] }[];
+  sizeBytes: number;
+}
+
+/** What a run was made from, and its audit. Apart from `RunInfo`, since a scenario can be large. */
+export interface RunDetail {
+  scenario: Scenario;
+  audit: ScenarioAudit;
+}
+
+export interface ProjectStatus {
+  /** null until it is first saved. */
+  path: string | null;
+  name: string;
+  /** It may be edited and run, but saved only under another name. */
+  readOnly: boolean;
+  unsaved: boolean;
+  /** Oldest first. The runs of a deleted scenario stay until the next save, so that undo brings them back. */
+  runs: RunInfo[];
+}
+
+export interface Project extends ProjectStatus {
+  scenarios: ScenarioEntry[];
+}
+
+export interface LockHolder {
+  user: string;
+  computer: string;
+  /** ISO 8601, in UTC. */
+  since: string;
+}
+
+export interface RecentProject {
+  path: string;
+  name: string;
+  openedAt: string;
+  isMissing: boolean;
+}
+
+/** Unsaved work that an app left behind when it died. */
+export interface Recovery {
+  id: string;
+  name: string;
+  path: string | null;
+  changedAt: string;
+}
