@@ -73,9 +73,9 @@ async function writeResults(file: string, scenario: Scenario, pool: WorkerPool, 
     const table = `${result.study.id}.csv`;
     const image = `${result.study.id}.${options.pictures}`;
     const picture = paint && pictureOf(result, scenario, distinctWarnings(audit, result).length);
-    const pieces = csvPieces(tableOf(result), (written) =>
-      bar.update(done, `writing ${table}, ${Math.floor(100 * written)}%`),
-    );
+    const pieces = csvPieces(tableOf(result), {
+      onProgress: (written) => bar.update(done, `writing ${table}, ${Math.floor(100 * written)}%`),
+    });
     // A PNG is compressed on another thread while this one writes the table.
     const [painted] = await Promise.all([picture && paint?.(picture), folder.write(table, pieces)]);
     if (painted) await folder.write(image, painted);
