@@ -20,6 +20,15 @@ export function finiteExtent(...lists: ArrayLike<number>[]): [number, number] {
   return low <= high ? [low, high] : [0, 0];
 }
 
+/** 0 at the axis's start and 1 at its end. */
+export function shareAlong({ from, to, logarithmic }: Axis, value: number): number {
+  return logarithmic ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
+}
+
+export function valueAlong({ from, to, logarithmic }: Axis, share: number): number {
+  return logarithmic ? from * (to / from) ** share : from + share * (to - from);
+}
+
 /** Widened to round numbers. */
 export function roundAxis(label: string, low: number, high: number): Axis {
   const [from, to] = low < high ? nice(low, high, 6) : [low, low + (Math.abs(low) || 1)];
@@ -47,7 +56,7 @@ function tickValues({ from, to, logarithmic }: Axis, wanted: number): number[] {
     .filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
 }
 
-const tickLabel = (value: number): string => formatNumber(value, 12);
+export const tickLabel = (value: number): string => formatNumber(value, 12);
 export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length;
 
 /** Round values, no closer than their labels need. */

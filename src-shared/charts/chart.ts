@@ -32,6 +32,8 @@ export interface LineChart {
   x: Axis;
   y: Axis;
   curves: Curve[];
+  /** x is an angle in degrees: 0° points up, and angles grow clockwise. */
+  polar?: boolean;
   /** Vertical lines. */
   rules?: { x: number; label: string }[];
 }
@@ -53,6 +55,13 @@ export interface Heatmap {
   /** A unit is as long on both axes. */
   trueAspect: boolean;
   markers: Marker[];
+  /** The part in sight, where that is not the whole. */
+  view?: View;
+}
+
+export interface View {
+  x: Axis;
+  y: Axis;
 }
 
 export type Chart = LineChart | Heatmap;

@@ -1,7 +1,13 @@
 // The parts of ECharts that our charts use.
 
 import { LineChart, ScatterChart } from 'echarts/charts';
-import { GraphicComponent, GridComponent, LegendComponent, MarkLineComponent } from 'echarts/components';
+import {
+  GraphicComponent,
+  GridComponent,
+  LegendComponent,
+  MarkLineComponent,
+  PolarComponent,
+} from 'echarts/components';
 import { use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
@@ -13,6 +19,7 @@ use([
   GridComponent,
   LegendComponent,
   MarkLineComponent,
+  PolarComponent,
   LabelLayout,
   CanvasRenderer,
   SVGRenderer,

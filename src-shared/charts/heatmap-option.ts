@@ -1,8 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core';
-import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, textWidth, verticalAxisWidth } from './axes.ts';
-import type { Axis, Heatmap, Marker, Rectangle, Size } from './chart.ts';
+import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, shareAlong, textWidth, verticalAxisWidth } from './axes.ts';
+import type { Axis, Heatmap, Marker, Rectangle, Size, View } from './chart.ts';
 import { paletteStops } from './palette.ts';
-import type { View } from './raster.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 const TOP = 16;
@@ -21,14 +20,14 @@ const SYMBOLS: Record<Marker['kind'], string> = {
 };
 
 const span = (axis: Axis): number => Math.abs(axis.to - axis.from);
-export const shareAlong = (axis: Axis, value: number): number => (value - axis.from) / (axis.to - axis.from);
 
 function isToScale({ trueAspect, x, y }: Heatmap): boolean {
   return trueAspect && Math.max(span(x) / span(y), span(y) / span(x)) <= MAX_ASPECT;
 }
 
 /** Where the map and its colour bar go, centred in the space that there is. */
-export function heatmapLayout(chart: Heatmap, size: Size, view: View = chart): { plot: Rectangle; bar: Rectangle } {
+export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; bar: Rectangle } {
+  const view = chart.view ?? chart;
   const roomHeight = Math.max(20, size.height - TOP - HORIZONTAL_AXIS_HEIGHT);
   // At least four characters' room, so that the map keeps still while its labels change.
   const left = Math.max(verticalAxisWidth(view.y, roomHeight), 42 + textWidth('−000'));
@@ -114,14 +113,9 @@ function markerSeries(markers: readonly Marker[], view: View): object[] {
 }
 
 /** Axes, markers and colour bar. The map itself is an image under them, since a series is too slow for a megapixel. */
-export function heatmapOption(
-  chart: Heatmap,
-  size: Size,
-  theme: ChartTheme,
-  view: View = chart,
-  imageUrl?: string,
-): EChartsCoreOption {
-  const { plot, bar } = heatmapLayout(chart, size, view);
+export function heatmapOption(chart: Heatmap, size: Size, theme: ChartTheme, imageUrl?: string): EChartsCoreOption {
+  const view = chart.view ?? chart;
+  const { plot, bar } = heatmapLayout(chart, size);
   const frame = { show: true, borderColor: theme.axis, outerBoundsMode: 'none' };
   const yAxis = chart.trueAspect && !isToScale(chart) ? { ...view.y, label: `${view.y.label}, not to scale` } : view.y;
   const gradient = { type: 'linear', x: 0, y: 1, x2: 0, y2: 0, colorStops: paletteStops(chart.scale.palette) };

@@ -37,18 +37,19 @@ export function linePlotArea(chart: LineChart, size: Size): Rectangle {
   return { left, top, width: size.width - left - 28, height };
 }
 
-export function lineOption(chart: LineChart, size: Size, theme: ChartTheme): EChartsCoreOption {
-  const area = linePlotArea(chart, size);
-  const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
-  const middle = chart.x.logarithmic ? Math.sqrt(chart.x.from * chart.x.to) : (chart.x.from + chart.x.to) / 2;
-  const rules = (chart.rules ?? []).filter(({ x }) => x >= chart.x.from && x <= chart.x.to);
+const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
+
+/** The title, and a legend where there are several curves. */
+export function headingOption(
+  chart: LineChart,
+  left: number,
+  theme: ChartTheme,
+): { graphic: object[]; legend: object } {
   return {
-    animation: false,
-    grid: { ...area, outerBoundsMode: 'none' },
     graphic: [
       {
         type: 'text',
-        x: area.left,
+        x: left,
         y: 9,
         silent: true,
         style: { ...font, text: chart.title ?? '', fontWeight: 600, fill: theme.text },
@@ -61,19 +62,38 @@ export function lineOption(chart: LineChart, size: Size, theme: ChartTheme): ECh
       itemWidth: 22,
       itemHeight: 6,
       selectedMode: false,
+      itemGap: 16,
+      itemStyle: { opacity: 0 },
       textStyle: { ...font, color: theme.text },
     },
+  };
+}
+
+export function curveSeries(chart: LineChart, curve: Curve, index: number, theme: ChartTheme): object {
+  return {
+    type: 'line',
+    name: curve.name,
+    data: drawnPoints(curve, chart.y),
+    color: at(theme.curves, index % theme.curves.length),
+    lineStyle: { width: 1.8, type: curve.dashed ? 'dashed' : 'solid' },
+    symbol: curve.dashed || curve.y.length > MAX_DOTTED_POINTS ? 'none' : 'circle',
+    symbolSize: 5,
+    emphasis: { disabled: true },
+  };
+}
+
+export function lineOption(chart: LineChart, size: Size, theme: ChartTheme): EChartsCoreOption {
+  const area = linePlotArea(chart, size);
+  const middle = chart.x.logarithmic ? Math.sqrt(chart.x.from * chart.x.to) : (chart.x.from + chart.x.to) / 2;
+  const rules = (chart.rules ?? []).filter(({ x }) => x >= chart.x.from && x <= chart.x.to);
+  return {
+    animation: false,
+    grid: { ...area, outerBoundsMode: 'none' },
+    ...headingOption(chart, area.left, theme),
     xAxis: axisOption(chart.x, area.width, 'x', theme, true),
     yAxis: axisOption(chart.y, area.height, 'y', theme, true),
     series: chart.curves.map((curve, index) => ({
-      type: 'line',
-      name: curve.name,
-      data: drawnPoints(curve, chart.y),
-      color: at(theme.curves, index % theme.curves.length),
-      lineStyle: { width: 1.8, type: curve.dashed ? 'dashed' : 'solid' },
-      symbol: curve.dashed || curve.y.length > MAX_DOTTED_POINTS ? 'none' : 'circle',
-      symbolSize: 5,
-      emphasis: { disabled: true },
+      ...curveSeries(chart, curve, index, theme),
       markLine: {
         silent: true,
         symbol: 'none',

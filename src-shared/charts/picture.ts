@@ -8,6 +8,8 @@ export interface Picture {
   title: string;
   subtitle: string;
   charts: Chart[];
+  /** For a result that has no chart: a header, then the rows. */
+  table?: string[][];
   headlines: Headline[];
 }
 
@@ -42,14 +44,36 @@ export interface PictureLayout extends Size {
   charts: { chart: Chart; area: Rectangle }[];
 }
 
-export function layOutPicture({ title, subtitle, charts, headlines }: Picture): PictureLayout {
+function layOutTable(table: string[][], top: number): { texts: PictureText[]; right: number } {
+  const texts: PictureText[] = [];
+  let x = MARGIN;
+  for (const column of table[0]?.keys() ?? []) {
+    const cells = table.map((row) => row[column] ?? '');
+    texts.push(
+      ...cells.map((text, row) => ({
+        text,
+        x,
+        y: top + (row + 1) * LINE_HEIGHT,
+        fontSize: FONT_SIZE,
+        bold: row === 0,
+      })),
+    );
+    x += Math.max(...cells.map(textWidth)) + MARGIN;
+  }
+  return { texts, right: x };
+}
+
+export function layOutPicture({ title, subtitle, charts, table = [], headlines }: Picture): PictureLayout {
   const size = chartSize(charts);
-  const width = size.width * charts.length + MARGIN;
-  const footerTop = HEADER_HEIGHT + size.height + 8;
+  const tableTop = HEADER_HEIGHT + (charts.length > 0 ? size.height : 0);
+  const cells = layOutTable(table, tableTop);
+  const width = Math.ceil(Math.max(size.width * Math.max(1, charts.length), cells.right) + MARGIN);
+  const footerTop = tableTop + LINE_HEIGHT * table.length + (table.length > 0 ? 20 : 8);
   const valuesLeft = MARGIN + 16 + 0.85 * Math.max(0, ...headlines.map(({ label }) => textWidth(label)));
   const texts: PictureText[] = [
     { text: title, x: MARGIN, y: 34, fontSize: 17, bold: true },
     { text: subtitle, x: MARGIN, y: 54, fontSize: FONT_SIZE, muted: true },
+    ...cells.texts,
     ...headlines.flatMap(({ label, value }, index) => {
       const line = { y: footerTop + 12 + index * LINE_HEIGHT, fontSize: FONT_SIZE };
       return [

@@ -1,11 +1,5 @@
-import type { Axis, Heatmap, Size } from './chart.ts';
+import type { Axis, Heatmap, Size, View } from './chart.ts';
 import { PALETTE_STEPS, paletteTable } from './palette.ts';
-
-/** The part of a heatmap that is in sight. */
-export interface View {
-  x: Axis;
-  y: Axis;
-}
 
 /** For each pixel along an axis, the samples `first` to `end` that it shows. */
 function samplesUnder(

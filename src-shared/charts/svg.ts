@@ -2,8 +2,8 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { encode } from 'fast-png';
 import type { Chart, Heatmap, Size } from './chart.ts';
 import { init } from './echarts.ts';
-import { heatmapLayout, heatmapOption } from './heatmap-option.ts';
-import { lineOption } from './line-option.ts';
+import { heatmapLayout } from './heatmap-option.ts';
+import { chartOption } from './option.ts';
 import { layOutPicture, type Picture } from './picture.ts';
 import { rasterize } from './raster.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
@@ -14,7 +14,7 @@ const PIXEL_RATIO = 2;
 function heatmapImageUrl(chart: Heatmap, size: Size): string {
   const { plot } = heatmapLayout(chart, size);
   const pixels = { width: PIXEL_RATIO * plot.width, height: PIXEL_RATIO * plot.height };
-  const png = encode({ ...pixels, data: rasterize(chart, chart, pixels) }, { zlib: { level: 1 } });
+  const png = encode({ ...pixels, data: rasterize(chart, chart.view ?? chart, pixels) }, { zlib: { level: 1 } });
   let bytes = '';
   for (let first = 0; first < png.length; first += 8192)
     bytes += String.fromCharCode(...png.subarray(first, first + 8192));
@@ -32,12 +32,8 @@ function optionSvg(option: EChartsCoreOption, size: Size): string {
 }
 
 export function chartSvg(chart: Chart, size: Size, theme: ChartTheme): string {
-  return optionSvg(
-    chart.kind === 'lines'
-      ? lineOption(chart, size, theme)
-      : heatmapOption(chart, size, theme, chart, heatmapImageUrl(chart, size)),
-    size,
-  );
+  const imageUrl = chart.kind === 'heatmap' ? heatmapImageUrl(chart, size) : undefined;
+  return optionSvg(chartOption(chart, size, theme, imageUrl), size);
 }
 
 const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);

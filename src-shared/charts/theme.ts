@@ -11,6 +11,15 @@ export interface ChartTheme {
 /** Ours, and then the system's for the characters that it lacks. */
 export const FONT_FAMILY = 'Inter, sans-serif';
 
+export const DARK_THEME: ChartTheme = {
+  background: '#181d26',
+  text: '#e4e9f1',
+  mutedText: '#9aa6b8',
+  axis: '#5d6a7e',
+  grid: '#272f3d',
+  curves: ['#6ea4ff', '#ffa552', '#4fd0a6', '#e58fd0'],
+};
+
 export const LIGHT_THEME: ChartTheme = {
   background: '#ffffff',
   text: '#1c2430',

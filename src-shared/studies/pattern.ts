@@ -6,7 +6,7 @@ import { dbOfRatio } from '../math/units.ts';
 import type { Lobe, PatternData } from '../results/types.ts';
 import { surfaceOf } from '../scenario/lookup.ts';
 import type { AngleRange, StudyOf } from '../scenario/studies.ts';
-import { decibelAxis } from './map.ts';
+import { decibelAxis } from './field-display.ts';
 import { coordinates, type Headline, type Presenter, quantities } from './presenter.ts';
 
 const RCS = 'Bistatic RCS (dBsm)';

@@ -35,13 +35,7 @@ export const chartsOf = <T extends StudyType>({ type, study, data }: StudyResult
   PRESENTERS[type].charts(study, data, scenario);
 
 /** `warningCount` goes on the picture, since pictures travel without their summary. */
-export function pictureOf(
-  result: StudyResult,
-  scenario: Scenario,
-  warningCount: number,
-  charts = chartsOf(result, scenario),
-): Picture | null {
-  if (charts.length === 0) return null;
+export function captionOf(result: StudyResult, scenario: Scenario, warningCount: number): Omit<Picture, 'charts'> {
   const { study } = result;
   const facts = [
     scenario.name,
@@ -53,7 +47,11 @@ export function pictureOf(
   return {
     title: `${titleOf(result.type)}: ${study.id}`,
     subtitle: facts.filter(Boolean).join(' · '),
-    charts,
     headlines: headlinesOf(result),
   };
+}
+
+export function pictureOf(result: StudyResult, scenario: Scenario, warningCount: number): Picture | null {
+  const charts = chartsOf(result, scenario);
+  return charts.length > 0 ? { ...captionOf(result, scenario, warningCount), charts } : null;
 }

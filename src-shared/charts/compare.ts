@@ -1,0 +1,45 @@
+import { nice } from 'd3-array';
+import { finiteExtent } from './axes.ts';
+import type { Axis, Heatmap, LineChart } from './chart.ts';
+
+const MAX_DIFFERENCE_DB = 20;
+
+function bothAxes(a: Axis, b: Axis): Axis {
+  const [low, high] = finiteExtent([a.from, a.to, b.from, b.to]);
+  return { ...a, from: low, to: high };
+}
+
+/** The curves of two charts in one. `names` tells whose each is. */
+export function overlay(a: LineChart, b: LineChart, names: readonly [string, string]): LineChart {
+  const named = (chart: LineChart, name: string) =>
+    chart.curves.map((curve, index) => ({
+      ...curve,
+      name: index === 0 ? name : `${name}, ${curve.name.toLowerCase()}`,
+    }));
+  const sharedRules = a.rules?.filter((rule) => b.rules?.some((other) => other.x === rule.x));
+  return {
+    ...a,
+    title: a.title === b.title ? a.title : `${names[0]}: ${a.title ?? ''}. ${names[1]}: ${b.title ?? ''}.`,
+    x: bothAxes(a.x, b.x),
+    y: bothAxes(a.y, b.y),
+    curves: [...named(a, names[0]), ...named(b, names[1])],
+    rules: sharedRules,
+  };
+}
+
+/** a − b, for two maps of levels in dB on the same grid. Blank where either has no level. */
+export function differenceMap(a: Heatmap, b: Heatmap, label: string): Heatmap {
+  const values = a.values.map((level, index) => {
+    const difference = level - b.values[index]!;
+    return Number.isFinite(difference) ? difference : NaN;
+  });
+  const [low, high] = finiteExtent(values);
+  // Nulls that move differ by far more than the beams do, and would leave those white.
+  const reachDb = Math.min(MAX_DIFFERENCE_DB, nice(0, Math.max(0.1, -low, high), 4)[1]);
+  return {
+    ...a,
+    values,
+    scale: { label, from: -reachDb, to: reachDb, palette: 'difference' },
+    markers: a.markers.filter(({ kind }) => kind !== 'peak'),
+  };
+}

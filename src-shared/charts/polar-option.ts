@@ -1,0 +1,74 @@
+import type { EChartsCoreOption } from 'echarts/core';
+import { formatAngle } from '../format.ts';
+import { FONT_SIZE, tickLabel } from './axes.ts';
+import type { LineChart, Size } from './chart.ts';
+import { curveSeries, drawnPoints, headingOption } from './line-option.ts';
+import { type ChartTheme, FONT_FAMILY } from './theme.ts';
+
+const TOP = 60;
+const SIDE = 48;
+const BOTTOM = 52;
+
+/** The front half alone, unless the angles reach behind. */
+export function polarLayout(
+  { x }: LineChart,
+  size: Size,
+): { centre: [number, number]; radius: number; reachDeg: number } {
+  const isHalf = x.from >= -90 && x.to <= 90;
+  const room = size.height - TOP - BOTTOM;
+  const radius = Math.max(10, Math.min(size.width / 2 - SIDE, isHalf ? room : room / 2));
+  return {
+    centre: [size.width / 2, TOP + (isHalf ? (room + radius) / 2 : room / 2)],
+    radius,
+    reachDeg: isHalf ? 90 : 180,
+  };
+}
+
+export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EChartsCoreOption {
+  const { centre, radius, reachDeg } = polarLayout(chart, size);
+  const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
+  const lines = {
+    axisLine: { lineStyle: { color: theme.axis } },
+    splitLine: { show: true, lineStyle: { color: theme.grid } },
+  };
+  const { from: floor, to: ceiling, label } = chart.y;
+  const heading = headingOption(chart, 16, theme);
+  const caption = {
+    type: 'text',
+    x: centre[0],
+    y: centre[1] + (reachDeg === 90 ? 0 : radius) + 30,
+    silent: true,
+    style: { ...font, text: `${label} against ${chart.x.label.toLowerCase()}`, fill: theme.text, align: 'center' },
+  };
+  return {
+    animation: false,
+    ...heading,
+    graphic: [...heading.graphic, caption],
+    polar: { center: centre, radius },
+    angleAxis: {
+      ...lines,
+      type: 'value',
+      min: -reachDeg,
+      max: reachDeg,
+      interval: 30,
+      startAngle: 90 + reachDeg,
+      endAngle: 90 - reachDeg,
+      axisLabel: { ...font, color: theme.mutedText, formatter: formatAngle },
+    },
+    radiusAxis: {
+      ...lines,
+      type: 'value',
+      min: floor,
+      max: ceiling,
+      splitNumber: radius > 200 ? 5 : 3,
+      axisLabel: { ...font, color: theme.mutedText, formatter: tickLabel, showMaxLabel: false },
+    },
+    series: chart.curves.map((curve, index) => ({
+      ...curveSeries(chart, curve, index, theme),
+      coordinateSystem: 'polar',
+      symbol: 'none',
+      // A level under the floor would come out on the far side of the centre.
+      data: drawnPoints(curve, chart.y).map(([angleDeg, level]) => [Math.max(floor, level ?? floor), angleDeg]),
+    })),
+  };
+}

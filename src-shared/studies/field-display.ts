@@ -1,0 +1,80 @@
+// The ways to show a field: which part of it, in which unit.
+
+import { finiteExtent, roundAxis } from '../charts/axes.ts';
+import type { Axis, ColourScale } from '../charts/chart.ts';
+import { pointCount } from '../geometry/point-set.ts';
+import { degrees, powerDensityWPerM2, rmsDbMicrovoltPerM } from '../math/units.ts';
+import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
+import type { Field } from '../results/types.ts';
+
+const COLOUR_RANGE_DB = 40;
+/** Under this share of the field a component is the kernel's rounding, and its phase is noise. */
+const PHASE_FLOOR = 1e-4;
+
+interface FieldPart {
+  label: string;
+  valueAt: (field: Field, index: number) => number;
+  isPhase?: boolean;
+}
+
+const magnitudeOf =
+  (axis: number) =>
+  ({ coherentVPerM }: Field, index: number): number =>
+    Math.sqrt(coherentVPerM[6 * index + 2 * axis]! ** 2 + coherentVPerM[6 * index + 2 * axis + 1]! ** 2);
+
+function phasePart(label: string, axis: number): FieldPart {
+  const magnitudeAt = magnitudeOf(axis);
+  const valueAt = (field: Field, index: number): number =>
+    magnitudeAt(field, index) > PHASE_FLOOR * coherentAt(field, index)
+      ? degrees(Math.atan2(field.coherentVPerM[6 * index + 2 * axis + 1]!, field.coherentVPerM[6 * index + 2 * axis]!))
+      : NaN;
+  return { label, valueAt, isPhase: true };
+}
+
+const PARTS = {
+  total: { label: 'Total field', valueAt: totalAt },
+  coherent: { label: 'Coherent field', valueAt: coherentAt },
+  diffuse: { label: 'Diffuse field', valueAt: diffuseAt },
+  x: { label: 'Component x', valueAt: magnitudeOf(0) },
+  y: { label: 'Component y', valueAt: magnitudeOf(1) },
+  z: { label: 'Component z', valueAt: magnitudeOf(2) },
+  phaseX: phasePart('Phase of x', 0),
+  phaseY: phasePart('Phase of y', 1),
+  phaseZ: phasePart('Phase of z', 2),
+};
+export const FIELD_PARTS: Record<keyof typeof PARTS, FieldPart> = PARTS;
+
+export const FIELD_UNITS = {
+  level: { label: 'dBµV/m, RMS', convert: rmsDbMicrovoltPerM },
+  amplitude: { label: 'V/m, peak', convert: (fieldVPerM: number) => fieldVPerM },
+  density: { label: 'W/m²', convert: powerDensityWPerM2 },
+};
+
+export interface FieldDisplay {
+  part: keyof typeof FIELD_PARTS;
+  unit: keyof typeof FIELD_UNITS;
+}
+
+export const DEFAULT_DISPLAY: FieldDisplay = { part: 'total', unit: 'level' };
+
+/** From the highest level down, by `rangeDb` at most. */
+export function decibelAxis(label: string, levelsDb: ArrayLike<number>, rangeDb: number): Axis {
+  const [low, high] = finiteExtent(levelsDb);
+  const to = Math.ceil(high);
+  return { label, from: Math.min(to - 1, Math.max(Math.floor(low), to - rangeDb)), to };
+}
+
+export function displayField(field: Field, display: FieldDisplay): { values: Float32Array; scale: ColourScale } {
+  const { label: name, valueAt, isPhase } = FIELD_PARTS[display.part];
+  const unit = isPhase ? { label: '°', convert: (phaseDeg: number) => phaseDeg } : FIELD_UNITS[display.unit];
+  const values = new Float32Array(pointCount(field.points));
+  for (let index = 0; index < values.length; index++) values[index] = unit.convert(valueAt(field, index));
+
+  const label = `${name} (${unit.label})`;
+  if (isPhase) return { values, scale: { label, from: -180, to: 180, palette: 'phase' } };
+  const axis =
+    display.unit === 'level'
+      ? decibelAxis(label, values, COLOUR_RANGE_DB)
+      : roundAxis(label, 0, finiteExtent(values)[1]);
+  return { values, scale: { ...axis, palette: 'level' } };
+}
