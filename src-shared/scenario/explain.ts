@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { listOf, plural, quoted } from '../format.ts';
 import { describeAllowed, describeChoices } from './allowed.ts';
 import { nodeAt, type SchemaNode, tagOf, variantFor, variantsOf } from './json-schema.ts';
+import { MAX_PROBLEMS } from './limits.ts';
 import { isList, isRecord, type KeyPath, type Problem, valueAt } from './problem.ts';
 import { didYouMean } from './suggest.ts';
 
@@ -22,7 +23,7 @@ function mismatch(document: unknown, path: KeyPath, allowed: string, choices: re
 function unknownKeys(document: unknown, path: KeyPath, keys: readonly string[]): Problem[] {
   const variant = variantFor(nodeAt(document, path) ?? {}, valueAt(document, path));
   const known = Object.keys(variant?.properties ?? {}).filter((key) => key !== '$schema');
-  return keys.map((key) => ({
+  return keys.slice(0, MAX_PROBLEMS + 1).map((key) => ({
     path: [...path, key],
     message: `is not a known key.${didYouMean(key, known)} Allowed here: ${listOf(known, 'and')}.`,
   }));

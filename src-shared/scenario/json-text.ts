@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quoted } from '../format.ts';
+import { MAX_PROBLEMS } from './limits.ts';
 import { isList, type KeyPath, type Problem } from './problem.ts';
 
 const OPTIONS = { allowTrailingComma: true };
@@ -74,7 +75,7 @@ export function parseJson(original: string): ParsedJson {
         onLiteralValue: store,
         onObjectProperty(name, _offset, _length, line, _column, parentPath) {
           key = name;
-          if (!Object.hasOwn(open.at(-1) ?? {}, name)) return;
+          if (!Object.hasOwn(open.at(-1) ?? {}, name) || repeatedKeys.length === MAX_PROBLEMS) return;
           repeatedKeys.push({ path: [...parentPath(), name], line: line + 1, message: 'is given twice. Keep one.' });
         },
         onError(code, offset, length, line, column) {
@@ -117,6 +118,9 @@ export function withLines(text: string, problems: readonly Problem[]): Problem[]
     {
       onObjectBegin: onValue,
       onArrayBegin: onValue,
+      // Without these two, the parser would never stop skipping.
+      onObjectEnd: () => undefined,
+      onArrayEnd: () => undefined,
       onLiteralValue: (_value, ...place) => void onValue(...place),
       onObjectProperty: (name, _offset, _length, line, _column, parentPath) => void note([...parentPath(), name], line),
     },

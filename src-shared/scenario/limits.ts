@@ -4,6 +4,9 @@ export const MAX_CELLS = 4_000_000;
 export const MAX_STUDY_POINTS = 16_000_000;
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
+/** Past this, a file has one fault many times over, as a matrix of quoted numbers has. */
+export const MAX_PROBLEMS = 100;
+
 /** Past the Moon. Float64 still places a point there within a tenth of a micrometre. */
 export const MAX_COORDINATE_M = 1e9;
 

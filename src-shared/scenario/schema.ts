@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { receiverSchema, transmitterSchema } from './devices.ts';
 import { SCENARIO_VERSION } from './limits.ts';
+import { list } from './list.ts';
 import { described } from './primitives.ts';
 import { studySchema } from './studies.ts';
 import { surfaceSchema } from './surface.ts';
@@ -22,15 +23,15 @@ export const scenarioSchema = described(
     name: described(z.string().max(200), 'Name', 'Shown on pictures and reports.').optional(),
     frequencyHz: described(frequencySchema, 'Frequency', 'The carrier frequency.'),
     transmitters: described(
-      z.array(transmitterSchema).min(1),
+      list(transmitterSchema).min(1),
       'Transmitters',
       'The sources. A study turns on one of them.',
     ),
-    surfaces: described(z.array(surfaceSchema).min(1), 'Surfaces', 'The panels. Their fields add.'),
-    receivers: described(z.array(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default(
+    surfaces: described(list(surfaceSchema).min(1), 'Surfaces', 'The panels. Their fields add.'),
+    receivers: described(list(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default(
       [],
     ),
-    studies: described(z.array(studySchema), 'Studies', 'What to compute.'),
+    studies: described(list(studySchema), 'Studies', 'What to compute.'),
   }),
   'Reradia scenario',
   'Transmitters, reconfigurable intelligent surfaces, receivers, and the studies to run on them.',

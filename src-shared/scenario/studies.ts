@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { list } from './list.ts';
 import {
   azimuthDeg,
   count,
@@ -27,7 +28,7 @@ const surface = described(
 ).optional();
 
 const paths = described(
-  z.array(z.enum(['surface', 'direct'])).min(1),
+  list(z.enum(['surface', 'direct'])).min(1),
   'Paths',
   'The waves that add up: by way of the surfaces, and straight from the transmitter.',
 ).default(['surface']);
@@ -43,7 +44,7 @@ export const pointsStudySchema = described(
   z.strictObject({
     id: studyId,
     type: tag('points'),
-    points: described(z.array(point).min(1), 'Points', 'Where the field is wanted.'),
+    points: described(list(point).min(1), 'Points', 'Where the field is wanted.'),
     paths,
     transmitter,
   }),
@@ -72,7 +73,7 @@ export const spreadingStudySchema = described(
     id: studyId,
     type: tag('spreading'),
     toward: described(direction, 'Along', "The ray from the surface's centre."),
-    distancesM: described(z.array(lengthM).min(1), 'Distances', "From the surface's centre."),
+    distancesM: described(list(lengthM).min(1), 'Distances', "From the surface's centre."),
     windowWavelengths: described(
       z.number().min(0).max(1e6),
       'Window',

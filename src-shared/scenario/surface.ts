@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { list } from './list.ts';
 import {
   angleDeg,
   complex,
@@ -25,7 +26,7 @@ const source = described(
 const toward = described(direction, 'Toward', 'Where the beam goes.');
 
 const matrixOf = <T extends z.ZodType>(cell: T, what: string) =>
-  z.array(z.array(cell).meta({ allowed: `a row of ${what}` })).meta({ allowed: `rows × columns of ${what}` });
+  list(list(cell).meta({ allowed: `a row of ${what}` })).meta({ allowed: `rows × columns of ${what}` });
 
 export const profileSchema = described(
   z.discriminatedUnion('type', [
@@ -125,7 +126,7 @@ export const surfaceSchema = described(
       'Cell pitch',
       'From one cell to the next, across and down.',
     ),
-    modes: described(z.array(modeSchema).min(1), 'Modes', 'The beams. More than one splits the power.'),
+    modes: described(list(modeSchema).min(1), 'Modes', 'The beams. More than one splits the power.'),
     budget: budgetSchema.prefault({}),
     radiation: described(
       z.enum(['huygens', 'reciprocal']),

@@ -5,16 +5,13 @@ import { checkSizes } from './checks/sizes.ts';
 import { checkStudies } from './checks/studies.ts';
 import { checkSurfaces } from './checks/surfaces.ts';
 import { explainIssue } from './explain.ts';
-import { SCENARIO_VERSION } from './limits.ts';
+import { MAX_PROBLEMS, SCENARIO_VERSION } from './limits.ts';
 import { childOf, formatProblem, isRecord, type Problem } from './problem.ts';
 import { type Scenario, scenarioSchema } from './schema.ts';
 
 export type Validation = { ok: true; scenario: Scenario } | { ok: false; problems: Problem[] };
 
 const CHECKS: Check[] = [checkSizes, checkIds, checkDevices, checkSurfaces, checkStudies];
-
-/** Past this, a file has one fault many times over, as a matrix of quoted numbers has. */
-const MAX_PROBLEMS = 100;
 
 function* findProblems(document: unknown, issues: Parameters<typeof explainIssue>[1][]): Iterable<Problem> {
   for (const check of CHECKS) yield* check(document);
