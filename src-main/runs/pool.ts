@@ -9,6 +9,7 @@ import type {
   RequestKind,
   Requests,
 } from '../../src-shared/worker-protocol.ts';
+import { countSharedMemory } from './ballast.ts';
 
 export interface Watch {
   signal?: AbortSignal;
@@ -29,6 +30,8 @@ export class WorkerPool {
       minThreads: Math.min(threads, 4),
       maxThreads: threads,
       idleTimeout: 60_000,
+      // An idle worker then waits in its event loop, where its timer can collect the last task's garbage.
+      atomics: 'disabled',
     });
     // The task that a dying worker was running reports it.
     this.#workers.on('error', () => undefined);
@@ -60,7 +63,9 @@ export class WorkerPool {
     this.#workers.run(task, { transferList: [port2] }).then(resolve, reject);
 
     try {
-      return await promise;
+      const answer = await promise;
+      countSharedMemory(answer);
+      return answer;
     } finally {
       Atomics.store(stopFlag, 0, 1);
       signal?.removeEventListener('abort', onAbort);

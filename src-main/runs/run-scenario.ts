@@ -20,9 +20,11 @@ export interface RunOrder {
   onResult: (result: StudyResult, audit: ScenarioAudit) => void | Promise<void>;
 }
 
-/** The audit, then the studies in turn. */
+/** The audit, then the studies in turn. Once it has failed, no study is still running and no result being delivered. */
 export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<ScenarioAudit> {
-  const { scenario, studyIndices, method, signal } = order;
+  const { scenario, studyIndices, method } = order;
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(order.signal ? [order.signal] : [])]);
   const studies = studyIndices.map((index) => at(scenario.studies, index));
   const works = [
     AUDIT_POINTS * totalCellCount(scenario.surfaces),
@@ -39,7 +41,11 @@ export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<Sc
   let delivery = Promise.resolve();
   for (const [place, studyIndex] of studyIndices.entries()) {
     const solving = pool.ask('study', { scenario, studyIndex, method }, watchStep(place + 1, at(studies, place).id));
-    const [result] = await Promise.all([solving, delivery]);
+    const [result] = await Promise.all([solving, delivery]).catch(async (error: unknown) => {
+      failure.abort(error);
+      await Promise.allSettled([delivery]);
+      throw error;
+    });
     // After a turn, so that the next study is under way before the receiver takes this thread.
     delivery = sleep(0).then(() => order.onResult(result, audit));
   }

@@ -1,6 +1,25 @@
-export const sharedFloat64 = (length: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * length));
-export const sharedFloat32 = (length: number): Float32Array => new Float32Array(new SharedArrayBuffer(4 * length));
-export const sharedInt32 = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
+const COLLECT_EVERY_BYTES = 128 * 2 ** 20;
+
+let collectGarbage: (() => void) | undefined;
+let bytesSinceCollecting = 0;
+
+/** V8 does not count shared memory when it decides whether to collect garbage, so we count it ourselves. */
+export function setGarbageCollector(collect: () => void): void {
+  collectGarbage = collect;
+}
+
+function sharedBytes(byteLength: number): SharedArrayBuffer {
+  if (bytesSinceCollecting > COLLECT_EVERY_BYTES) {
+    collectGarbage?.();
+    bytesSinceCollecting = 0;
+  }
+  bytesSinceCollecting += byteLength;
+  return new SharedArrayBuffer(byteLength);
+}
+
+export const sharedFloat64 = (length: number): Float64Array => new Float64Array(sharedBytes(8 * length));
+export const sharedFloat32 = (length: number): Float32Array => new Float32Array(sharedBytes(4 * length));
+export const sharedInt32 = (length: number): Int32Array => new Int32Array(sharedBytes(4 * length));
 
 /** The totals of a table with `width` values for each chunk, added in order so that no thread count changes them. */
 export function totalsOfChunks(partials: Float64Array, width: number): Float64Array {

@@ -7,22 +7,17 @@ import type { FieldPath } from '../../src-shared/scenario/studies.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
 import { illuminateAll } from '../cells/illuminate.ts';
 import { solveField, type Waves } from '../solvers/field.ts';
-import { warnOfPointsByTransmitter, warnOfPointsBySurfaces } from '../validity/points.ts';
+import { warnOfPoints } from '../validity/points.ts';
 import type { StudyContext } from './solver.ts';
 
 /** What `points` and `map` share: the chosen paths, added up at a set of points. */
 export function fieldData(context: StudyContext, paths: readonly FieldPath[], points: PointSet): FieldData {
   const { scenario, transmitter, wavelengthM } = context;
-  const [setup, summing] = context.team.split([SETUP_POINTS, pointCount(points)]);
-  const waves: Waves = { apertures: [] };
-  if (paths.includes('surface')) {
-    waves.apertures = illuminateAll(setup, scenario, scenario.surfaces, transmitter);
-    warnOfPointsBySurfaces(context, scenario.surfaces, points);
-  }
-  if (paths.includes('direct')) {
-    waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
-    warnOfPointsByTransmitter(context, points);
-  }
+  const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, pointCount(points)]);
+  const surfaces = paths.includes('surface') ? scenario.surfaces : [];
+  const waves: Waves = { apertures: illuminateAll(setup, scenario, surfaces, transmitter) };
+  if (paths.includes('direct')) waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
+  warnOfPoints({ ...context, team: checking }, points, surfaces, waves.direct?.transmitter);
 
   const field = solveField(summing, context.method, waves, points);
   const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));

@@ -11,7 +11,7 @@ import { illuminate } from '../cells/illuminate.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import { farFieldSquared } from '../solvers/far-field.ts';
 import { solveField } from '../solvers/field.ts';
-import { warnOfPointsBySurfaces } from '../validity/points.ts';
+import { warnOfPoints } from '../validity/points.ts';
 import type { StudySolver } from './solver.ts';
 
 const WINDOW_POINTS = WINDOW_SIDE_POINTS ** 2;
@@ -45,12 +45,12 @@ function sphericalFrom(distancesM: readonly number[], fieldVPerM: Float64Array, 
 export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
   const { scenario, method, wavelengthM } = context;
   const surface = surfaceOf(scenario, study.surface);
-  const [setup, summing] = context.team.split([SETUP_POINTS, WINDOW_POINTS * study.distancesM.length]);
+  const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, WINDOW_POINTS * study.distancesM.length]);
   const aperture = illuminate(setup, scenario, surface, context.transmitter);
   const { panel } = aperture;
   const toward = localDirection(panel, study.toward);
   const points = windows(panel, worldVector(panel, toward), study.distancesM, study.windowWavelengths * wavelengthM);
-  if (toward[2] > 1e-9) warnOfPointsBySurfaces(context, [surface], points);
+  if (toward[2] > 1e-9) warnOfPoints({ ...context, team: checking }, points, [surface]);
   else
     context.warn(
       `looks behind the surface ${quoted(surface.id)}, or along it, where the surface sends nothing.`,

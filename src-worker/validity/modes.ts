@@ -68,8 +68,8 @@ export function* gratingLobeWarnings(scenario: Scenario, surface: Surface, lit: 
     const lobe = gratingLobeOf(panel, beam, wavelengthM);
     if (!lobe) continue;
     const { azimuthDeg, elevationDeg } = anglesOfDirection(lobe);
-    const safeM =
-      wavelengthM / (1 + Math.min(1, Math.max(...beams.map(([u, v]) => Math.hypot(u, v)).filter(Number.isFinite))));
+    const widest = beams.reduce((most, [u, v]) => Math.max(most, Math.hypot(u, v) || 0), 0);
+    const safeM = wavelengthM / (1 + Math.min(1, widest));
     yield {
       message:
         `Surface ${quoted(surface.id)} has a grating lobe near azimuth ${formatFixed(azimuthDeg, 0)}°, elevation ${formatFixed(elevationDeg, 0)}°, ` +
