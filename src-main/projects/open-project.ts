@@ -1,0 +1,255 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import type { Arguments } from '../../src-shared/api/methods.ts';
+import type { Project, ProjectStatus, RunDetail, RunInfo } from '../../src-shared/api/project.ts';
+import { quoted } from '../../src-shared/format.ts';
+import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { InputError } from '../errors.ts';
+import { VERSION } from '../installation.ts';
+import { contentIn, type ContentSource } from './content.ts';
+import { checked, Damage, explaining } from './faults.ts';
+import { projectNameOf } from './names.ts';
+import { readProjectFile } from './project-file.ts';
+import {
+  allContentOf,
+  contentOf,
+  entryOf,
+  isSameRecord,
+  isSameWork,
+  type Records,
+  type ResultRecord,
+  runInfoOf,
+  type RunRecord,
+  scenarioRecordOf,
+} from './records.ts';
+import type { ProjectState, RecoveryFolder } from './recovery.ts';
+import { auditSchema } from './result-schemas.ts';
+import { decodeResult, decodeRun, encodeDocument, encodeResult, type Keep } from './run-codec.ts';
+import { saveAsNew, type Saved, saveInPlace } from './save.ts';
+
+export interface RunOrder {
+  scenarioKey: string;
+  scenario: Scenario;
+  method: MethodChoice;
+}
+
+export interface OpenRun {
+  add(result: StudyResult): void;
+  finish(audit: ScenarioAudit): RunInfo;
+  /** Harmless after `finish`, or a second time. */
+  abandon(): void;
+}
+
+/** The saved record if the edit has come back to it, so that it does not count as a change. */
+const unlessSaved = <T extends { saveId: string | null }>(edited: T, saved: T | undefined): T =>
+  saved && isSameRecord(edited, saved) ? saved : edited;
+
+/** A project in memory. Its file is not touched until it is saved; every change is mirrored for recovery. */
+export class OpenProject {
+  #state: ProjectState;
+  readonly #folder: RecoveryFolder;
+  readonly #user: string;
+  readonly #openRuns = new Set<{ scenarioKey: string; hashes: string[] }>();
+
+  constructor(state: ProjectState, folder: RecoveryFolder, user: string) {
+    this.#state = state;
+    this.#folder = folder;
+    this.#user = user;
+    this.#mirror();
+  }
+
+  status(): ProjectStatus {
+    const { path, name, readOnly, records } = this.#state;
+    return { path, name, readOnly, unsaved: this.#isUnsaved(), runs: records.runs.map(runInfoOf) };
+  }
+
+  project(): Project {
+    return { ...this.status(), scenarios: this.#state.records.scenarios.map(entryOf) };
+  }
+
+  edit({ order, changed }: Arguments<'editProject'>): void {
+    const { base, records } = this.#state;
+    const saved = new Map(base.scenarios.map((scenario) => [scenario.key, scenario]));
+    const known = new Map([...saved, ...records.scenarios.map((scenario) => [scenario.key, scenario] as const)]);
+    for (const entry of changed)
+      known.set(entry.key, unlessSaved(scenarioRecordOf(entry, known.get(entry.key)?.files), saved.get(entry.key)));
+    if (new Set(order).size < order.length || !order.every((key) => known.has(key)))
+      throw new InputError('The edit lists a scenario twice, or one that the project does not have.');
+    this.#change({ scenarios: order.map((key) => known.get(key)!) });
+  }
+
+  labelRun(runId: string, label: string): void {
+    const { base, records } = this.#state;
+    const run = this.#run(runId);
+    const saved = base.runs.find(({ id }) => id === runId);
+    const labelled = unlessSaved<RunRecord>({ ...run, label: label.toWellFormed(), saveId: null }, saved);
+    this.#change({ runs: records.runs.map((other) => (other === run ? labelled : other)) });
+  }
+
+  deleteRun(runId: string): void {
+    const run = this.#run(runId);
+    this.#change({ runs: this.#state.records.runs.filter((other) => other !== run) });
+    this.#prune();
+  }
+
+  loadRun(runId: string): RunDetail {
+    const run = this.#run(runId);
+    return this.#load(run, (source) => decodeRun(run, source));
+  }
+
+  loadResult(runId: string, studyId: string): StudyResult {
+    const run = this.#run(runId);
+    const record = run.results.find(({ id }) => id === studyId);
+    if (!record) throw new InputError(`That run has no result for the study ${quoted(studyId)}.`);
+    return this.#load(run, (source) => decodeResult(record, source));
+  }
+
+  beginRun({ scenarioKey, scenario, method }: RunOrder): OpenRun {
+    const open = { scenarioKey, hashes: [] as string[] };
+    const results: ResultRecord[] = [];
+    let sizeBytes = 0;
+    const keep: Keep = (bytes) => {
+      const hash = this.#folder.spool.keep(bytes);
+      open.hashes.push(hash);
+      sizeBytes += bytes.length;
+      return hash;
+    };
+    const whileOpen = <T>(work: () => T): T => {
+      if (!this.#openRuns.has(open)) throw new InputError('The run was not kept: it or its project has been closed.');
+      try {
+        return work();
+      } catch (cause) {
+        throw cause instanceof Damage ? new Error(`The run was not kept: ${cause.message}.`, { cause }) : cause;
+      }
+    };
+    this.#folder.claim();
+    this.#openRuns.add(open);
+    return {
+      add: (result) =>
+        whileOpen(() => {
+          if (results.some(({ id }) => id === result.study.id)) return;
+          results.push(encodeResult(result, keep));
+        }),
+      finish: (audit) =>
+        whileOpen(() => {
+          const { runs, scenarios } = this.#state.records;
+          const documents = {
+            scenario: encodeDocument(scenario, keep),
+            audit: encodeDocument(checked(auditSchema, audit, 'its audit'), keep),
+          };
+          const run: RunRecord = {
+            ...documents,
+            id: randomUUID(),
+            saveId: null,
+            scenarioKey: open.scenarioKey,
+            label: '',
+            createdAt: new Date().toISOString(),
+            author: this.#user,
+            productVersion: VERSION,
+            method,
+            sizeBytes,
+            results,
+            files: scenarios.find(({ key }) => key === open.scenarioKey)?.files ?? [],
+          };
+          this.#openRuns.delete(open);
+          this.#change({ runs: [...runs, run] });
+          return runInfoOf(run);
+        }),
+      abandon: () => {
+        if (this.#openRuns.delete(open)) this.#prune();
+      },
+    };
+  }
+
+  /** Into its own file. */
+  save(path: string): Saved {
+    const { base, records } = this.#state;
+    const saver = { user: this.#user, source: this.#folder.spool.source };
+    const anew = existsSync(path) ? null : saveAsNew(path, false, records, saver);
+    anew?.notices.unshift('The file had been moved or deleted, so it was written anew.');
+    return this.#takeOn(path, anew ?? saveInPlace(path, base, records, saver));
+  }
+
+  /** null if the path is taken and may not be replaced. `file` is where any links in the path lead. */
+  saveAs(path: string, file: string, mayReplace: boolean): Saved | null {
+    const { origin, records } = this.#state;
+    const { source } = this.#folder.spool;
+    const write = (from: ContentSource): Saved | null =>
+      saveAsNew(file, mayReplace, records, { user: this.#user, source: from });
+    const progress = { hasBegun: false };
+    let saved: Saved | null;
+    try {
+      saved = origin
+        ? readProjectFile(origin, (database) => {
+            progress.hasBegun = true;
+            const inFile = contentIn(database);
+            return write((hash) => source(hash) ?? inFile(hash));
+          })
+        : write(source);
+    } catch (error) {
+      if (!origin || progress.hasBegun || !(error instanceof InputError)) throw error;
+      // This is the way out when the old file is beyond reach, so it must not depend on that file.
+      saved = write(source);
+      if (saved?.notices.length) saved.notices.push(error.message);
+    }
+    return saved && this.#takeOn(path, saved);
+  }
+
+  close(keepsUnsavedWork: boolean): void {
+    this.#openRuns.clear();
+    if (!keepsUnsavedWork || !this.#isUnsaved()) return this.#folder.remove();
+    this.#prune();
+    this.#folder.spool.flush();
+    this.#mirror();
+    this.#folder.leave();
+  }
+
+  #takeOn(path: string, saved: Saved): Saved {
+    const { records, movedKeys } = saved;
+    this.#state = { name: projectNameOf(path), path, origin: path, readOnly: false, base: records, records };
+    for (const open of this.#openRuns) open.scenarioKey = movedKeys.get(open.scenarioKey) ?? open.scenarioKey;
+    this.#mirror();
+    this.#prune();
+    return saved;
+  }
+
+  #isUnsaved(): boolean {
+    return !isSameWork(this.#state.base, this.#state.records);
+  }
+
+  #change(part: Partial<Records>): void {
+    this.#state = { ...this.#state, records: { ...this.#state.records, ...part } };
+    this.#mirror();
+  }
+
+  #mirror(): void {
+    this.#folder.mirror(this.#isUnsaved() ? this.#state : null);
+  }
+
+  #prune(): void {
+    const { base, records } = this.#state;
+    const savedIds = new Set(base.runs.map((run) => run.id));
+    const unsaved = allContentOf({ ...records, runs: records.runs.filter((run) => !savedIds.has(run.id)) });
+    const needed = new Set([...unsaved, ...[...this.#openRuns].flatMap((open) => open.hashes)]);
+    this.#folder.spool.prune(needed, records.runs.toReversed().flatMap(contentOf));
+  }
+
+  #run(runId: string): RunRecord {
+    const run = this.#state.records.runs.find(({ id }) => id === runId);
+    if (!run) throw new InputError('That run is not in the project any more.');
+    return run;
+  }
+
+  #load<T>(run: RunRecord, decode: (source: ContentSource) => T): T {
+    const { origin, name } = this.#state;
+    const { source } = this.#folder.spool;
+    if (!origin || contentOf(run).every((hash) => source(hash))) return explaining(name, 'read', () => decode(source));
+    return readProjectFile(origin, (database, { runs }) => {
+      const inFile = contentIn(database);
+      if (!runs.some(({ id }) => id === run.id) && !contentOf(run).every((hash) => source(hash) ?? inFile(hash)))
+        throw new InputError(`${origin}: does not hold that run any more: someone deleted it, or replaced the file.`);
+      return decode((hash) => source(hash) ?? inFile(hash));
+    });
+  }
+}
