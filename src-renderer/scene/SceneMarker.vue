@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { Crosshair, Grid2x2, Move, RadioTower, Smartphone, Waves } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatPoint } from '../../src-shared/format.ts';
+import type { ShownHandle } from './handles.ts';
+
+const props = defineProps<{ handle: ShownHandle; isSelected: boolean }>();
+
+const ICONS = { surface: Grid2x2, transmitter: RadioTower, wave: Waves, receiver: Smartphone, focus: Crosshair };
+
+/** A panel that is large enough to be seen needs no marker over its pattern, only a grip. */
+const isGrip = computed(() => props.handle.radiusPx > 22);
+const isMovable = computed(() => props.handle.pointPath !== null && !props.handle.isOutside);
+</script>
+
+<template>
+  <button
+    type="button"
+    class="scene-marker"
+    :class="[handle.kind, { grip: isGrip, movable: isMovable, outside: handle.isOutside }]"
+    :style="{ translate: `${handle.at[0]}px ${handle.at[1]}px` }"
+    :aria-label="handle.name"
+    :aria-pressed="isSelected"
+    :title="handle.pointPath ? `${handle.name} at ${formatPoint(handle.pointM)}` : `${handle.name}, a plane wave`"
+  >
+    <component :is="isGrip ? Move : ICONS[handle.kind]" :size="isGrip ? 10 : 13" :stroke-width="2.2" />
+  </button>
+</template>
+
+<style scoped>
+.scene-marker {
+  position: absolute;
+  top: -11px;
+  left: -11px;
+  display: grid;
+  place-items: center;
+  box-sizing: border-box;
+  width: 22px;
+  height: 22px;
+  padding: 0;
+  color: var(--panel);
+  background: var(--text);
+  border: 1.5px solid var(--panel);
+  border-radius: 50%;
+  box-shadow: 0 1px 3px rgb(0 0 0 / 35%);
+  cursor: pointer;
+}
+.movable {
+  cursor: move;
+}
+.surface {
+  border-radius: 5px;
+}
+.transmitter,
+.wave {
+  background: var(--scene-sends);
+}
+.receiver {
+  background: var(--good);
+}
+.focus {
+  background: var(--scene-beam);
+}
+.grip {
+  top: -8px;
+  left: -8px;
+  width: 16px;
+  height: 16px;
+  border-width: 1px;
+}
+.outside {
+  border-style: dashed;
+  opacity: 0.75;
+}
+.scene-marker:hover {
+  filter: brightness(1.15);
+}
+.scene-marker[aria-pressed='true'] {
+  box-shadow:
+    0 0 0 2px var(--accent),
+    0 0 0 3px var(--panel);
+}
+.scene-marker:focus-visible {
+  outline: 2px solid var(--accent);
+  outline-offset: 4px;
+}
+</style>

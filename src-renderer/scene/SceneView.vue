@@ -1,0 +1,268 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
+import type { Rectangle, Size } from '../../src-shared/charts/chart.ts';
+import { formatLength, formatNumber } from '../../src-shared/format.ts';
+import type { Vec3 } from '../../src-shared/math/vector.ts';
+import type { CellSettings } from '../../src-shared/results/types.ts';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { legendSheet, markerBox, nameWishes } from './captions.ts';
+import { boxOf, selectionPointsM, sitePointsM } from './framing.ts';
+import { floorGrid, planGrid } from './grid.ts';
+import { placedHandles, showHandles, waveHandles } from './handles.ts';
+import { isWithin } from './items.ts';
+import SceneCompass from './SceneCompass.vue';
+import SceneLabels from './SceneLabels.vue';
+import SceneLegend from './SceneLegend.vue';
+import SceneLines from './SceneLines.vue';
+import SceneMarker from './SceneMarker.vue';
+import SceneToolbar from './SceneToolbar.vue';
+import { type MapResult, mapSheets, panelSheets } from './sheets.ts';
+import { segmentPath, strokePaths, strokesOf } from './strokes.ts';
+import { useCamera } from './use-camera.ts';
+import { useGestures } from './use-gestures.ts';
+import { usePainter } from './use-painter.ts';
+
+const props = defineProps<{
+  scenario: Scenario;
+  /** By surface id. */
+  cells: Record<string, CellSettings>;
+  maps: MapResult[];
+  selected: KeyPath | null;
+  dark: boolean;
+  /** The camera is fitted anew when this changes, and never on an edit. */
+  frameKey: string;
+}>();
+const emit = defineEmits<{ select: [path: KeyPath]; move: [path: KeyPath, pointM: Vec3, isFinal: boolean] }>();
+
+const stage = useTemplateRef<HTMLElement>('stage');
+const size = shallowRef<Size>({ width: 0, height: 0 });
+const resizing = new ResizeObserver(([entry]) => {
+  size.value = { width: entry?.contentRect.width ?? 0, height: entry?.contentRect.height ?? 0 };
+});
+onMounted(() => resizing.observe(stage.value!));
+onBeforeUnmount(() => resizing.disconnect());
+
+const painting = usePainter();
+const camera = useCamera(() => props.scenario, size, painting.hasWebgl);
+const { view, isPlan } = camera;
+watch(() => props.frameKey, camera.reset, { immediate: true });
+
+const showsMaps = shallowRef(true);
+const sheets = computed(() => [
+  ...(showsMaps.value ? mapSheets(props.scenario, props.maps, props.selected) : []),
+  ...panelSheets(props.scenario, props.cells),
+]);
+painting.follow(useTemplateRef<HTMLElement>('canvasHost'), sheets, view, () => (props.dark ? '#566173' : '#aab3c2'));
+
+const gestures = useGestures({
+  element: stage,
+  camera,
+  sheets: () => sheets.value,
+  handles: () => handles.value,
+  select: (item) => emit('select', item),
+  move: (path, pointM, isFinal) => emit('move', path, pointM, isFinal),
+});
+const { dragged } = gestures;
+
+const handles = computed(() => {
+  if (!view.value) return [];
+  // The marker follows the pointer even through a place that the scenario refuses.
+  const placed = placedHandles(props.scenario).map((handle) =>
+    handle.key === dragged.value?.key ? { ...handle, pointM: dragged.value.pointM } : handle,
+  );
+  return showHandles([...placed, ...waveHandles(props.scenario, view.value)], view.value);
+});
+const selectedHandle = computed(() => handles.value.find(({ item }) => isWithin(props.selected, item)));
+const siteBox = computed(() => boxOf(sitePointsM(props.scenario)));
+
+const drawing = computed(() => {
+  const seen = view.value;
+  if (!seen) return null;
+  const { width, height } = seen;
+  const grid = isPlan.value ? planGrid(seen) : floorGrid(seen, [siteBox.value, boxOf(camera.framedM.value)]);
+  const legend = legendSheet(sheets.value, seen, props.selected);
+  const obstacles: Rectangle[] = [
+    { left: 0, top: 0, width: 196, height: 42 },
+    { left: width - 96, top: height - (isPlan.value ? 46 : 28), width: 96, height: 22 },
+    ...(legend ? [{ left: width - 240, top: 0, width: 240, height: 50 }] : []),
+    ...(isPlan.value ? [] : [{ left: 0, top: height - 62, width: 66, height: 62 }]),
+    ...handles.value.map(markerBox),
+  ];
+  return {
+    grid,
+    legend,
+    obstacles,
+    paths: strokePaths(strokesOf(props.scenario, seen, props.selected, showsMaps.value), seen),
+    leaders: handles.value.map(({ at, trueAt }) => segmentPath(trueAt && [trueAt, at])).join(''),
+    wishes: [...nameWishes(handles.value, sheets.value, seen, props.selected), ...grid.labels],
+  };
+});
+
+const readout = computed(() =>
+  dragged.value?.pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(7)), 12)} m`),
+);
+</script>
+
+<template>
+  <div class="scene" :class="{ dark, plan: isPlan }" role="group" aria-label="Scene">
+    <div
+      ref="stage"
+      class="stage"
+      :class="{ dragging: dragged }"
+      role="application"
+      aria-label="Scene view. Arrow keys, Page Up and Page Down move the selection; plus and minus zoom."
+      tabindex="0"
+      @pointerdown="gestures.press($event)"
+      @pointermove="gestures.follow"
+      @pointerup="gestures.release"
+      @pointercancel="gestures.cancel"
+      @lostpointercapture="gestures.cancel"
+      @wheel.prevent="gestures.wheel"
+      @keydown="gestures.key($event, selectedHandle)"
+      @contextmenu.prevent
+    >
+      <svg v-if="drawing" class="layer" aria-hidden="true">
+        <path class="floor" :d="drawing.grid.floor" />
+        <path class="grid" :d="drawing.grid.lines" />
+        <path class="axes" :d="drawing.grid.axes" />
+      </svg>
+      <div ref="canvasHost" class="layer sheets" />
+      <template v-if="drawing">
+        <SceneLines class="layer" :paths="drawing.paths" :leaders="drawing.leaders" />
+        <SceneLabels class="layer" :wishes="drawing.wishes" :obstacles="drawing.obstacles" :size="size" />
+      </template>
+      <SceneMarker
+        v-for="handle in handles"
+        :key="handle.key"
+        :handle="handle"
+        :is-selected="handle === selectedHandle"
+        @pointerdown.stop="gestures.press($event, handle)"
+        @click="$event.detail === 0 && emit('select', handle.item)"
+        @keydown="gestures.key($event, handle)"
+      />
+    </div>
+    <SceneToolbar
+      v-model:shows-maps="showsMaps"
+      :is-plan="isPlan"
+      :can-fit-selection="selectionPointsM(scenario, selected).length > 0"
+      :has-maps="scenario.studies.some(({ type }) => type === 'map')"
+      @update:is-plan="camera.showPlan"
+      @fit-all="camera.fitAll"
+      @fit-selection="camera.fitSelection(selected)"
+    />
+    <template v-if="drawing && view">
+      <SceneLegend v-if="drawing.legend?.picture" :name="drawing.legend.id" :scale="drawing.legend.picture.scale" />
+      <SceneCompass v-if="!isPlan" :view="view" />
+      <div class="spacing">Grid {{ formatLength(drawing.grid.stepM) }}</div>
+    </template>
+    <div v-if="readout" class="readout" role="status">
+      <b v-for="text in readout" :key="text">{{ text }}</b>
+      <span>Shift: height · Esc: put back</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.scene {
+  --scene-sends: #d9540a;
+  --scene-beam: #c2298a;
+  position: relative;
+  width: 100%;
+  height: 100%;
+  overflow: clip;
+  container-type: inline-size;
+  font:
+    12px Inter,
+    sans-serif;
+  color: var(--text);
+  background: var(--raised);
+  user-select: none;
+}
+.scene.dark {
+  --scene-sends: #ffa057;
+  --scene-beam: #ff8ad0;
+  background: var(--page);
+}
+.stage,
+.layer {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+.stage {
+  outline: none;
+  touch-action: none;
+}
+.stage:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+  border: 2px solid var(--accent);
+  pointer-events: none;
+}
+.dragging {
+  cursor: move;
+}
+.layer {
+  pointer-events: none;
+}
+.sheets :deep(canvas) {
+  display: block;
+  width: 100%;
+  height: 100%;
+}
+.floor {
+  fill: var(--panel);
+}
+.grid {
+  fill: none;
+  stroke: var(--border);
+}
+.axes {
+  fill: none;
+  stroke: var(--muted);
+  opacity: 0.6;
+}
+.spacing {
+  position: absolute;
+  right: 6px;
+  bottom: 6px;
+  padding: 1px 6px;
+  color: var(--muted);
+  background: color-mix(in srgb, var(--panel) 88%, transparent);
+  border-radius: 4px;
+  pointer-events: none;
+}
+.plan .spacing {
+  bottom: 26px;
+}
+.readout {
+  position: absolute;
+  bottom: 26px;
+  left: 50%;
+  display: flex;
+  gap: 12px;
+  padding: 5px 10px;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+  background: var(--panel);
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
+  translate: -50%;
+  pointer-events: none;
+}
+.readout b {
+  font-weight: 600;
+}
+.readout span {
+  color: var(--muted);
+}
+@container (width < 560px) {
+  .readout span {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,118 @@
+import type { Size } from '../../src-shared/charts/chart.ts';
+import { cornersM, heightM, panelOf, widthM } from '../../src-shared/geometry/panel.ts';
+import { radians } from '../../src-shared/math/units.ts';
+import { addScaled, clamp, combine, distance, type Vec3 } from '../../src-shared/math/vector.ts';
+import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { type Camera, panned, project, type View, viewOf, zoomed } from './camera.ts';
+import { placedHandles } from './handles.ts';
+import { isWithin, studyPointsM } from './items.ts';
+
+export interface Box {
+  lowM: Vec3;
+  highM: Vec3;
+}
+
+export type Heading = Pick<Camera, 'azimuthRad' | 'elevationRad' | 'hasPerspective'>;
+
+/** Anything this near to the first surface belongs to its site. */
+const SITE_RADIUS_M = 300;
+/** Farther off, a device or a study joins the picture if that makes it no more than so many times as wide. */
+const DEVICE_GROWTH = 8;
+const STUDY_GROWTH = 3;
+
+const each = (value: (axis: 0 | 1 | 2) => number): Vec3 => [value(0), value(1), value(2)];
+
+export const boxOf = (pointsM: readonly Vec3[]): Box => ({
+  lowM: each((axis) => pointsM.reduce((low, pointM) => Math.min(low, pointM[axis]), Infinity)),
+  highM: each((axis) => pointsM.reduce((high, pointM) => Math.max(high, pointM[axis]), -Infinity)),
+});
+
+export const diagonalM = ({ lowM, highM }: Box): number => distance(lowM, highM);
+
+const deviceGroups = (scenario: Scenario): Vec3[][] => [
+  ...scenario.surfaces.map((surface) => cornersM(panelOf(surface))),
+  ...placedHandles(scenario).flatMap(({ kind, pointM }) => (kind === 'surface' ? [] : [[pointM]])),
+];
+
+const mapGroups = (scenario: Scenario): Vec3[][] =>
+  scenario.studies.flatMap((study) => (study.type === 'map' ? [studyPointsM(scenario, study)] : []));
+
+export const allPointsM = (scenario: Scenario): Vec3[] => [...deviceGroups(scenario), ...mapGroups(scenario)].flat();
+
+/** The first surface and what lies around it, without a satellite or a map kilometres down the beam. */
+export function sitePointsM(scenario: Scenario): Vec3[] {
+  const panel = panelOf(surfaceOf(scenario));
+  const { centerM } = panel;
+  const candidate = (pointsM: Vec3[], isDevice: boolean) => {
+    const { lowM, highM } = boxOf(pointsM);
+    const nearestM = each((axis) => clamp(centerM[axis], lowM[axis], highM[axis]));
+    return { pointsM, isDevice, gapM: distance(centerM, nearestM) };
+  };
+  const candidates = [
+    ...deviceGroups(scenario).map((pointsM) => candidate(pointsM, true)),
+    ...mapGroups(scenario).map((pointsM) => candidate(pointsM, false)),
+  ].sort((a, b) => a.gapM - b.gapM);
+
+  const siteM: Vec3[] = [];
+  let reachM = Math.max(widthM(panel), heightM(panel));
+  for (const { pointsM, isDevice, gapM } of candidates) {
+    const isAlone = siteM.length <= 4;
+    const limitM = Math.max(
+      isDevice || isAlone ? SITE_RADIUS_M : 0,
+      reachM * (isDevice ? DEVICE_GROWTH : STUDY_GROWTH),
+    );
+    if (gapM > limitM) continue;
+    siteM.push(...pointsM);
+    reachM = Math.max(reachM, ...pointsM.map((pointM) => distance(pointM, centerM)));
+  }
+  return siteM;
+}
+
+/** With the ground below them, unless they are far above it for their size. */
+export function withGround(pointsM: Vec3[]): Vec3[] {
+  const box = boxOf(pointsM);
+  const { lowM, highM } = box;
+  if (Math.max(lowM[2], -highM[2]) > diagonalM(box)) return pointsM;
+  return [...pointsM, ...[lowM, highM].flatMap(([x]) => [lowM, highM].map(([, y]): Vec3 => [x, y, 0]))];
+}
+
+/** Empty if the selection has no place of its own. */
+export function selectionPointsM(scenario: Scenario, selected: KeyPath | null): Vec3[] {
+  const [collection, index] = selected ?? [];
+  if (typeof index !== 'number') return [];
+  const study = collection === 'studies' && scenario.studies[index];
+  if (study) return studyPointsM(scenario, study);
+  const surface = collection === 'surfaces' && scenario.surfaces[index];
+  if (surface) return cornersM(panelOf(surface));
+  // A point has no size: show it with as much around it as it takes to keep its bearings.
+  const aroundM = diagonalM(boxOf(sitePointsM(scenario))) / 8;
+  return placedHandles(scenario)
+    .filter(({ item }) => isWithin(selected, item))
+    .flatMap(({ pointM }) => [-aroundM, aroundM].map((offsetM) => addScaled(pointM, [1, 1, 0], offsetM)));
+}
+
+/** From above, and to the left of the front of a panel with this normal. */
+export function obliqueHeading(normal: Vec3, asideDeg = 55): Omit<Heading, 'hasPerspective'> {
+  const frontRad = Math.hypot(normal[0], normal[1]) > 1e-6 ? Math.atan2(normal[1], normal[0]) : 0;
+  return { azimuthRad: frontRad - radians(asideDeg), elevationRad: radians(30) };
+}
+
+/** The closest view that shows every point, with room at the edges for the toolbar, the ticks and the labels. */
+export function fitted(pointsM: readonly Vec3[], heading: Heading, size: Size): View {
+  const box = boxOf(pointsM);
+  const room = (side: number, least: number): number => Math.max(side / 3, side - 2 * Math.max(least, side * 0.09));
+  const [roomX, roomY] = [room(size.width, 50), room(size.height, 38)];
+  const metresPerPixel = Math.max(diagonalM(box), 1e-4) / Math.min(roomX, roomY);
+  let view = viewOf({ ...heading, targetM: combine(0.5, box.lowM, 0.5, box.highM), metresPerPixel }, size);
+  // Perspective makes the picture's size depend on the distance, so close in by steps.
+  for (let step = 0; step < 16; step++) {
+    const { lowM: low, highM: high } = boxOf(pointsM.map((pointM) => [...(project(view, pointM) ?? [0, 0]), 0]));
+    view = panned(view, [(size.width - low[0] - high[0]) / 2, (size.height - low[1] - high[1]) / 2]);
+    const filled = Math.max((high[0] - low[0]) / roomX, (high[1] - low[1]) / roomY);
+    if (filled < 1e-6) break;
+    view = zoomed(view, Math.sqrt(filled), view.targetM);
+  }
+  return view;
+}

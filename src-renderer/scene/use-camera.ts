@@ -1,0 +1,93 @@
+import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
+import type { Size } from '../../src-shared/charts/chart.ts';
+import { addScaled, dot, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { type Camera, FROM_ABOVE, type View, viewOf } from './camera.ts';
+import {
+  allPointsM,
+  boxOf,
+  diagonalM,
+  fitted,
+  obliqueHeading,
+  selectionPointsM,
+  sitePointsM,
+  withGround,
+} from './framing.ts';
+
+export interface SceneCamera {
+  /** null while the view has no size. */
+  view: ComputedRef<View | null>;
+  isPlan: Readonly<Ref<boolean>>;
+  /** What was last fitted. */
+  framedM: Readonly<Ref<Vec3[]>>;
+  steer: (view: View) => void;
+  showPlan: (isPlan: boolean) => void;
+  reset: () => void;
+  fitAll: () => void;
+  fitSelection: (selected: KeyPath | null) => void;
+}
+
+/** Until the user steers it, the camera keeps what was last fitted in frame, whatever the size and the kind of view. */
+export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPerspective: Ref<boolean>): SceneCamera {
+  const isPlan = shallowRef(false);
+  const heading = shallowRef(obliqueHeading([1, 0, 0]));
+  const framedM = shallowRef<Vec3[]>([]);
+  const steered = shallowRef<Pick<Camera, 'targetM' | 'metresPerPixel'> | null>(null);
+  const framing = shallowRef<'site' | 'all' | 'selection'>('site');
+  let wavesM: Vec3[] = [];
+
+  const view = computed(() => {
+    if (size.value.width < 1 || size.value.height < 1) return null;
+    const facing = isPlan.value ? FROM_ABOVE : { ...heading.value, hasPerspective: allowsPerspective.value };
+    if (steered.value) return viewOf({ ...facing, ...steered.value }, size.value);
+    const pointsM = framing.value === 'selection' ? framedM.value : [...withGround(framedM.value), ...wavesM];
+    return fitted(pointsM, facing, size.value);
+  });
+
+  function frame(what: typeof framing.value, pointsM: Vec3[]): void {
+    // A plane wave's arrows need room on the side that it comes from.
+    const lengthM = 0.25 * diagonalM(boxOf(pointsM));
+    wavesM = scenario().transmitters.flatMap((device) =>
+      device.type === 'planeWave' ? [addScaled(surfaceOf(scenario()).center, unit(device.from), lengthM)] : [],
+    );
+    framing.value = what;
+    framedM.value = pointsM;
+    steered.value = null;
+  }
+
+  return {
+    view,
+    isPlan,
+    framedM,
+    steer({ targetM, metresPerPixel, azimuthRad, elevationRad }) {
+      steered.value = { targetM, metresPerPixel };
+      if (!isPlan.value) heading.value = { azimuthRad, elevationRad };
+    },
+    showPlan: (wanted) => void (isPlan.value = wanted),
+    reset() {
+      heading.value = obliqueHeading(surfaceOf(scenario()).normal);
+      frame('site', sitePointsM(scenario()));
+    },
+    fitAll() {
+      const siteM = sitePointsM(scenario());
+      const isFitted = !steered.value && framing.value === 'site' && String(siteM) === String(framedM.value);
+      if (isFitted) frame('all', allPointsM(scenario()));
+      else frame('site', siteM);
+    },
+    fitSelection(selected) {
+      const pointsM = selectionPointsM(scenario(), selected);
+      if (pointsM.length === 0) return;
+      const surface = selected?.[0] === 'surfaces' ? scenario().surfaces[Number(selected[1])] : undefined;
+      const normal = surface && unit(surface.normal);
+      // The pattern is on the front.
+      if (normal && view.value && !isPlan.value && dot(view.value.back, normal) < 0.7)
+        heading.value = {
+          ...obliqueHeading(normal, 25),
+          elevationRad: 0.3 + 0.9 * normal[2] - 0.2 * Math.abs(normal[2]),
+        };
+      frame('selection', pointsM);
+    },
+  };
+}
