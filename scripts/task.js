@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { fail, handOver } from '../bin/runtime.js';
 import { ALL_TARGETS, prepare, ROOT } from './prepare.js';
 
+const [name = '', ...args] = process.argv.slice(2);
+
 /** @type {Record<string, { builds: import('./prepare.js').Target[], script?: string[] }>} */
 const TASKS = {
-  cli: { builds: ['kernel', 'node'], script: ['dist/cli.js'] },
+  cli: { builds: args[0] === 'serve' ? ALL_TARGETS : ['kernel', 'node'], script: ['dist/cli.js'] },
   build: { builds: ALL_TARGETS },
   test: { builds: ALL_TARGETS, script: ['node_modules/vitest/vitest.mjs', 'run'] },
   bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
@@ -15,8 +17,6 @@ const TASKS = {
   typecheck: { builds: [], script: ['scripts/check.ts', 'types'] },
   format: { builds: [], script: ['node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'] },
 };
-
-const [name = '', ...args] = process.argv.slice(2);
 
 try {
   const task = TASKS[name];

@@ -3,6 +3,7 @@ import { METHODS } from '../../../src-shared/results/types.ts';
 import { isKnownEncoding } from '../../import/decode-text.ts';
 import { installedFile, VERSION } from '../../installation.ts';
 import { runCommand } from './run.ts';
+import type { ServeOptions } from './serve.ts';
 
 const MAX_THREADS = 256;
 
@@ -37,6 +38,15 @@ Examples:
 
 Scenarios to start from are in ${installedFile('resources/examples')}`;
 
+const SERVE_HELP = `
+It listens on 127.0.0.1 only. The address that it prints holds a token, which is
+new at each start: whoever has it can read and write your files.
+
+On a compute server:
+  server$  reradia serve --port 8400 --no-open
+  laptop$  ssh -N -L 8400:127.0.0.1:8400 server
+and open the printed address on the laptop.`;
+
 export function createProgram(): Command {
   const program = new Command('reradia')
     .description('Design and place reconfigurable intelligent surfaces (RIS).')
@@ -60,6 +70,18 @@ export function createProgram(): Command {
     .option('--encoding <NAME>', 'the code page of a file that is not Unicode', encodingName)
     .addHelpText('after', RUN_HELP)
     .action(runCommand);
+
+  program
+    .command('serve')
+    .summary('open the app in a browser')
+    .description('Start the app for a browser on this computer, or at the far end of an SSH tunnel.')
+    .argument('[project]', 'a .reradia project to open')
+    .option('-p, --port <N>', 'the port to listen on (default: a free one)', wholeNumber(0, 65_535))
+    .option('--no-open', 'only print the address')
+    .addHelpText('after', SERVE_HELP)
+    .action(async (project: string | undefined, options: ServeOptions) =>
+      (await import('./serve.ts')).serveCommand(project, options),
+    );
 
   return program;
 }

@@ -1,0 +1,45 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { draftText } from '../../src-shared/api/draft-text.ts';
+import type { Arguments } from '../../src-shared/api/methods.ts';
+import { tableOf } from '../../src-shared/studies/present.ts';
+import { InputError } from '../errors.ts';
+import { csvPieces } from '../export/csv.ts';
+import type { Workspace } from '../projects/workspace.ts';
+import { nameOf, studyPlaces } from './drafts.ts';
+import { safeFileName } from './files.ts';
+import type { ExportFile, ExportFormat } from './host.ts';
+import type { NamedResult } from './runner.ts';
+
+export const exportFile = (name: string, format: ExportFormat, pieces: Iterable<Uint8Array>): ExportFile => ({
+  name: safeFileName(name, format),
+  format,
+  pieces,
+});
+
+export const csvFile = ({ scenarioName, result }: NamedResult, style: Arguments<'exportCsv'>['style']): ExportFile =>
+  // The scenario's name gives way to the study's id, which is what tells its files apart.
+  exportFile(`${scenarioName.slice(0, 36)} - ${result.study.id}`, 'csv', csvPieces(tableOf(result), { style }));
+
+export const scenarioFile = ({ draft }: Arguments<'exportScenario'>): ExportFile =>
+  exportFile(nameOf(draft), 'json', [Buffer.from(draftText(draft))]);
+
+export async function reportFile(
+  workspace: Workspace,
+  { runId, studyIds, title, author, paper }: Arguments<'exportReport'>,
+): Promise<{ file: ExportFile; notices: string[] }> {
+  const project = workspace.project();
+  const run = project?.runs.find(({ id }) => id === runId);
+  if (!project || !run) throw new InputError('This run is no longer in the project.');
+  const places = studyPlaces(studyIds, run.studies, 'The run');
+  const { startReport } = await import('../export/report/writer.ts');
+  const { createdAt, productVersion, method } = run;
+  const notes = project.scenarios.find(({ key }) => key === run.scenarioKey)?.notes ?? '';
+  const { scenario, audit } = workspace.loadRun({ runId });
+  const writer = await startReport({ title, author, paper, createdAt, productVersion, method, notes, scenario, audit });
+  for (const place of places) {
+    writer.add(workspace.loadResult({ runId, studyId: run.studies[place]!.id }));
+    await nextTurn();
+  }
+  const { bytes, notices } = await writer.finish();
+  return { file: exportFile(title || nameOf(scenario), 'pdf', [bytes]), notices };
+}
