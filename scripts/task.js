@@ -10,7 +10,7 @@ const [name = '', ...args] = process.argv.slice(2);
 const TASKS = {
   cli: { builds: args[0] === 'serve' ? ALL_TARGETS : ['kernel', 'node'], script: ['dist/cli.js'] },
   build: { builds: ALL_TARGETS },
-  test: { builds: ALL_TARGETS, script: ['node_modules/vitest/vitest.mjs', 'run'] },
+  test: { builds: ALL_TARGETS, script: ['scripts/test.ts'] },
   bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
   generate: { builds: ALL_TARGETS, script: ['scripts/generate.ts'] },
   lint: { builds: [], script: ['scripts/check.ts', 'lint'] },

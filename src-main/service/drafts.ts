@@ -55,6 +55,8 @@ export function draftOfFile(fileName: string, bytes: Uint8Array, encoding?: stri
   if (!parsed.ok) throw problemsError(fileName, parsed.problems);
   return {
     draft: parseJson(text).value as Draft,
-    notices: assumedEncoding ? [`${fileName} is not Unicode, and was read as ${assumedEncoding}. Check its names.`] : [],
+    notices: assumedEncoding
+      ? [`${fileName} is not Unicode, and was read as ${assumedEncoding}. Check its names.`]
+      : [],
   };
 }

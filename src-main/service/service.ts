@@ -148,7 +148,8 @@ export class Service {
     newProject: (args) => this.#replaceProject(() => this.#workspace.newProject(args)),
     openProject: ({ path, mode }) =>
       this.#replaceProject(() => this.#workspace.openProject({ path: this.#absolute(path), mode })),
-    saveProject: ({ path, overwrite }) => this.#workspace.saveProject({ path: path && this.#absolute(path), overwrite }),
+    saveProject: ({ path, overwrite }) =>
+      this.#workspace.saveProject({ path: path && this.#absolute(path), overwrite }),
     closeProject: () => this.#closeProject(),
     editProject: (args) => this.#workspace.editProject(args),
     recover: (args) => this.#replaceProject(() => this.#workspace.recover(args)),

@@ -106,6 +106,9 @@ export class BrowserHost {
   }
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // A page from another port can neither embed our files nor keep a handle on our window.
+    response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     const url = ownUrl(request);
     if (!url) return refuse(response, 403, 'Reradia answers only its own page, at 127.0.0.1 or localhost.');
     if (request.method !== 'GET') {
@@ -121,7 +124,11 @@ export class BrowserHost {
 
     if (this.#guard.hasToken(url)) response.setHeader('Set-Cookie', this.#guard.assetCookie(url));
     else if (!this.#guard.hasAssetCookie(request, url))
-      return refuse(response, 403, 'Open the whole address that "reradia serve" printed. Its token is new at each start.');
+      return refuse(
+        response,
+        403,
+        'Open the whole address that "reradia serve" printed. Its token is new at each start.',
+      );
     const asset = await readAsset(url.pathname);
     if (!asset) return refuse(response, 404, 'There is no such file.');
     response.writeHead(200, asset.headers).end(asset.bytes);

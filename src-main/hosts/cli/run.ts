@@ -15,7 +15,7 @@ import { readScenarioFile } from '../../import/scenario-file.ts';
 import { WORKER_ENTRY } from '../../installation.ts';
 import { WorkerPool } from '../../runs/pool.ts';
 import { runScenario } from '../../runs/run-scenario.ts';
-import { onInterrupt } from './interrupt.ts';
+import { onInterrupt } from '../interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { resultsTable, studyRows } from './results-table.ts';
 

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { describeError, InputError } from '../../errors.ts';
 import { dataFolder } from '../../service/user.ts';
 import { BrowserHost } from '../browser/server.ts';
-import { onInterrupt } from './interrupt.ts';
+import { onInterrupt } from '../interrupt.ts';
 
 export interface ServeOptions {
   port?: number;
@@ -16,7 +16,8 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
 };
 
-const hasDisplay = (): boolean => process.platform in OPENERS || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const hasDisplay = (): boolean =>
+  process.platform in OPENERS || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** The address is printed in any case, so it does not matter much if this fails. */
 function openInBrowser(url: string): void {
@@ -36,7 +37,9 @@ export async function serveCommand(project: string | undefined, { port = 0, open
   if (project !== undefined) host.service.requestOpen(resolve(project));
   await host.listen(port);
   onInterrupt(() => host.service.shutDown());
-  process.stderr.write('Reradia is at the address below. Ctrl-C stops it, and keeps unsaved work for the next start.\n');
+  process.stderr.write(
+    'Reradia is at the address below. Ctrl-C stops it, and keeps unsaved work for the next start.\n',
+  );
   process.stdout.write(`${host.url}\n`);
   if (open && hasDisplay()) openInBrowser(host.invitation());
 }

@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Starts a command that serves the app, and waits for the address that it prints. */
+export async function startServer(command: string[], { dataFolder, workFolder, env = {} }: ServerOptions) {
+  const child = spawn(command[0], command.slice(1), {
+    cwd: workFolder,
+    env: { ...process.env, RERADIA_DATA: dataFolder, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let stderr = '';
+  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
+  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal }));
+  const [url] = await Promise.race([once(createInterface(child.stdout), 'line'), ended.then(() => [])]);
+  if (!url) throw new Error(`The server did not start:\n${stderr}`);
+  return {
+    url: url as string,
+    pid: child.pid!,
+    ended,
+    stderr: () => stderr,
+    stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+interface ServerOptions {
+  dataFolder: string;
+  workFolder: string;
+  env?: NodeJS.ProcessEnv;
+}
+
+export const serve = (options: ServerOptions, ...args: string[]) =>
+  startServer([process.execPath, `${ROOT}dist/cli.js`, 'serve', '--no-open', ...args], options);
