@@ -1,4 +1,3 @@
-import type { Results } from '../../src-shared/api/methods.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { listOf, quoted } from '../../src-shared/format.ts';
 import { parseJson } from '../../src-shared/scenario/json-text.ts';
@@ -46,17 +45,16 @@ export const studyPlaces = (
 ): number[] => placesOf(wanted, idsOf(studies), source, ['study', 'studies']);
 
 /** A valid scenario as its file has it, without the defaults filled in. */
-export function draftOfFile(fileName: string, bytes: Uint8Array, encoding?: string): Results['readScenarioFile'] {
+export function draftOfFile(
+  fileName: string,
+  bytes: Uint8Array,
+  encoding?: string,
+): { draft: Draft; assumedEncoding?: string } {
   if (bytes.length > MAX_FILE_BYTES)
     throw new InputError(`${fileName}: is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
   const { text, assumedEncoding } = decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
   if (text.includes('\0')) throw new InputError(`${fileName}: is not a text file. A scenario is JSON.`);
   const parsed = parseScenario(text);
   if (!parsed.ok) throw problemsError(fileName, parsed.problems);
-  return {
-    draft: parseJson(text).value as Draft,
-    notices: assumedEncoding
-      ? [`${fileName} is not Unicode, and was read as ${assumedEncoding}. Check its names.`]
-      : [],
-  };
+  return { draft: parseJson(text).value as Draft, assumedEncoding };
 }

@@ -59,7 +59,7 @@ export class Runner {
       signal.throwIfAborted();
       const run = pending.finish(audit);
       signal.removeEventListener('abort', abandon);
-      return { run, status: this.#workspace.status() };
+      return { run, status: this.#workspace.status()! };
     });
   }
 

@@ -23,7 +23,7 @@ export interface ServiceOptions {
 }
 
 /** A method whose result is null need return nothing. */
-type Outcome<T> = [T] extends [null] ? void : T;
+type Outcome<T> = [T] extends [null] ? unknown : T;
 type Handlers = { [M in MethodName]: (args: Arguments<M>) => Outcome<Results[M]> | Promise<Outcome<Results[M]>> };
 
 const isMethod = (name: unknown): name is MethodName => typeof name === 'string' && Object.hasOwn(ARGUMENTS, name);
@@ -66,7 +66,7 @@ export class Service {
 
   /** A run under way counts, since closing would lose it. */
   get hasUnsavedWork(): boolean {
-    return (this.#workspace.project()?.unsaved ?? false) || this.#runner.jobs.has('kept');
+    return (this.#workspace.status()?.unsaved ?? false) || this.#runner.jobs.has('kept');
   }
 
   /** Whether a page has started, and so will hear an event. */
@@ -98,7 +98,7 @@ export class Service {
   }
 
   #folder(): string {
-    const path = this.#workspace.project()?.path;
+    const path = this.#workspace.status()?.path;
     return path ? dirname(path) : this.#options.startFolder;
   }
 
@@ -106,8 +106,7 @@ export class Service {
   #deliver = (file: ExportFile) => this.#host.deliver(file, this.#folder());
 
   /** Jobs end with their project, and go on if it stays. */
-  async #replaceProject<T extends object>(replace: () => T | Promise<T>): Promise<T> {
-    const outcome = await replace();
+  #afterReplacing<T extends object>(outcome: T): T {
     if (!('lockedBy' in outcome)) this.#runner.reset();
     return outcome;
   }
@@ -145,18 +144,23 @@ export class Service {
     },
     listFolder: ({ path }) => listFolder(this.#absolute(path ?? this.#folder())),
 
-    newProject: (args) => this.#replaceProject(() => this.#workspace.newProject(args)),
+    newProject: (args) => this.#afterReplacing(this.#workspace.newProject(args)),
     openProject: ({ path, mode }) =>
-      this.#replaceProject(() => this.#workspace.openProject({ path: this.#absolute(path), mode })),
+      this.#afterReplacing(this.#workspace.openProject({ path: this.#absolute(path), mode })),
     saveProject: ({ path, overwrite }) =>
       this.#workspace.saveProject({ path: path && this.#absolute(path), overwrite }),
     closeProject: () => this.#closeProject(),
     editProject: (args) => this.#workspace.editProject(args),
-    recover: (args) => this.#replaceProject(() => this.#workspace.recover(args)),
-    discardRecovery: (args) => void this.#workspace.discardRecovery(args),
-    forgetRecent: (args) => void this.#workspace.forgetRecent(args),
+    recover: (args) => this.#afterReplacing(this.#workspace.recover(args)),
+    discardRecovery: (args) => this.#workspace.discardRecovery(args),
+    forgetRecent: (args) => this.#workspace.forgetRecent(args),
     readScenarios: ({ path }) => this.#workspace.readScenarios({ path: this.#absolute(path) }),
-    readScenarioFile: ({ fileName, bytes }) => draftOfFile(fileName, bytes),
+    readScenarioFile: ({ fileName, bytes }) => {
+      const { draft, assumedEncoding } = draftOfFile(fileName, bytes);
+      const notice =
+        assumedEncoding && `${fileName} is not Unicode, and was read as ${assumedEncoding}. Check its names.`;
+      return { draft, notices: notice ? [notice] : [] };
+    },
 
     run: (args) => this.#runner.run(args),
     previewStudy: (args) => this.#runner.previewStudy(args),

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../../src-shared/results/types.ts';
 import { isKnownEncoding } from '../../import/decode-text.ts';
 import { installedFile, VERSION } from '../../installation.ts';
+import type { ImportOptions } from './import.ts';
 import { runCommand } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -19,11 +20,15 @@ function encodingName(name: string): string {
   throw new InvalidArgumentError('It must be a code page, such as windows-1250, windows-1251 or shift_jis.');
 }
 
+const encodingOption = (): Option =>
+  new Option('--encoding <NAME>', 'the code page of a file that is not Unicode').argParser(encodingName);
+
 const RUN_HELP = `
 Writes into DIR:
   ID.csv        each study's table
   ID.png        its picture, for a map, a pattern or a spreading factor
   summary.json  headline figures, the power audit and the warnings
+  report.pdf    with --pdf: the scene, the inputs and the results, for a reader
 
 Methods:
   direct        the sum over all cells on a SIMD kernel, within 1e-4 of the largest field
@@ -35,8 +40,15 @@ Exit status: 0 done, 2 bad input, 1 anything else.
 Examples:
   reradia run panel.json --out results
   reradia run panel.json --out check --study probe --method reference
+  reradia run site.reradia --scenario "Two beams" --out results --pdf
 
 Scenarios to start from are in ${installedFile('resources/examples')}`;
+
+const IMPORT_HELP = `
+A name that the project already has is numbered. Nothing in it is replaced.
+
+Example:
+  reradia import panel.json --into site.reradia`;
 
 const SERVE_HELP = `
 It listens on 127.0.0.1 only. The address that it prints holds a token, which is
@@ -58,8 +70,9 @@ export function createProgram(): Command {
     .command('run')
     .summary("compute a scenario's studies")
     .description("Compute a scenario's studies: field maps, patterns, the spreading factor and link budgets.")
-    .argument('<scenario>', 'a scenario in JSON')
+    .argument('<file>', 'a scenario in JSON, or a .reradia project, which is left as it is')
     .requiredOption('-o, --out <DIR>', 'the folder for the results; made if need be')
+    .option('--scenario <NAME>', "which of a project's scenarios (default: its first)")
     .option('-s, --study <ID>', 'run only this study; may be repeated', (id, earlier?: string[]) => [
       ...(earlier ?? []),
       id,
@@ -67,9 +80,30 @@ export function createProgram(): Command {
     .addOption(new Option('-m, --method <NAME>', 'how to sum the cells').choices(['auto', ...METHODS]).default('auto'))
     .option('-t, --threads <N>', 'worker threads (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--pictures <FORMAT>', "the pictures' format").choices(['png', 'svg', 'none']).default('png'))
-    .option('--encoding <NAME>', 'the code page of a file that is not Unicode', encodingName)
+    .addOption(
+      new Option('--csv <STYLE>', 'semicolon has decimal commas too, for European Excel')
+        .choices(['comma', 'semicolon'])
+        .default('comma'),
+    )
+    .option('--pdf', 'write a report too')
+    .addOption(
+      new Option('--paper <SIZE>', "the report's paper").choices(['A4', 'Letter']).default('A4').implies({ pdf: true }),
+    )
+    .addOption(new Option('--author <NAME>', "the report's author (default: your user name)").implies({ pdf: true }))
+    .addOption(encodingOption())
     .addHelpText('after', RUN_HELP)
     .action(runCommand);
+
+  // These two load on demand, so that a plain run pays for neither SQLite nor the server.
+  program
+    .command('import')
+    .summary('add a scenario to a project')
+    .description('Check a scenario, and add it to a project.')
+    .argument('<scenario>', 'a scenario in JSON')
+    .requiredOption('--into <PROJECT>', 'the .reradia project; made if need be')
+    .addOption(encodingOption())
+    .addHelpText('after', IMPORT_HELP)
+    .action(async (file: string, options: ImportOptions) => (await import('./import.ts')).importCommand(file, options));
 
   program
     .command('serve')

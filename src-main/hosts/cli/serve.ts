@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { describeError, InputError } from '../../errors.ts';
 import { dataFolder } from '../../service/user.ts';
 import { BrowserHost } from '../browser/server.ts';
+import { hasDisplay } from '../display.ts';
 import { onInterrupt } from '../interrupt.ts';
 
 export interface ServeOptions {
@@ -15,9 +16,6 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
 };
-
-const hasDisplay = (): boolean =>
-  process.platform in OPENERS || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** The address is printed in any case, so it does not matter much if this fails. */
 function openInBrowser(url: string): void {
