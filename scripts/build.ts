@@ -23,7 +23,7 @@ async function buildNode(): Promise<void> {
   // Bundled libraries load in a fraction of the time. Only those that find files of their own are installed beside us.
   const common = {
     bundle: true,
-    external: Object.keys(packageJson.dependencies),
+    external: [...Object.keys(packageJson.dependencies), 'electron'],
     platform: 'node',
     format: 'esm',
     target: 'node24',
@@ -40,9 +40,19 @@ async function buildNode(): Promise<void> {
     build({ ...common, entryPoints: { worker: 'src-worker/entry.ts' } }),
     build({
       ...common,
-      entryPoints: { cli: 'src-main/hosts/cli/main.ts' },
+      entryPoints: { cli: 'src-main/hosts/cli/main.ts', main: 'src-main/hosts/electron/main.ts' },
       splitting: true,
       chunkNames: 'chunk-[hash]',
+    }),
+    // A sandboxed preload is one CommonJS file, which may require little but `electron`.
+    build({
+      ...common,
+      entryPoints: { preload: 'src-main/hosts/electron/preload.ts' },
+      platform: 'browser',
+      format: 'cjs',
+      target: 'es2024',
+      banner: {},
+      outExtension: { '.js': '.cjs' },
     }),
   ]);
   writeFileSync('dist/LICENSES.txt', licencesOf(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));

@@ -17,7 +17,7 @@ const TARGETS = {
   kernel: { inputs: ['src-worker/kernel/assembly'], outputs: ['dist/kernel.wasm'] },
   node: {
     inputs: ['src-shared', 'src-worker', 'src-main'],
-    outputs: ['dist/cli.js', 'dist/worker.js', 'dist/fonts/regular.ttf'],
+    outputs: ['dist/cli.js', 'dist/main.js', 'dist/preload.cjs', 'dist/worker.js', 'dist/fonts/regular.ttf'],
   },
   renderer: { inputs: ['src-shared', 'src-renderer', 'resources'], outputs: ['dist/renderer/index.html'] },
 };
@@ -57,6 +57,9 @@ function installStep() {
   // `ci` would first delete node_modules, and with it perhaps the Node that is running this.
   const verb = existsSync(inRoot('node_modules')) ? ['install', '--no-save'] : ['ci'];
   const flags = [
+    // The npm that started this passes its own settings on, as in `npm install --global` of a git URL.
+    '--global=false',
+    '--dry-run=false',
     '--include=dev',
     '--include=optional',
     '--ignore-scripts',

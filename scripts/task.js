@@ -8,8 +8,14 @@ const [name = '', ...args] = process.argv.slice(2);
 
 /** @type {Record<string, { builds: import('./prepare.js').Target[], script?: string[] }>} */
 const TASKS = {
+  start: { builds: ALL_TARGETS, script: ['scripts/start.ts'] },
   cli: { builds: args[0] === 'serve' ? ALL_TARGETS : ['kernel', 'node'], script: ['dist/cli.js'] },
   build: { builds: ALL_TARGETS },
+  // Without --config, electron-builder would go on silently with its defaults.
+  dist: {
+    builds: ALL_TARGETS,
+    script: ['node_modules/electron-builder/cli.js', '--config', 'electron.config.ts', '--publish', 'never'],
+  },
   test: { builds: ALL_TARGETS, script: ['scripts/test.ts'] },
   bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
   generate: { builds: ALL_TARGETS, script: ['scripts/generate.ts'] },
@@ -23,7 +29,7 @@ try {
   if (!task) throw new Error(`There is no task "${name}".`);
   await prepare(task.builds);
   // npm moves to the package's folder, but the paths that a user types are relative to where they stood.
-  process.chdir(name === 'cli' ? (process.env.INIT_CWD ?? '.') : ROOT);
+  process.chdir(name === 'cli' || name === 'start' ? (process.env.INIT_CWD ?? '.') : ROOT);
   const [script, ...fixedArgs] = task.script ?? [];
   if (script) handOver([join(ROOT, script), ...fixedArgs, ...args]);
 } catch (error) {
