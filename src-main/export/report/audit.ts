@@ -1,0 +1,41 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import { formatPercent, formatSi } from '../../../src-shared/format.ts';
+import type { PowerAudit, ScenarioAudit, Warning } from '../../../src-shared/results/types.ts';
+import { caption, dataTable, MAX_UNBROKEN_ROWS, paragraph, section } from './blocks.ts';
+import type { Page } from './page.ts';
+import { warningPointer } from './warnings.ts';
+
+const PARTS: [string, Exclude<keyof PowerAudit, 'transmitter'>][] = [
+  ['Incident', 'incidentW'],
+  ['Reradiated', 'reradiatedW'],
+  ['Budget', 'budgetW'],
+  ['Diffuse', 'diffuseW'],
+  ['Dissipated', 'dissipatedW'],
+];
+
+export function auditSection(audit: ScenarioAudit, allWarnings: Warning[], page: Page): Content[] {
+  const rows = audit.surfaces.flatMap(({ id, power }) => power.map((row) => ({ id, ...row })));
+  if (rows.length === 0) return [];
+  const cell = (powerW: number, incidentW: number): string =>
+    `${formatSi(powerW, 'W')}${incidentW > 0 ? `\n${formatPercent(powerW / incidentW)}` : ''}`;
+  const columns = [
+    { label: 'Surface', cells: rows.map(({ id }) => id) },
+    { label: 'Transmitter', cells: rows.map(({ transmitter }) => transmitter) },
+    ...PARTS.map(([label, key]) => ({
+      label,
+      cells: rows.map((row) => cell(row[key], row.incidentW)),
+      isNumeric: true,
+    })),
+  ];
+  const body = [
+    paragraph('What becomes of the power that falls on each surface, in watts and as a share of it.'),
+    dataTable(columns, page),
+    caption(
+      'Reradiated is the coherent power that really leaves the surface, found by integrating its far field. Budget is ' +
+        'what the cells have to give: the incident power, less the diffuse and the dissipated. A warning is raised ' +
+        'where the reradiated power is more than 5% over the budget.',
+    ),
+  ];
+  const headings = warningPointer(audit.warnings, allWarnings);
+  return section('Power audit', [{ headings, body, isLong: rows.length > MAX_UNBROKEN_ROWS / 2 }]);
+}

@@ -1,0 +1,152 @@
+// What pages are made of. Every column has a fixed width, since pdfmake would widen any other to fit a long name.
+
+import type { Content, ContentAnchor, ContentText, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces.js';
+import { formatCount } from '../../../src-shared/format.ts';
+import { at, sum } from '../../../src-shared/math/arrays.ts';
+import type { Headline } from '../../../src-shared/studies/presenter.ts';
+import { COLOURS, FONT_SIZES, type Page } from './page.ts';
+
+export const GUTTER = 12;
+export const MAX_TABLE_ROWS = 250;
+/** A table of more rows may run over a page's end. */
+export const MAX_UNBROKEN_ROWS = 10;
+
+export const sectionHeading = (text: string): ContentAnchor & ContentText => ({
+  text,
+  id: `section ${text}`,
+  outline: true,
+  bold: true,
+  fontSize: FONT_SIZES.section,
+  color: COLOURS.accent,
+  marginTop: 16,
+  marginBottom: 4,
+});
+
+export const subheading = (text: string): ContentText => ({
+  text,
+  bold: true,
+  fontSize: FONT_SIZES.subsection,
+  marginTop: 9,
+  marginBottom: 4,
+});
+
+export const paragraph = (text: ContentText['text']): ContentText => ({ text, marginBottom: 5 });
+
+export const caption = (text: string): ContentText => ({
+  text,
+  fontSize: FONT_SIZES.small,
+  color: COLOURS.muted,
+  marginTop: 4,
+});
+
+export const together = (...stack: Content[]): Content => ({ stack, unbreakable: true });
+
+/** A run of content that may span pages, under headings that must not be parted from its start. */
+export interface Block {
+  headings: Content[];
+  body: Content[];
+  isLong?: boolean;
+}
+
+/** Marks a long block, which starts on the next page if little of this one is left. */
+export const LONG_BLOCK = 1;
+
+export function laidOut({ headings, body, isLong }: Block): Content {
+  return isLong ? { stack: [...headings, ...body], headlineLevel: LONG_BLOCK } : together(...headings, ...body);
+}
+
+/** Nothing, if it has no blocks. */
+export const section = (title: string, blocks: Block[]): Content[] =>
+  blocks.map((block, index) =>
+    laidOut(index === 0 ? { ...block, headings: [sectionHeading(title), ...block.headings] } : block),
+  );
+
+export const RULED: CustomTableLayout = {
+  hLineWidth: () => 0.5,
+  hLineColor: () => COLOURS.rule,
+  vLineWidth: () => 0,
+  paddingLeft: () => GUTTER / 2,
+  paddingRight: () => GUTTER / 2,
+  paddingTop: () => 3,
+  paddingBottom: () => 1.5,
+};
+
+/** `widths` include the gutters. */
+export const ruledTable = (widths: number[], body: TableCell[][], headerRows = 0): Content => ({
+  table: { widths: widths.map((width) => width - GUTTER), body, headerRows, dontBreakRows: true },
+  layout: RULED,
+  fontSize: FONT_SIZES.table,
+});
+
+export const labelCell = (text: string): ContentText => ({ text, color: COLOURS.muted });
+
+/** Labels and values, down the first column of pairs and then the next. */
+export function factTable(
+  facts: readonly Headline[],
+  width: number,
+  columns: number,
+  labelWidth: number,
+  style: Style = {},
+): Content {
+  const rowCount = Math.ceil(facts.length / columns);
+  const across = [...Array(columns).keys()];
+  return ruledTable(
+    across.flatMap(() => [labelWidth, width / columns - labelWidth]),
+    Array.from({ length: rowCount }, (_, row) =>
+      across.flatMap((column) => {
+        const fact = facts[column * rowCount + row];
+        return [
+          { ...labelCell(fact?.label ?? ''), fillColor: style.fillColor },
+          { text: fact?.value ?? '', ...style },
+        ];
+      }),
+    ),
+  );
+}
+
+export interface PrintedColumn {
+  label: string;
+  cells: string[];
+  isNumeric?: boolean;
+}
+
+/** Narrow columns get what they need, and wide ones share the rest. */
+function shareWidth(needs: number[], width: number): number[] {
+  const spare = width - sum(needs);
+  if (spare >= 0) return needs.map((need) => need + spare / needs.length);
+  let [left, count] = [width, needs.length];
+  for (const need of needs.toSorted((a, b) => a - b)) {
+    if (need > left / count) break;
+    left -= need;
+    count--;
+  }
+  return needs.map((need) => Math.min(need, left / count));
+}
+
+/** Its head repeats on each page. */
+export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): Content {
+  const widest = (texts: string[]): number =>
+    Math.max(...texts.map((text) => typeface.widthOf(text, FONT_SIZES.table)));
+  // A tenth more allows for bold letters and for digits of equal width.
+  const needs = columns.map(
+    ({ label, cells }) => GUTTER + 1.1 * widest([label, ...cells].flatMap((text) => text.split('\n'))),
+  );
+  const alignment = ({ isNumeric }: PrintedColumn) => (isNumeric ? ('right' as const) : ('left' as const));
+  const head = columns.map((column) => ({
+    text: column.label,
+    bold: true,
+    fillColor: COLOURS.shade,
+    alignment: alignment(column),
+  }));
+  const rows = at(columns, 0).cells.map((_, row) =>
+    columns.map((column): TableCell => ({
+      text: at(column.cells, row),
+      alignment: alignment(column),
+      ...(column.isNumeric && { fontFeatures: ['tnum'] }),
+    })),
+  );
+  return ruledTable(shareWidth(needs, width), [head, ...rows], 1);
+}
+
+export const firstRowsNote = (total: number): string =>
+  `The first ${formatCount(MAX_TABLE_ROWS)} of ${formatCount(total)} rows are shown.`;

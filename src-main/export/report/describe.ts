@@ -1,0 +1,134 @@
+// A scenario's values in words. Labels and units come from the schema, so a new key needs nothing here.
+
+import { formatCount, formatLength, formatNumber, formatSi, listOf, plural } from '../../../src-shared/format.ts';
+import { childNode, type SchemaNode, tagOf, variantFor } from '../../../src-shared/scenario/json-schema.ts';
+import type { Quantity } from '../../../src-shared/scenario/primitives.ts';
+import { isList, isRecord } from '../../../src-shared/scenario/problem.ts';
+import type { Headline } from '../../../src-shared/studies/presenter.ts';
+
+const DIGITS = 7;
+/** A coordinate on a national grid has seven digits before its millimetres. */
+const COORDINATE_DIGITS = 10;
+const MAX_LISTED = 6;
+
+const plain = (value: number): string => formatNumber(value, DIGITS);
+
+const WITH_UNIT: Partial<Record<Quantity, (value: number) => string>> = {
+  frequency: (value) => formatSi(value, 'Hz', COORDINATE_DIGITS),
+  length: (value) => (Math.abs(value) < 0.1 ? formatLength(value, DIGITS) : `${plain(value)} m`),
+  angle: (value) => `${plain(value)}°`,
+  power: (value) => `${plain(value)} dBm`,
+  gain: (value) => `${plain(value)} dBi`,
+  field: (value) => `${formatSi(value, 'V/m', DIGITS)} peak`,
+};
+
+/** Choices that do not read as ordinary words. */
+const CHOICES = new Map([
+  ['rhcp', 'right-hand circular'],
+  ['lhcp', 'left-hand circular'],
+  ['huygens', 'Huygens'],
+]);
+
+/** A number stays on one line with its unit. */
+export const unbroken = (text: string): string =>
+  text.replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m)\b|dB)/g, '\u00a0');
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+
+function describeNumber({ quantity, type }: SchemaNode, value: number): string {
+  const withUnit = quantity && WITH_UNIT[quantity];
+  if (withUnit) return withUnit(value);
+  return type === 'integer' ? formatCount(value) : plain(value);
+}
+
+function describeTuple(node: SchemaNode, values: number[]): string {
+  const part = childNode(node, 0) ?? {};
+  if (node.parts?.[0] === 'width') return values.map((value) => describeNumber(part, value)).join(' × ');
+  if (node.parts?.[0] === 're') {
+    const [re = 0, im = 0] = values;
+    return `${plain(re)} ${im < 0 ? '−' : '+'} j${plain(Math.abs(im))}`;
+  }
+  const isPoint = part.quantity === 'length';
+  return `(${values.map((value) => formatNumber(value, isPoint ? COORDINATE_DIGITS : 4)).join(', ')})${isPoint ? ' m' : ''}`;
+}
+
+function describeRange(node: SchemaNode, values: number[]): string {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  return low === high
+    ? `all ${describeNumber(node, low)}`
+    : `from ${describeNumber(node, low)} to ${describeNumber(node, high)}`;
+}
+
+const areNumbers = (values: unknown[]): values is number[] => values.every((value) => typeof value === 'number');
+
+function describeList(node: SchemaNode, values: unknown[]): string {
+  const [first] = values;
+  const item = childNode(node, 0) ?? {};
+  if (first === undefined) return 'none';
+  if (node.parts && areNumbers(values)) return describeTuple(node, values);
+  if (isList(first) && !item.parts) {
+    const cells = values.flat();
+    const range = areNumbers(cells) ? `, ${describeRange(childNode(item, 0) ?? {}, cells)}` : '';
+    return `${plural(values.length, 'row')} × ${plural(first.length, 'column')}${range}`;
+  }
+  if (values.length <= MAX_LISTED) {
+    const texts = values.map((value) => describeValue(item, value));
+    return isRecord(first) ? texts.join('; ') : listOf(texts, 'and');
+  }
+  if (areNumbers(values)) return `${plural(values.length, 'value')}, ${describeRange(item, values)}`;
+  const ends = `the first ${describeValue(item, first)}, the last ${describeValue(item, values.at(-1))}`;
+  return `${formatCount(values.length)} in all: ${ends}`;
+}
+
+/** Each key that has a value, but for the id and the tag, in the schema's order. */
+function entriesOf(variant: SchemaNode, value: Record<string, unknown>): [string, SchemaNode, unknown][] {
+  const tag = tagOf(variant);
+  return Object.entries(variant.properties ?? {}).flatMap(([key, child]) =>
+    key === 'id' || key === tag?.key || value[key] === undefined ? [] : [[child.title ?? key, child, value[key]]],
+  );
+}
+
+/** The name of the variant, where there is a choice: "Plane wave". */
+export function kindOf(node: SchemaNode, value: unknown): string | undefined {
+  const variant = variantFor(node, value);
+  return variant && tagOf(variant) && variant.title;
+}
+
+function describeRecord(variant: SchemaNode, value: Record<string, unknown>): string {
+  const parts = entriesOf(variant, value).map(
+    ([label, node, child]) => `${lowered(label)} ${describeValue(node, child)}`,
+  );
+  return [tagOf(variant) && variant.title, parts.join(', ')].filter(Boolean).join(': ');
+}
+
+export function describeValue(node: SchemaNode, value: unknown): string {
+  const variant = variantFor(node, value) ?? node;
+  if (typeof value === 'number') return unbroken(describeNumber(variant, value));
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'string') return (variant.enum && CHOICES.get(value)) ?? value;
+  if (isList(value)) return unbroken(describeList(variant, value));
+  return isRecord(value) ? describeRecord(variant, value) : '';
+}
+
+/** Each item of a short list of objects, such as a surface's modes, gets a line of its own. */
+function itemFacts(label: string, node: SchemaNode, items: unknown[]): Headline[] {
+  const item = childNode(node, 0) ?? {};
+  return items.map((value, index) => ({
+    label: items.length > 1 ? `${item.title ?? label} ${index + 1}` : (item.title ?? label),
+    value: factsOf(item, value)
+      .map((fact) => (/^\p{Lu}/u.test(fact.value) ? fact.value : `${lowered(fact.label)} ${fact.value}`))
+      .join('; '),
+  }));
+}
+
+export function factsOf(node: SchemaNode, value: unknown): Headline[] {
+  const variant = variantFor(node, value);
+  if (!variant || !isRecord(value)) return [];
+  return entriesOf(variant, value).flatMap(([label, childSchema, child]) =>
+    isList(child) && isRecord(child[0]) && child.length <= 4 * MAX_LISTED
+      ? itemFacts(label, childSchema, child)
+      : [{ label, value: describeValue(childSchema, child) }],
+  );
+}

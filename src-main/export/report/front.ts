@@ -1,0 +1,132 @@
+// The first page: who, when, the notes and the headline results.
+
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { formatSi, listOf, plural } from '../../../src-shared/format.ts';
+import { auditHeadlines } from '../../../src-shared/results/audit.ts';
+import type { Headline } from '../../../src-shared/studies/presenter.ts';
+import type { ReportInput } from '../report-input.ts';
+import { caption, labelCell, paragraph, ruledTable, section } from './blocks.ts';
+import { unbroken } from './describe.ts';
+import { COLOURS, FONT_SIZES, type Page } from './page.ts';
+import { type PrintedStudy, studyAnchor } from './study.ts';
+
+const MAX_SUMMARIZED_SURFACES = 2;
+const LONG_TITLE = 70;
+
+export const titleOf = ({ title, scenario }: ReportInput): string =>
+  (title.trim() || scenario.name?.trim() || 'Simulation report').replace(/\s+/g, ' ');
+
+/** In UTC, so that a run's report is the same wherever it is made. */
+function formatDate(iso: string): string {
+  const date = new Date(iso);
+  if (Number.isNaN(date.getTime())) return iso;
+  const day = date.toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  return `${day}, ${date.toISOString().slice(11, 16)} UTC`;
+}
+
+export function titleBlock(input: ReportInput, { width }: Page): Content[] {
+  const title = titleOf(input);
+  const name = input.scenario.name?.trim();
+  const facts = [
+    { label: 'Author', value: input.author.trim() },
+    { label: 'Date of the run', value: formatDate(input.createdAt) },
+    { label: 'Computed with', value: `Reradia ${input.productVersion}` },
+  ].filter(({ value }) => value !== '');
+  const rule = (lineWidth: number, lineColor: string): Content => ({
+    canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth, lineColor }],
+  });
+  return [
+    { text: 'Reconfigurable intelligent surface: simulation report', color: COLOURS.accent, bold: true },
+    {
+      text: title,
+      bold: true,
+      fontSize: title.length > LONG_TITLE ? 16 : FONT_SIZES.title,
+      lineHeight: 1,
+      marginTop: 4,
+    },
+    ...(name && name !== title ? [{ text: `Scenario: ${name}`, fontSize: FONT_SIZES.subsection, marginTop: 4 }] : []),
+    { stack: [rule(1.2, COLOURS.accent)], marginTop: 10, marginBottom: 7 },
+    {
+      columns: facts.map(({ label, value }) => ({
+        width: (width - 24) / 3,
+        stack: [{ text: label, fontSize: FONT_SIZES.small, color: COLOURS.muted }, { text: value }],
+      })),
+      columnGap: 12,
+    },
+  ];
+}
+
+export function notesSection(notes: string): Content[] {
+  if (notes.trim() === '') return [];
+  const body = notes
+    .trim()
+    .split(/\n\s*\n/)
+    .map((text) => ({ ...paragraph(text), preserveLeadingSpaces: true }));
+  return section('Notes', [{ headings: [], body, isLong: true }]);
+}
+
+function overview({ scenario }: ReportInput, studyCount: number, warningCount: number): string {
+  const { surfaces, transmitters, receivers, studies, frequencyHz } = scenario;
+  const parts = [
+    plural(surfaces.length, 'surface'),
+    plural(transmitters.length, 'transmitter'),
+    ...(receivers.length > 0 ? [plural(receivers.length, 'receiver')] : []),
+  ];
+  return [
+    `The scenario has ${listOf(parts, 'and')}, at ${formatSi(frequencyHz, 'Hz', 10)}.`,
+    studyCount === 0 && 'This report holds no study, only the inputs and the power audit.',
+    studyCount > 0 &&
+      studyCount < studies.length &&
+      `This report holds ${studyCount} of its ${studies.length} studies.`,
+    warningCount === 0 && 'No warnings were raised.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function summaryRow(title: string, anchor: string, headlines: Headline[], widths: number[]): TableCell[] {
+  const lines = headlines.map(({ label, value }) => ({
+    columns: [
+      { ...labelCell(label), width: widths[0] },
+      { text: value, width: widths[1] },
+    ],
+    columnGap: 8,
+    marginBottom: 1,
+  }));
+  return [
+    { text: title, bold: true, linkToDestination: anchor },
+    { stack: lines },
+    { pageReference: anchor, alignment: 'right', color: COLOURS.muted },
+  ];
+}
+
+export function summarySection(
+  input: ReportInput,
+  studies: PrintedStudy[],
+  warningCount: number,
+  page: Page,
+): Content[] {
+  const [titleWidth, pageWidth, labelWidth] = [104, 42, 98];
+  const resultWidth = page.width - titleWidth - pageWidth;
+  const widths = [labelWidth, resultWidth - labelWidth - 20];
+  const { surfaces } = input.audit;
+  const rows = [
+    ...studies.map(({ title, headlines }, index) => summaryRow(title, studyAnchor(index), headlines, widths)),
+    ...surfaces.slice(0, MAX_SUMMARIZED_SURFACES).map((surface) => {
+      const headlines = auditHeadlines(surface).map(({ label, value }) => ({ label, value: unbroken(value) }));
+      return summaryRow(`Power audit: ${surface.id}`, 'section Power audit', headlines.slice(0, 7), widths);
+    }),
+  ];
+  const head = ['Part', 'Headline results', 'Page'].map((text, column): TableCell => ({
+    text,
+    bold: true,
+    fillColor: COLOURS.shade,
+    alignment: column === 2 ? 'right' : 'left',
+  }));
+  const body = [
+    paragraph(overview(input, studies.length, warningCount)),
+    ruledTable([titleWidth, resultWidth, pageWidth], [head, ...rows], 1),
+    ...(surfaces.length > MAX_SUMMARIZED_SURFACES ? [caption('The power audit lists the other surfaces too.')] : []),
+  ];
+  return section('Summary', [{ headings: [], body, isLong: true }]);
+}

@@ -1,0 +1,63 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import { listOf } from '../../../src-shared/format.ts';
+import type { Method } from '../../../src-shared/results/types.ts';
+import type { Radiation } from '../../../src-shared/scenario/surface.ts';
+import type { ReportInput } from '../report-input.ts';
+import { paragraph, section, together } from './blocks.ts';
+
+const MODEL =
+  "The Effective Roughness model, extended to reconfigurable surfaces with Huygens' principle by V. Degli-Esposti, " +
+  'E. M. Vitucci and C. Pastore (University of Bologna, 2020). Each cell reflects a share ρ of the power that falls on ' +
+  'it, S² of that diffusely, dissipates a share τ, and reradiates the rest, 1 − ρ − τ, with the phase that is set. The ' +
+  "cells' coherent waves add as fields, and diffuse scattering adds in power.";
+
+const RADIATION: Record<Radiation, string> = {
+  huygens:
+    'Huygens cells radiate as in the published model. It keeps the power budget for specular reflection only: a beam ' +
+    'turned from an angle θ off the normal to another, θ′, carries cos θ′/cos θ of its share in TE polarization, and the ' +
+    'inverse in TM. The power audit shows the effect.',
+  reciprocal:
+    "Reciprocal cells are Reradia's variant of the published model. They equal it at specular reflection, are exactly " +
+    'reciprocal, and keep the power budget when a beam is steered.',
+};
+
+const VALIDITY =
+  "The sum holds in a panel's near field, but not within a few wavelengths of its cells. Edge currents are left out, " +
+  'so far side lobes are less certain than the main beam. Panels neither shade nor relay to each other.';
+
+const CONVENTIONS =
+  'Fields are peak values, so the power density is |E|²/2η; only levels in dBµV/m are RMS. Coordinates are (x, y, z) in ' +
+  "metres, with z up. Azimuth counts from a surface's normal toward its right, seen from the front, and elevation toward " +
+  "its top. The Fraunhofer distance is 2D²/λ, with D a panel's longer side. RCS is the radar cross-section of the " +
+  'coherent field.';
+
+const METHODS: Record<Method, string> = {
+  reference: 'the reference method, a plain sum over all cells in double precision',
+  direct: 'the direct method, a vectorised sum over all cells',
+};
+
+function describeMethods({ method }: ReportInput, used: { id: string; method: Method }[]): string {
+  const methods = [...new Set(used.map((study) => study.method))];
+  const studiesOf = (name: Method): string =>
+    listOf(
+      used.flatMap((study) => (study.method === name ? [`“${study.id}”`] : [])),
+      'and',
+    );
+  const parts = methods.map((name) => (methods.length > 1 ? `${METHODS[name]} (${studiesOf(name)})` : METHODS[name]));
+  return `The results come from ${parts.join(', and from ')}.${method === 'auto' ? ' The choice was automatic.' : ''}`;
+}
+
+export function modelSection(input: ReportInput, used: { id: string; method: Method }[]): Content[] {
+  const led = (lead: string, text: string): Content => paragraph([{ text: `${lead}. `, bold: true }, { text }]);
+  const kinds = [...new Set(input.scenario.surfaces.map(({ radiation }) => radiation))];
+  const rest = [
+    ...(kinds.length > 0 ? [led('Radiation', kinds.map((kind) => RADIATION[kind]).join(' '))] : []),
+    led('Validity', VALIDITY),
+    led('Conventions', CONVENTIONS),
+    ...(used.length > 0 ? [led('Method', describeMethods(input, used))] : []),
+  ];
+  return [
+    ...section('Model and method', [{ headings: [], body: [led('Model', MODEL)] }]),
+    ...rest.map((text) => together(text)),
+  ];
+}

@@ -1,0 +1,96 @@
+// What the drawing of a scene shows, in the world's coordinates.
+
+import { cornersM, localDirection, panelOf, worldVector } from '../../../../src-shared/geometry/panel.ts';
+import { at } from '../../../../src-shared/math/arrays.ts';
+import { addScaled, combine, distance, subtract, unit, type Vec3 } from '../../../../src-shared/math/vector.ts';
+import type { Receiver, Transmitter } from '../../../../src-shared/scenario/devices.ts';
+import type { Scenario } from '../../../../src-shared/scenario/schema.ts';
+import type { Study } from '../../../../src-shared/scenario/studies.ts';
+import type { Surface } from '../../../../src-shared/scenario/surface.ts';
+
+/** In order of their claim to a label. */
+export const KINDS = ['surface', 'transmitter', 'wave', 'receiver', 'beam', 'focus', 'map', 'points'] as const;
+export type Kind = (typeof KINDS)[number];
+
+const MAX_DRAWN_POINTS = 400;
+
+export interface Item {
+  kind: Kind;
+  label?: string;
+  atM: Vec3;
+  /** The corners of a panel or a map, or the points of a study. */
+  pointsM?: Vec3[];
+  /** A unit vector: a normal, a boresight, a beam, or the way to a plane wave's source. */
+  direction?: Vec3;
+  /** Where a focused beam starts. */
+  fromM?: Vec3;
+}
+
+function surfaceItems(surface: Surface): Item[] {
+  const panel = panelOf(surface);
+  const atM = surface.center;
+  const beams = surface.modes.flatMap(({ profile }): Item[] => {
+    if ('point' in profile) return [{ kind: 'focus', atM: profile.point, fromM: atM }];
+    if (!('toward' in profile)) return [];
+    return [{ kind: 'beam', atM, direction: worldVector(panel, localDirection(panel, profile.toward)) }];
+  });
+  return [{ kind: 'surface', label: surface.id, atM, pointsM: cornersM(panel), direction: panel.n }, ...beams];
+}
+
+function deviceItem(kind: Kind, device: Transmitter | Receiver, originM: Vec3): Item {
+  if ('from' in device) return { kind: 'wave', label: device.id, atM: originM, direction: unit(device.from) };
+  const aimM = 'aimAt' in device.antenna ? device.antenna.aimAt : undefined;
+  return { kind, label: device.id, atM: device.position, direction: aimM && unit(subtract(aimM, device.position)) };
+}
+
+function studyItems(study: Study): Item[] {
+  if ('points' in study) {
+    const step = Math.ceil(study.points.length / MAX_DRAWN_POINTS);
+    return study.points.flatMap((atM, index) =>
+      index % step === 0 ? [{ kind: 'points', atM, label: index === 0 ? study.id : undefined }] : [],
+    );
+  }
+  if (!('uAxis' in study)) return [];
+  const corner = (across: number, up: number): Vec3 =>
+    addScaled(
+      study.center,
+      combine(across * study.sizeM[0], unit(study.uAxis), up * study.sizeM[1], unit(study.vAxis)),
+      0.5,
+    );
+  const pointsM = [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
+  return [{ kind: 'map', label: study.id, atM: study.center, pointsM }];
+}
+
+export function itemsOf({ surfaces, transmitters, receivers, studies }: Scenario): Item[] {
+  const originM = surfaces[0]?.center ?? [0, 0, 0];
+  return [
+    ...surfaces.flatMap(surfaceItems),
+    ...transmitters.map((device) => deviceItem('transmitter', device, originM)),
+    ...receivers.map((device) => deviceItem('receiver', device, originM)),
+    ...studies.flatMap(studyItems),
+  ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+}
+
+export const extentOf = (item: Item): Vec3[] => item.pointsM ?? [item.atM];
+
+/** A closer view shows what lies within this share of the last one's reach. */
+const CLOSER = 1 / 8;
+/** A panel that is alone gets a closer view only if it is a speck. */
+const SPECK = 1 / 150;
+const MAX_LEVELS = 3;
+
+/** All of the scene, and then ever less of it around the first surface, while that would be too small to read. */
+export function zoomLevels(items: Item[]): Item[][] {
+  const first = at(items, 0);
+  const reachM = (item: Item): number => Math.max(...extentOf(item).map((pointM) => distance(pointM, first.atM)));
+  const farthestM = (level: Item[]): number => level.reduce((most, item) => Math.max(most, reachM(item)), 0);
+  const levels = [items];
+  for (;;) {
+    const wholeM = farthestM(at(levels, levels.length - 1));
+    const near = items.filter((item) => reachM(item) < CLOSER * wholeM);
+    const isAlone = farthestM(near) <= reachM(first);
+    if (!near.includes(first) || (isAlone && reachM(first) > SPECK * wholeM)) break;
+    levels.push(near);
+  }
+  return levels.length > MAX_LEVELS ? [items, ...levels.slice(1 - MAX_LEVELS)] : levels;
+}

@@ -1,0 +1,84 @@
+// SVG, in points from the top left.
+
+import type { Rectangle } from '../../../../src-shared/charts/chart.ts';
+import { COLOURS } from '../page.ts';
+import type { Kind } from './items.ts';
+
+export type Spot = readonly [number, number];
+
+export const LABEL_SIZE = 7;
+
+export const KIND_COLOURS: Record<Kind, string> = {
+  surface: '#d6323a',
+  transmitter: '#c75c00',
+  wave: '#c75c00',
+  receiver: '#087f5e',
+  beam: '#9c3f88',
+  focus: '#9c3f88',
+  map: COLOURS.accent,
+  points: COLOURS.muted,
+};
+
+const rounded = (value: number): number => Math.round(100 * value) / 100;
+const coordinates = (spots: readonly Spot[]): string => spots.map((spot) => spot.map(rounded).join(' ')).join('L');
+const escaped = (text: string): string => text.replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export const moved = ([x, y]: Spot, [dx, dy]: Spot, times = 1): Spot => [x + times * dx, y + times * dy];
+
+export const svg = (width: number, height: number, parts: string[]): string =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="Inter">${parts.join('')}</svg>`;
+
+export const line = (spots: readonly Spot[], colour: string, width: number, more = ''): string =>
+  `<path d="M${coordinates(spots)}" fill="none" stroke="${colour}" stroke-width="${width}" ${more}/>`;
+
+export const polygon = (spots: readonly Spot[], fill: string, more = ''): string =>
+  `<path d="M${coordinates(spots)}Z" fill="${fill}" stroke-linejoin="round" ${more}/>`;
+
+export const cornersOf = ({ left, top, width, height }: Rectangle): Spot[] => [
+  [left, top],
+  [left + width, top],
+  [left + width, top + height],
+  [left, top + height],
+];
+
+/** `at` is on the baseline. */
+export const text = (content: string, [x, y]: Spot, colour: string, more = ''): string =>
+  `<text x="${rounded(x)}" y="${rounded(y)}" fill="${colour}" font-size="${LABEL_SIZE}" ${more}>${escaped(content)}</text>`;
+
+export const DASHED = 'stroke-dasharray="3 2"';
+
+export function arrow(from: Spot, to: Spot, colour: string, width: number): string {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const along: Spot = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const across: Spot = [-along[1], along[0]];
+  const size = 1 + 1.3 * width;
+  const neck = moved(to, along, -2.4 * size);
+  return (
+    line([from, neck], colour, width) + polygon([to, moved(neck, across, size), moved(neck, across, -size)], colour)
+  );
+}
+
+export function outline(kind: Kind, corners: readonly Spot[]): string {
+  const colour = KIND_COLOURS[kind];
+  const look = kind === 'surface' ? 'fill-opacity="0.25" stroke-width="2.2"' : 'fill-opacity="0.06" stroke-width="0.8"';
+  return polygon(corners, colour, `stroke="${colour}" ${look}`);
+}
+
+/** For what has no size of its own. */
+export function symbol(kind: Kind, at: Spot): string {
+  const colour = KIND_COLOURS[kind];
+  const around = (...offsets: Spot[]): Spot[] => offsets.map((offset) => moved(at, offset));
+  const rim = 'stroke="#ffffff" stroke-width="0.5"';
+  switch (kind) {
+    case 'transmitter':
+      return polygon(around([0, -5], [4.5, 3], [-4.5, 3]), colour, rim);
+    case 'receiver':
+      return `<circle cx="${rounded(at[0])}" cy="${rounded(at[1])}" r="2.7" fill="${colour}" ${rim}/>`;
+    case 'focus':
+      return polygon(around([0, -5], [5, 0], [0, 5], [-5, 0]), 'none', `stroke="${colour}" stroke-width="0.9"`);
+    case 'points':
+      return line(around([-2, -2], [2, 2]), colour, 0.7) + line(around([-2, 2], [2, -2]), colour, 0.7);
+    default:
+      return polygon(around([-2.2, -2.2], [2.2, -2.2], [2.2, 2.2], [-2.2, 2.2]), colour, rim);
+  }
+}

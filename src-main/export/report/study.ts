@@ -1,0 +1,117 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import type { Chart } from '../../../src-shared/charts/chart.ts';
+import { formatCount } from '../../../src-shared/format.ts';
+import type { Method, StudyResult, Warning } from '../../../src-shared/results/types.ts';
+import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
+import type { Scenario } from '../../../src-shared/scenario/schema.ts';
+import type { Study } from '../../../src-shared/scenario/studies.ts';
+import { chartsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
+import type { Headline } from '../../../src-shared/studies/presenter.ts';
+import { type Block, factTable, GUTTER, MAX_UNBROKEN_ROWS, subheading } from './blocks.ts';
+import { factsOf, unbroken } from './describe.ts';
+import { figure } from './figure.ts';
+import { factTables } from './inputs.ts';
+import { COLOURS, FONT_SIZES, type Page } from './page.ts';
+import { resultTable } from './result-table.ts';
+import { warningPointer } from './warnings.ts';
+
+const SIDE_WIDTH = 118;
+/** Of the page's height, such that two studies share a page. */
+const FIGURE_SHARES = { beside: 0.365, above: 0.265 };
+const MAX_HEADLINES = 4;
+
+/** What is kept of a result. It holds none of the result's arrays. */
+export interface PrintedStudy {
+  study: Study;
+  title: string;
+  method: Method;
+  /** The first few, and a count of the rest. */
+  headlines: Headline[];
+  warnings: Warning[];
+  body: Content[];
+  isLong: boolean;
+}
+
+function firstHeadlines(all: Headline[]): Headline[] {
+  const headlines = all.map(({ label, value }) => ({ label, value: unbroken(value) }));
+  if (headlines.length <= MAX_HEADLINES + 1) return headlines;
+  const rest = formatCount(headlines.length - MAX_HEADLINES);
+  return [...headlines.slice(0, MAX_HEADLINES), { label: '…', value: `and ${rest} more, listed with the study` }];
+}
+
+/** A study that names no transmitter or surface takes the first. Where there is a choice, the report says which. */
+function settingsOf(study: Study, { transmitters, surfaces }: Scenario): Headline[] {
+  const node: SchemaNode = childNode(scenarioJsonSchema().properties?.studies ?? {}, 0) ?? {};
+  const firstOfSeveral = (items: { id: string }[]): string | undefined => (items.length > 1 ? items[0]?.id : undefined);
+  return factsOf(node, { transmitter: firstOfSeveral(transmitters), surface: firstOfSeveral(surfaces), ...study });
+}
+
+const headlineTable = (headlines: Headline[], page: Page): Content => ({
+  stack: [factTable(headlines, page.width, 1, 125, { bold: true, fillColor: COLOURS.shade })],
+  marginBottom: 6,
+});
+
+/** A map that is about square is largest with the settings beside it. */
+function isUpright([chart, second]: Chart[]): boolean {
+  if (second || chart?.kind !== 'heatmap' || !chart.trueAspect) return false;
+  return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < 1.4;
+}
+
+function figureWithSettings(charts: Chart[], settings: Headline[], page: Page): Content[] {
+  if (!isUpright(charts)) {
+    const room = { width: page.width, height: FIGURE_SHARES.above * page.height };
+    const pairs = charts.flatMap((_, index) => (index % 2 === 0 ? [charts.slice(index, index + 2)] : []));
+    return [...pairs.map((pair) => figure(pair, room, page.typeface)), ...factTables(settings, page)];
+  }
+  const room = { width: page.width - SIDE_WIDTH - GUTTER, height: FIGURE_SHARES.beside * page.height };
+  const list = settings.flatMap(({ label, value }) => [
+    { text: label, fontSize: FONT_SIZES.small, color: COLOURS.muted },
+    { text: value, fontSize: FONT_SIZES.table, marginBottom: 5 },
+  ]);
+  const columns = [
+    { width: room.width, stack: [figure(charts, room, page.typeface)] },
+    { width: SIDE_WIDTH, stack: list, marginTop: 8 },
+  ];
+  return [{ columns, columnGap: GUTTER }];
+}
+
+export function printStudy(result: StudyResult, scenario: Scenario, page: Page): PrintedStudy {
+  const { study, method, warnings } = result;
+  const headlines = headlinesOf(result);
+  const charts = chartsOf(result, scenario);
+  const settings = settingsOf(study, scenario);
+  const printed = { study, method, warnings, title: `${titleOf(result.type)}: ${study.id}` };
+  const top = headlines.length > 0 ? [headlineTable(headlines, page)] : [];
+  if (charts.length > 0) {
+    const body = [...top, ...figureWithSettings(charts, settings, page)];
+    return { ...printed, headlines: firstHeadlines(headlines), body, isLong: headlines.length > MAX_UNBROKEN_ROWS };
+  }
+  const table = tableOf(result);
+  const repeatsTable = headlines.length === table.rowCount && headlines[0]?.label === table.row(0)[0];
+  // A short list of points is the table's first columns.
+  const rest = factTables(
+    settings.filter(({ label }) => label !== 'Points'),
+    page,
+  );
+  return {
+    ...printed,
+    headlines: firstHeadlines(headlines),
+    body: [
+      ...(repeatsTable ? [] : top),
+      ...(table.rowCount > 0 ? resultTable(table, page) : []),
+      ...(rest.length > 0 ? [{ stack: rest, marginTop: 6 }] : []),
+    ],
+    isLong: table.rowCount > MAX_UNBROKEN_ROWS,
+  };
+}
+
+export const studyAnchor = (index: number): string => `study ${index}`;
+
+export function studyBlock(printed: PrintedStudy, index: number, allWarnings: Warning[]): Block {
+  const heading = { ...subheading(printed.title), id: studyAnchor(index), outline: true, marginTop: 12 };
+  return {
+    headings: [{ ...heading, outlineParentId: 'section Results' }, ...warningPointer(printed.warnings, allWarnings)],
+    body: printed.body,
+    isLong: printed.isLong,
+  };
+}
