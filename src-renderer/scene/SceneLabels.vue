@@ -48,7 +48,7 @@ span {
   border-radius: 4px;
 }
 .name,
-.map {
+.quiet {
   background: color-mix(in srgb, var(--panel) 88%, transparent);
 }
 .name {
@@ -58,7 +58,7 @@ span {
   color: var(--panel);
   background: var(--accent);
 }
-.map,
+.quiet,
 .tick,
 .axis {
   color: var(--muted);

@@ -15,8 +15,7 @@ const gradient = computed(() => {
 <template>
   <div class="scene-legend">
     <div class="title">
-      <b>{{ name }}</b
-      ><span>{{ scale.label }}</span>
+      <b>{{ name }}</b><span>{{ scale.label }}</span>
     </div>
     <div class="scale">
       {{ formatNumber(scale.from) }}

@@ -76,10 +76,18 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .leader {
   --width: 1px;
 }
-.map .halo,
+.incident .halo,
+.beam .halo,
+.sends .halo,
+.hears .halo {
+  opacity: 0.55;
+}
 .wavefront .halo,
 .drop .halo {
   opacity: 0.3;
+}
+.map .halo {
+  display: none;
 }
 .map path,
 .study path:not(.shapes) {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Crosshair, Grid2x2, Move, RadioTower, Smartphone, Waves } from '@lucide/vue';
+import { Crosshair, Grid2x2, RadioTower, Smartphone, Waves } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatPoint } from '../../src-shared/format.ts';
 import type { ShownHandle } from './handles.ts';
@@ -9,8 +9,13 @@ const props = defineProps<{ handle: ShownHandle; isSelected: boolean }>();
 const ICONS = { surface: Grid2x2, transmitter: RadioTower, wave: Waves, receiver: Smartphone, focus: Crosshair };
 
 /** A panel that is large enough to be seen needs no marker over its pattern, only a grip. */
-const isGrip = computed(() => props.handle.radiusPx > 22);
+const isGrip = computed(() => props.handle.radiusPx > 15);
 const isMovable = computed(() => props.handle.pointPath !== null && !props.handle.isOutside);
+const hint = computed(() => {
+  const { name, pointPath, pointM, isOutside } = props.handle;
+  if (!pointPath) return `${name}, a plane wave`;
+  return `${name} at ${formatPoint(pointM)}${isOutside ? ', out of view' : ''}`;
+});
 </script>
 
 <template>
@@ -21,9 +26,9 @@ const isMovable = computed(() => props.handle.pointPath !== null && !props.handl
     :style="{ translate: `${handle.at[0]}px ${handle.at[1]}px` }"
     :aria-label="handle.name"
     :aria-pressed="isSelected"
-    :title="handle.pointPath ? `${handle.name} at ${formatPoint(handle.pointM)}` : `${handle.name}, a plane wave`"
+    :title="hint"
   >
-    <component :is="isGrip ? Move : ICONS[handle.kind]" :size="isGrip ? 10 : 13" :stroke-width="2.2" />
+    <component :is="ICONS[handle.kind]" v-if="!isGrip" :size="13" :stroke-width="2.2" />
   </button>
 </template>
 
@@ -62,11 +67,16 @@ const isMovable = computed(() => props.handle.pointPath !== null && !props.handl
   background: var(--scene-beam);
 }
 .grip {
-  top: -8px;
-  left: -8px;
-  width: 16px;
-  height: 16px;
-  border-width: 1px;
+  top: -5px;
+  left: -5px;
+  width: 10px;
+  height: 10px;
+  border-radius: 3px;
+}
+.grip::before {
+  position: absolute;
+  inset: -7px;
+  content: '';
 }
 .outside {
   border-style: dashed;

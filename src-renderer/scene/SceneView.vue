@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Rectangle, Size } from '../../src-shared/charts/chart.ts';
-import { formatLength, formatNumber } from '../../src-shared/format.ts';
+import { formatNumber } from '../../src-shared/format.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { legendSheet, markerBox, nameWishes } from './captions.ts';
-import { boxOf, selectionPointsM, sitePointsM } from './framing.ts';
+import { floorBox, selectionPointsM, sitePointsM } from './framing.ts';
 import { floorGrid, planGrid } from './grid.ts';
 import { placedHandles, showHandles, waveHandles } from './handles.ts';
 import { isWithin } from './items.ts';
@@ -74,13 +74,13 @@ const handles = computed(() => {
   return showHandles([...placed, ...waveHandles(props.scenario, view.value)], view.value);
 });
 const selectedHandle = computed(() => handles.value.find(({ item }) => isWithin(props.selected, item)));
-const siteBox = computed(() => boxOf(sitePointsM(props.scenario)));
+const siteBox = computed(() => floorBox(sitePointsM(props.scenario)));
 
 const drawing = computed(() => {
   const seen = view.value;
   if (!seen) return null;
   const { width, height } = seen;
-  const grid = isPlan.value ? planGrid(seen) : floorGrid(seen, [siteBox.value, boxOf(camera.framedM.value)]);
+  const grid = isPlan.value ? planGrid(seen) : floorGrid(seen, [siteBox.value, floorBox(camera.framedM.value)]);
   const legend = legendSheet(sheets.value, seen, props.selected);
   const obstacles: Rectangle[] = [
     { left: 0, top: 0, width: 196, height: 42 },
@@ -154,7 +154,7 @@ const readout = computed(() =>
     <template v-if="drawing && view">
       <SceneLegend v-if="drawing.legend?.picture" :name="drawing.legend.id" :scale="drawing.legend.picture.scale" />
       <SceneCompass v-if="!isPlan" :view="view" />
-      <div class="spacing">Grid {{ formatLength(drawing.grid.stepM) }}</div>
+      <div class="spacing">Grid {{ formatNumber(drawing.grid.stepM) }} m</div>
     </template>
     <div v-if="readout" class="readout" role="status">
       <b v-for="text in readout" :key="text">{{ text }}</b>

@@ -18,18 +18,19 @@ export function nameWishes(
   view: View,
   selected: KeyPath | null,
 ): LabelWish[] {
-  const devices = handles.map(({ key, kind, label, at, item, radiusPx }): LabelWish => ({
+  const devices = handles.map(({ key, kind, label, at, item, radiusPx, isOutside }): LabelWish => ({
     key,
-    kind: kind !== 'focus' && isWithin(selected, item) ? 'selected' : 'name',
+    kind: kind !== 'focus' && isWithin(selected, item) ? 'selected' : isOutside ? 'quiet' : 'name',
     text: label,
     at,
+    awayFrom: kind === 'surface' ? undefined : handles[0]?.at,
     // Clear of a small panel's pattern; a large one has room for it.
     clearance: MARKER_RADIUS_PX + 4 + (radiusPx < 70 ? Math.max(0, radiusPx - MARKER_RADIUS_PX) : 0),
   }));
   const maps = sheets.flatMap(({ kind, id, item, cornerM, acrossM }): LabelWish[] => {
     const at = kind === 'map' && project(view, addScaled(cornerM, acrossM, 0.5));
     return at
-      ? [{ key: item.join('.'), kind: isWithin(selected, item) ? 'selected' : 'map', text: id, at, clearance: 5 }]
+      ? [{ key: item.join('.'), kind: isWithin(selected, item) ? 'selected' : 'quiet', text: id, at, clearance: 5 }]
       : [];
   });
   return [...devices, ...maps].sort((a, b) => Number(b.kind === 'selected') - Number(a.kind === 'selected'));

@@ -5,7 +5,7 @@ import { addScaled, clamp, combine, distance, type Vec3 } from '../../src-shared
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { type Camera, panned, project, type View, viewOf, zoomed } from './camera.ts';
+import { type Camera, FROM_ABOVE, panned, project, type View, viewOf, zoomed } from './camera.ts';
 import { placedHandles } from './handles.ts';
 import { isWithin, studyPointsM } from './items.ts';
 
@@ -53,7 +53,7 @@ export function sitePointsM(scenario: Scenario): Vec3[] {
   const candidates = [
     ...deviceGroups(scenario).map((pointsM) => candidate(pointsM, true)),
     ...mapGroups(scenario).map((pointsM) => candidate(pointsM, false)),
-  ].sort((a, b) => a.gapM - b.gapM);
+  ].sort((a, b) => Number(b.isDevice) - Number(a.isDevice) || a.gapM - b.gapM);
 
   const siteM: Vec3[] = [];
   let reachM = Math.max(widthM(panel), heightM(panel));
@@ -70,9 +70,16 @@ export function sitePointsM(scenario: Scenario): Vec3[] {
   return siteM;
 }
 
-/** With the ground below them, unless they are far above it for their size. */
-export function withGround(pointsM: Vec3[]): Vec3[] {
+/** With a margin on the ground. */
+export function floorBox(pointsM: readonly Vec3[]): Box {
   const box = boxOf(pointsM);
+  const marginM = 0.04 * diagonalM(box);
+  return { lowM: addScaled(box.lowM, [1, 1, 0], -marginM), highM: addScaled(box.highM, [1, 1, 0], marginM) };
+}
+
+/** With the corners of the floor below them, unless they are far above it for their size. */
+export function withFloor(pointsM: Vec3[]): Vec3[] {
+  const box = floorBox(pointsM);
   const { lowM, highM } = box;
   if (Math.max(lowM[2], -highM[2]) > diagonalM(box)) return pointsM;
   return [...pointsM, ...[lowM, highM].flatMap(([x]) => [lowM, highM].map(([, y]): Vec3 => [x, y, 0]))];
@@ -94,7 +101,7 @@ export function selectionPointsM(scenario: Scenario, selected: KeyPath | null): 
 }
 
 /** From above, and to the left of the front of a panel with this normal. */
-export function obliqueHeading(normal: Vec3, asideDeg = 55): Omit<Heading, 'hasPerspective'> {
+export function obliqueHeading(normal: Vec3, asideDeg = 62): Omit<Heading, 'hasPerspective'> {
   const frontRad = Math.hypot(normal[0], normal[1]) > 1e-6 ? Math.atan2(normal[1], normal[0]) : 0;
   return { azimuthRad: frontRad - radians(asideDeg), elevationRad: radians(30) };
 }
@@ -102,8 +109,9 @@ export function obliqueHeading(normal: Vec3, asideDeg = 55): Omit<Heading, 'hasP
 /** The closest view that shows every point, with room at the edges for the toolbar, the ticks and the labels. */
 export function fitted(pointsM: readonly Vec3[], heading: Heading, size: Size): View {
   const box = boxOf(pointsM);
-  const room = (side: number, least: number): number => Math.max(side / 3, side - 2 * Math.max(least, side * 0.09));
-  const [roomX, roomY] = [room(size.width, 50), room(size.height, 38)];
+  const isPlan = heading.elevationRad === FROM_ABOVE.elevationRad;
+  const room = (side: number, least: number): number => Math.max(side / 3, side - 2 * Math.max(least, side * 0.06));
+  const [roomX, roomY] = [room(size.width, 66), room(size.height, isPlan ? 44 : 30)];
   const metresPerPixel = Math.max(diagonalM(box), 1e-4) / Math.min(roomX, roomY);
   let view = viewOf({ ...heading, targetM: combine(0.5, box.lowM, 0.5, box.highM), metresPerPixel }, size);
   // Perspective makes the picture's size depend on the distance, so close in by steps.

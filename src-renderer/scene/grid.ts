@@ -2,7 +2,7 @@ import { formatNumber } from '../../src-shared/format.ts';
 import { addScaled, combine, dot, type Vec3 } from '../../src-shared/math/vector.ts';
 import { type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
 import { roundStepM, snapped } from './drag.ts';
-import type { Box } from './framing.ts';
+import { type Box, diagonalM } from './framing.ts';
 import type { LabelWish } from './labels.ts';
 import { pixelText, segmentPath } from './strokes.ts';
 
@@ -15,7 +15,13 @@ export interface Grid {
   labels: LabelWish[];
 }
 
-const leastSpacingPx = (view: View): number => Math.max(34, Math.min(view.width, view.height) / 16);
+type Ends = readonly [lowM: number, highM: number];
+
+/** By a step's leading digit: every how many lines a number is still round. */
+const TICK_STRIDES: Record<string, number[]> = { 1: [1, 2, 5], 2: [1, 2, 5], 5: [1, 2, 4] };
+const leadingDigit = (stepM: number): string => stepM.toExponential().charAt(0);
+
+const leastSpacingPx = (view: View): number => Math.max(28, Math.min(view.width, view.height) / 20);
 
 function multiples(lowM: number, highM: number, stepM: number): number[] {
   const first = Math.ceil(lowM / stepM - 1e-9);
@@ -34,7 +40,7 @@ const title = (axis: string, at: Pixel): LabelWish => ({ key: axis, kind: 'axis'
 /** Fills the top view, with its ticks along the bottom and the left. */
 export function planGrid(view: View): Grid {
   const { width, height, metresPerPixel, targetM } = view;
-  const stepM = roundStepM(1.3 * leastSpacingPx(view) * metresPerPixel);
+  const stepM = roundStepM(1.4 * leastSpacingPx(view) * metresPerPixel);
   const ticksAlong = (axis: 0 | 1, side: number) =>
     multiples(targetM[axis] - (side / 2) * metresPerPixel, targetM[axis] + (side / 2) * metresPerPixel, stepM).map(
       (valueM) => ({ valueM, offset: (valueM - targetM[axis]) / metresPerPixel }),
@@ -52,7 +58,7 @@ export function planGrid(view: View): Grid {
   return grid;
 }
 
-/** The ground under the first of the boxes that is near the view, with ticks along its two nearer edges. */
+/** The ground under the first of the boxes that is near the view and not a speck in it, with ticks along its two nearer edges. */
 export function floorGrid(view: View, boxes: readonly Box[]): Grid {
   const { targetM, metresPerPixel, back } = view;
   const stepM = roundStepM(leastSpacingPx(view) * metresPerPixel);
@@ -61,17 +67,15 @@ export function floorGrid(view: View, boxes: readonly Box[]): Grid {
     ([0, 1] as const).every(
       (axis) => lowM[axis] < targetM[axis] + reachM / 2 && highM[axis] > targetM[axis] - reachM / 2,
     );
-  const box = boxes.find(isNear) ?? {
+  const box = boxes.find((candidate) => isNear(candidate) && diagonalM(candidate) > 2 * stepM) ?? {
     lowM: addScaled(targetM, [1, 1, 0], -reachM / 4),
     highM: addScaled(targetM, [1, 1, 0], reachM / 4),
   };
-  const valuesAlong = (axis: 0 | 1): number[] =>
-    multiples(
-      Math.max(box.lowM[axis], targetM[axis] - reachM) - stepM,
-      Math.min(box.highM[axis], targetM[axis] + reachM) + stepM,
-      stepM,
-    );
-  const values = [valuesAlong(0), valuesAlong(1)] as const;
+  const endsAlong = (axis: 0 | 1): Ends => [
+    Math.max(box.lowM[axis], targetM[axis] - reachM),
+    Math.min(box.highM[axis], targetM[axis] + reachM),
+  ];
+  const ends = [endsAlong(0), endsAlong(1)] as const;
   const grid: Grid = { stepM, floor: '', lines: '', axes: '', labels: [] };
   const ticks: LabelWish[] = [];
   /** Some pixels out from a point, in a direction of the world. */
@@ -81,12 +85,17 @@ export function floorGrid(view: View, boxes: readonly Box[]): Grid {
     const factor = pixels / pixelDistance(from, to);
     return [from[0] + (to[0] - from[0]) * factor, from[1] + (to[1] - from[1]) * factor];
   };
-  const addAxis = (name: string, valuesM: number[], pointAt: (valueM: number) => Vec3, outward: Vec3): void => {
-    const [firstM, lastM] = [pointAt(valuesM[0]!), pointAt(valuesM.at(-1)!)];
+  const addAxis = (name: string, [lowM, highM]: Ends, pointAt: (valueM: number) => Vec3, outward: Vec3): void => {
+    const [firstM, lastM] = [pointAt(lowM), pointAt(highM)];
     grid.axes += segmentPath(projectSegment(view, firstM, lastM));
-    const titleAt = beyond(combine(0.5, firstM, 0.5, lastM), outward, 50);
+    const titleAt = name === 'z' ? beyond(lastM, [0, 0, 1], 20) : beyond(combine(0.5, firstM, 0.5, lastM), outward, 52);
     if (titleAt) grid.labels.push(title(name, titleAt));
-    for (const valueM of valuesM) {
+    // An axis that runs away from the eye is foreshortened, and takes fewer numbers.
+    const [from, to] = projectSegment(view, firstM, lastM, -4000) ?? [];
+    const spacingPx = from && to ? (pixelDistance(from, to) * stepM) / (highM - lowM) : 0;
+    const stride =
+      TICK_STRIDES[leadingDigit(stepM)]!.find((count) => count * spacingPx >= (name === 'z' ? 24 : 42)) ?? 10;
+    for (const valueM of multiples(name === 'z' ? stepM : lowM, highM, stride * stepM)) {
       const at = beyond(pointAt(valueM), outward, 17);
       if (at) ticks.push(tick(name, valueM, at));
     }
@@ -95,22 +104,22 @@ export function floorGrid(view: View, boxes: readonly Box[]): Grid {
   for (const axis of [0, 1] as const) {
     const other = axis === 0 ? 1 : 0;
     const point = (alongM: number, acrossM: number): Vec3 => (axis === 0 ? [alongM, acrossM, 0] : [acrossM, alongM, 0]);
-    const [lowM, highM] = [values[other][0]!, values[other].at(-1)!];
-    for (const valueM of values[axis])
+    const [lowM, highM] = ends[other];
+    for (const valueM of multiples(...ends[axis], stepM))
       grid.lines += segmentPath(projectSegment(view, point(valueM, lowM), point(valueM, highM)));
     const side = back[other] > 0 ? 1 : -1;
-    addAxis('xy'[axis]!, values[axis], (valueM) => point(valueM, side > 0 ? highM : lowM), point(0, side));
+    addAxis('xy'[axis]!, ends[axis], (valueM) => point(valueM, side > 0 ? highM : lowM), point(0, side));
   }
 
-  const corner = (x: number, y: number): Vec3 => [values[0].at(x)!, values[1].at(y)!, 0];
-  const cornersM = [corner(0, 0), corner(-1, 0), corner(-1, -1), corner(0, -1)];
+  const corner = (x: 0 | 1, y: 0 | 1): Vec3 => [ends[0][x], ends[1][y], 0];
+  const cornersM = [corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)];
   const pixels = cornersM.map((cornerM) => project(view, cornerM));
   if (pixels.every((pixel) => pixel !== null)) grid.floor = `M${pixels.map(pixelText).join('L')}Z`;
 
-  const heightsM = multiples(0, Math.min(box.highM[2], reachM) + stepM / 2, stepM);
-  if (heightsM.length > 1) {
+  const topM = Math.min(box.highM[2], reachM);
+  if (topM >= stepM) {
     const [x, y] = cornersM.reduce((left, next) => (dot(next, view.right) < dot(left, view.right) ? next : left));
-    addAxis('z', heightsM, (valueM) => [x, y, valueM], addScaled([0, 0, 0], view.right, -1));
+    addAxis('z', [0, topM], (valueM) => [x, y, valueM], addScaled([0, 0, 0], view.right, -1));
   }
   grid.labels.push(...ticks);
   return grid;

@@ -1,4 +1,3 @@
-import { formatLength } from '../../src-shared/format.ts';
 import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
 import { addScaled, distance, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
@@ -74,7 +73,7 @@ export function placedHandles({ surfaces, transmitters, receivers }: Scenario): 
 
 /** How long to draw what has a direction but no end: the same on the screen at any zoom. */
 export const arrowLengthM = (view: View, atM: Vec3): number =>
-  0.26 * Math.min(view.width, view.height) * metresPerPixelAt(view, atM);
+  Math.max(80, 0.3 * Math.min(view.width, view.height)) * metresPerPixelAt(view, atM);
 
 /** A plane wave has no place. Its marker stands at the tail of its arrow to the first surface. */
 export function waveHandles(scenario: Scenario, view: View): Handle[] {
@@ -89,16 +88,28 @@ export function waveHandles(scenario: Scenario, view: View): Handle[] {
   });
 }
 
+/** The corners hold the toolbar, the legend, the compass and the grid's spacing. */
+function clearOfCorners([x, y]: Pixel, { width, height }: View): Pixel {
+  if (y < 64 && (x < 210 || x > width - 300)) return [x, 64];
+  if (y > height - 76 && (x < 80 || x > width - 110)) return [x, height - 76];
+  return [x, y];
+}
+
 /** Gives each marker a place of its own in the view, so that a focus on a receiver can still be picked up. */
 export function showHandles(handles: readonly Handle[], view: View): ShownHandle[] {
   const taken: Pixel[] = [];
   const isFree = (pixel: Pixel): boolean => taken.every((other) => pixelDistance(pixel, other) > MARKER_RADIUS_PX + 3);
   const isInside = ([x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= view.width && y <= view.height;
+  // Rays start at the first surface, so a marker at the edge stays on its ray while that is in sight.
+  const hubM =
+    handles[0] && projectSegment(view, handles[0].pointM, handles[0].pointM, EDGE_INSET_PX)
+      ? handles[0].pointM
+      : view.targetM;
   return handles.map((handle) => {
     const projected = project(view, handle.pointM);
     const isOutside = !projected || !isInside(projected);
     const wanted = isOutside
-      ? (projectSegment(view, view.targetM, handle.pointM, EDGE_INSET_PX)?.[1] ?? [0, 0])
+      ? clearOfCorners(projectSegment(view, hubM, handle.pointM, EDGE_INSET_PX)?.[1] ?? [0, 0], view)
       : projected;
     const around = [3, 1, 5, 7, 4, 0, 2, 6].map((eighth): Pixel => {
       const angleRad = (eighth * Math.PI) / 4;
@@ -106,10 +117,10 @@ export function showHandles(handles: readonly Handle[], view: View): ShownHandle
     });
     const at = [wanted, ...around].find((pixel) => isInside(pixel) && isFree(pixel)) ?? wanted;
     taken.push(at);
-    const awayM = distance(handle.pointM, view.targetM);
+
     return {
       ...handle,
-      label: isOutside && handle.pointPath ? `${handle.label} · ${formatLength(awayM, 2)}` : handle.label,
+
       at,
       trueAt: at === wanted || isOutside ? null : wanted,
       isOutside,

@@ -3,11 +3,13 @@ import type { Pixel } from './camera.ts';
 
 export interface LabelWish {
   key: string;
-  kind: 'name' | 'selected' | 'map' | 'axis' | 'tick';
+  kind: 'name' | 'selected' | 'quiet' | 'axis' | 'tick';
   text: string;
   at: Pixel;
   /** It stands beside its pixel, this far off, on whichever side is free. Without this it is centred there. */
   clearance?: number;
+  /** Where its ray comes from: the far side is tried first. */
+  awayFrom?: Pixel;
 }
 
 export type Label = LabelWish & Rectangle;
@@ -17,21 +19,22 @@ const MAX_WIDTH_PX = 170;
 export const overlap = (a: Rectangle, b: Rectangle): boolean =>
   a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 
-function placesFor({ at: [x, y], clearance, kind }: LabelWish, { width, height }: Size): Pixel[] {
+function placesFor({ at: [x, y], clearance, kind, awayFrom }: LabelWish, { width, height }: Size): Pixel[] {
   if (clearance === undefined) return [[x - width / 2, y - height / 2]];
   const [right, left] = [x + clearance, x - clearance - width];
   const [above, level, below] = [y - clearance - height, y - height / 2, y + clearance];
   if (kind === 'tick') return [[right, level]];
-  return [
+  const sides: Pixel[] = [
     [x - width / 2, above],
     [right, level],
     [left, level],
     [x - width / 2, below],
-    [right, above],
-    [right, below],
-    [left, above],
-    [left, below],
   ];
+  if (awayFrom) {
+    const [dx, dy] = [x - awayFrom[0], y - awayFrom[1]];
+    sides.unshift(sides[Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 1 : 2) : dy > 0 ? 3 : 0]!);
+  }
+  return [...sides, [right, above], [right, below], [left, above], [left, below]];
 }
 
 /** The earlier wish has the first choice. A label that finds no free place in the view is left out. */

@@ -41,20 +41,32 @@ const PHASE_SCALE: ColourScale = { label: 'Cell phase (°)', from: -180, to: 180
 // An edit replaces the scenario many times a second, but seldom the numbers behind a picture.
 const pictures = new WeakMap<Float32Array, Picture>();
 
-function pictureOf(heatmap: Heatmap, y: Axis): Picture {
-  const known = pictures.get(heatmap.values);
-  if (known && JSON.stringify(known.scale) === JSON.stringify(heatmap.scale)) return known;
-  const size = { width: Math.min(heatmap.columns, MAX_PICTURE_SIDE), height: Math.min(heatmap.rows, MAX_PICTURE_SIDE) };
-  const picture = { ...size, rgba: rasterize(heatmap, { x: heatmap.x, y }, size), scale: { ...heatmap.scale } };
-  pictures.set(heatmap.values, picture);
+function remembered(source: Float32Array, scale: ColourScale, draw: () => Picture): Picture {
+  const known = pictures.get(source);
+  const picture = known && JSON.stringify(known.scale) === JSON.stringify(scale) ? known : draw();
+  pictures.set(source, picture);
   return picture;
 }
 
-function phasePicture({ columns, rows, phaseDeg }: CellSettings): Picture {
-  const side = { label: '', from: 0, to: 1 };
-  const grid = { x: side, y: side, columns, rows, trueAspect: false, markers: [] };
-  // A heatmap's first row is its bottom, and a panel's is its top.
-  return pictureOf({ kind: 'heatmap', ...grid, values: phaseDeg, scale: PHASE_SCALE }, { ...side, from: 1, to: 0 });
+function drawn(heatmap: Heatmap, y: Axis): Picture {
+  const size = { width: Math.min(heatmap.columns, MAX_PICTURE_SIDE), height: Math.min(heatmap.rows, MAX_PICTURE_SIDE) };
+  return { ...size, rgba: rasterize(heatmap, { x: heatmap.x, y }, size), scale: { ...heatmap.scale } };
+}
+
+const mapPicture = (heatmap: Heatmap): Picture =>
+  remembered(heatmap.values, heatmap.scale, () => drawn(heatmap, heatmap.y));
+
+function phasePicture({ columns, rows, phaseDeg, magnitude }: CellSettings): Picture {
+  return remembered(phaseDeg, PHASE_SCALE, () => {
+    // A cell that sends nothing has no phase, and is left blank.
+    const values = magnitude.includes(0)
+      ? phaseDeg.map((phase, cell) => (magnitude[cell] === 0 ? NaN : phase))
+      : phaseDeg;
+    const side = { label: '', from: 0, to: 1 };
+    const grid = { x: side, y: side, columns, rows, trueAspect: false, markers: [] };
+    // A heatmap's first row is its bottom, and a panel's is its top.
+    return drawn({ kind: 'heatmap', ...grid, values, scale: PHASE_SCALE }, { ...side, from: 1, to: 0 });
+  });
 }
 
 function edgesOf([topLeft, topRight, , bottomLeft]: Vec3[]): Pick<Sheet, 'cornerM' | 'acrossM' | 'downM'> {
@@ -84,7 +96,7 @@ export function mapSheets(scenario: Scenario, results: readonly MapResult[], sel
   const sheets = scenario.studies.flatMap((study, index): Sheet[] => {
     if (study.type !== 'map') return [];
     const result = results.find((candidate) => candidate.study.id === study.id);
-    const picture = result ? pictureOf(result.heatmap, result.heatmap.y) : null;
+    const picture = result ? mapPicture(result.heatmap) : null;
     return [
       { kind: 'map', id: study.id, item: ['studies', index], ...edgesOf(mapCornersM(result?.study ?? study)), picture },
     ];

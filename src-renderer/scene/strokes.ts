@@ -4,6 +4,7 @@ import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
 import {
   addScaled,
   areParallel,
+  combine,
   cross,
   distance,
   dot,
@@ -45,19 +46,16 @@ function incidentStrokes(source: Transmitter, { center }: Surface, view: View): 
   const from = unit(source.from);
   const lengthM = arrowLengthM(view, center);
   const across: Vec3 = areParallel(from, [0, 0, 1]) ? [1, 0, 0] : unit(cross(from, [0, 0, 1]));
-  const upward = cross(across, from);
-  const at = (along: number, aside: number, above = 0): Vec3 =>
-    addScaled(addScaled(addScaled(center, from, along * lengthM), across, aside * lengthM), upward, above * lengthM);
-  const front = (along: number): Stroke => ({
-    style: 'wavefront',
-    pointsM: closed([at(along, -0.22, 0.07), at(along, 0.22, 0.07), at(along, 0.22, -0.07), at(along, -0.22, -0.07)]),
-  });
+  const at = (along: number, aside: number): Vec3 => addScaled(center, combine(along, from, aside, across), lengthM);
   return [
-    ...[0.58, 0.7, 0.82].map(front),
-    { style: 'incident', pointsM: [at(1, 0), center], arrowAt: 0.68 },
-    ...[-0.15, 0.15].map((aside): Stroke => ({
+    ...[0.66, 0.74, 0.82].map((along): Stroke => ({
+      style: 'wavefront',
+      pointsM: [at(along, -0.24), at(along, 0.24)],
+    })),
+    { style: 'incident', pointsM: [at(1, 0), center], arrowAt: 0.6 },
+    ...[-0.17, 0.17].map((aside): Stroke => ({
       style: 'incident',
-      pointsM: [at(0.92, aside), at(0.32, aside)],
+      pointsM: [at(0.88, aside), at(0.4, aside)],
       arrowAt: 1,
     })),
   ];
@@ -66,7 +64,7 @@ function incidentStrokes(source: Transmitter, { center }: Surface, view: View): 
 function beamStrokes(scenario: Scenario, surface: Surface, view: View): Stroke[] {
   const { center } = surface;
   const arrow = (direction: Vec3): Stroke[] => [
-    { style: 'beam', pointsM: [center, addScaled(center, direction, 1.3 * arrowLengthM(view, center))], arrowAt: 1 },
+    { style: 'beam', pointsM: [center, addScaled(center, direction, 1.15 * arrowLengthM(view, center))], arrowAt: 1 },
   ];
   return surface.modes.flatMap(({ profile }): Stroke[] => {
     if (profile.type === 'matrix') return [];

@@ -13,7 +13,7 @@ import {
   obliqueHeading,
   selectionPointsM,
   sitePointsM,
-  withGround,
+  withFloor,
 } from './framing.ts';
 
 export interface SceneCamera {
@@ -42,8 +42,8 @@ export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPersp
     if (size.value.width < 1 || size.value.height < 1) return null;
     const facing = isPlan.value ? FROM_ABOVE : { ...heading.value, hasPerspective: allowsPerspective.value };
     if (steered.value) return viewOf({ ...facing, ...steered.value }, size.value);
-    const pointsM = framing.value === 'selection' ? framedM.value : [...withGround(framedM.value), ...wavesM];
-    return fitted(pointsM, facing, size.value);
+    if (framing.value === 'selection') return fitted(framedM.value, facing, size.value);
+    return fitted([...(isPlan.value ? framedM.value : withFloor(framedM.value)), ...wavesM], facing, size.value);
   });
 
   function frame(what: typeof framing.value, pointsM: Vec3[]): void {
@@ -84,7 +84,7 @@ export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPersp
       // The pattern is on the front.
       if (normal && view.value && !isPlan.value && dot(view.value.back, normal) < 0.7)
         heading.value = {
-          ...obliqueHeading(normal, 25),
+          ...obliqueHeading(normal, -15),
           elevationRad: 0.3 + 0.9 * normal[2] - 0.2 * Math.abs(normal[2]),
         };
       frame('selection', pointsM);

@@ -1,4 +1,4 @@
-import { type Ref, shallowRef } from 'vue';
+import { onBeforeUnmount, type Ref, shallowRef } from 'vue';
 import { clamp, distance, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { orbited, panned, type Pixel, pixelDistance, rayThrough, type View, zoomed } from './camera.ts';
@@ -79,12 +79,18 @@ export function useGestures(stage: Stage): Gestures {
     if (handle?.pointPath && moved) stage.move(handle.pointPath, isKept ? moved.pointM : handle.pointM, true);
   }
 
+  // On the window, since selecting may have moved the keyboard's focus elsewhere.
+  function escape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !pressed) return;
+    event.stopPropagation();
+    finish(false);
+  }
+  window.addEventListener('keydown', escape, true);
+  onBeforeUnmount(() => window.removeEventListener('keydown', escape, true));
+
   /** Whether the key was ours. */
   function obey({ key, shiftKey }: KeyboardEvent, view: View, handle: Handle | undefined): boolean {
-    if (pressed) {
-      if (key === 'Escape') finish(false);
-      return key === 'Escape';
-    }
+    if (pressed) return false;
     const [direction, turn, zoom] = [nudgeDirection(view, key), KEY_PIXELS[key], KEY_ZOOM[key]];
     if (direction && handle?.pointPath)
       stage.move(handle.pointPath, nudgedPointM(view, handle.pointM, direction, shiftKey ? 10 : 1), true);

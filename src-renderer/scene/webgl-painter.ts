@@ -25,7 +25,7 @@ import { frontOf, type Picture, type Sheet } from './sheets.ts';
 /** How deep the view is, in view widths. Tied to the zoom, the depth buffer's precision is the same at any scale. */
 const DEPTH_IN_VIEW_SIDES = 1000;
 /** Of the part of a panel that a map hides. */
-const HIDDEN_OPACITY = 0.75;
+const HIDDEN_OPACITY = 0.85;
 
 /** The GPU is given pixels about the target, along the view's own axes, since float32 would not hold the world's metres. */
 function inView(view: View, offsetM: Vec3): Vector3 {
