@@ -1,6 +1,6 @@
 // What pages are made of. Every column has a fixed width, since pdfmake would widen any other to fit a long name.
 
-import type { Content, ContentAnchor, ContentText, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces.js';
+import type { Content, ContentAnchor, ContentText, Style, TableCell } from 'pdfmake/interfaces.js';
 import { formatCount } from '../../../src-shared/format.ts';
 import { at, sum } from '../../../src-shared/math/arrays.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
@@ -26,7 +26,7 @@ export const subheading = (text: string): ContentText => ({
   text,
   bold: true,
   fontSize: FONT_SIZES.subsection,
-  marginTop: 9,
+  marginTop: 10,
   marginBottom: 4,
 });
 
@@ -48,8 +48,8 @@ export interface Block {
   isLong?: boolean;
 }
 
-/** Marks a long block, which starts on the next page if little of this one is left. */
-export const LONG_BLOCK = 1;
+/** Marks for the choice of page breaks: a long block starts on the page that has its table's first row. */
+export const [LONG_BLOCK, FIRST_ROW] = [1, 2];
 
 export function laidOut({ headings, body, isLong }: Block): Content {
   return isLong ? { stack: [...headings, ...body], headlineLevel: LONG_BLOCK } : together(...headings, ...body);
@@ -61,22 +61,26 @@ export const section = (title: string, blocks: Block[]): Content[] =>
     laidOut(index === 0 ? { ...block, headings: [sectionHeading(title), ...block.headings] } : block),
   );
 
-export const RULED: CustomTableLayout = {
-  hLineWidth: () => 0.5,
-  hLineColor: () => COLOURS.rule,
-  vLineWidth: () => 0,
-  paddingLeft: () => GUTTER / 2,
-  paddingRight: () => GUTTER / 2,
-  paddingTop: () => 3,
-  paddingBottom: () => 1.5,
-};
-
-/** `widths` include the gutters. */
-export const ruledTable = (widths: number[], body: TableCell[][], headerRows = 0): Content => ({
-  table: { widths: widths.map((width) => width - GUTTER), body, headerRows, dontBreakRows: true },
-  layout: RULED,
-  fontSize: FONT_SIZES.table,
-});
+/** `widths` include the gutters. A long table is set closer. */
+export function ruledTable(widths: number[], body: TableCell[][], headerRows = 0): Content {
+  const padding = body.length > 3 * MAX_UNBROKEN_ROWS ? 0.5 : 1.5;
+  const marked = body.map((row, index) =>
+    index === headerRows ? row.with(0, { ...(row[0] as ContentText), headlineLevel: FIRST_ROW }) : row,
+  );
+  return {
+    table: { widths: widths.map((width) => width - GUTTER), body: marked, headerRows, dontBreakRows: true },
+    layout: {
+      hLineWidth: () => 0.5,
+      hLineColor: () => COLOURS.rule,
+      vLineWidth: () => 0,
+      paddingLeft: () => GUTTER / 2,
+      paddingRight: () => GUTTER / 2,
+      paddingTop: () => padding + 1.3,
+      paddingBottom: () => padding,
+    },
+    fontSize: FONT_SIZES.table,
+  };
+}
 
 export const labelCell = (text: string): ContentText => ({ text, color: COLOURS.muted });
 

@@ -10,6 +10,13 @@ const DIGITS = 7;
 /** A coordinate on a national grid has seven digits before its millimetres. */
 const COORDINATE_DIGITS = 10;
 const MAX_LISTED = 6;
+const MAX_ITEM_LINES = 24;
+
+interface Entry {
+  key: string;
+  node: SchemaNode;
+  value: unknown;
+}
 
 const plain = (value: number): string => formatNumber(value, DIGITS);
 
@@ -29,9 +36,11 @@ const CHOICES = new Map([
   ['huygens', 'Huygens'],
 ]);
 
-/** A number stays on one line with its unit. */
+/** A number stays on one line with its unit, and a point with its coordinates. */
 export const unbroken = (text: string): string =>
-  text.replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m)\b|dB)/g, '\u00a0');
+  text
+    .replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m)\b|dB)/g, '\u00a0')
+    .replace(/\([\d−., ]{7,36}\) m/g, (point) => point.replaceAll(' ', '\u00a0'));
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
@@ -83,12 +92,24 @@ function describeList(node: SchemaNode, values: unknown[]): string {
 }
 
 /** Each key that has a value, but for the id and the tag, in the schema's order. */
-function entriesOf(variant: SchemaNode, value: Record<string, unknown>): [string, SchemaNode, unknown][] {
+function entriesOf(variant: SchemaNode, value: Record<string, unknown>): Entry[] {
   const tag = tagOf(variant);
-  return Object.entries(variant.properties ?? {}).flatMap(([key, child]) =>
-    key === 'id' || key === tag?.key || value[key] === undefined ? [] : [[child.title ?? key, child, value[key]]],
+  return Object.entries(variant.properties ?? {}).flatMap(([key, node]) =>
+    key === 'id' || key === tag?.key || value[key] === undefined ? [] : [{ key, node, value: value[key] }],
   );
 }
+
+const labelOf = ({ key, node }: Entry): string =>
+  node.title ?? capitalized(key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+
+function describeEntry({ key, node, value }: Entry): string {
+  const text = describeValue(node, value);
+  return key.endsWith('Wavelengths') ? `${text}\u00a0λ` : text;
+}
+
+/** "gain 18 dBi", or "reflectivity ρ = 0.1" where the label ends in a symbol. */
+const inPassing = (entry: Entry): string =>
+  `${lowered(labelOf(entry)).replace(/ \S$/u, '$& =')} ${describeEntry(entry)}`;
 
 /** The name of the variant, where there is a choice: "Plane wave". */
 export function kindOf(node: SchemaNode, value: unknown): string | undefined {
@@ -97,10 +118,15 @@ export function kindOf(node: SchemaNode, value: unknown): string | undefined {
 }
 
 function describeRecord(variant: SchemaNode, value: Record<string, unknown>): string {
-  const parts = entriesOf(variant, value).map(
-    ([label, node, child]) => `${lowered(label)} ${describeValue(node, child)}`,
-  );
-  return [tagOf(variant) && variant.title, parts.join(', ')].filter(Boolean).join(': ');
+  const entries = entriesOf(variant, value);
+  if (entries.map(({ key }) => key).join() === 'from,to,count') {
+    const [from, to, count] = entries.map(describeEntry) as [string, string, string];
+    return count === '1' ? from : `${from} to ${to}, ${count} samples`;
+  }
+  // A variant within, such as a mode's profile, names itself and says the most.
+  const named = entries.filter((entry) => kindOf(entry.node, entry.value));
+  const parts = [...named.map(describeEntry), ...entries.filter((entry) => !named.includes(entry)).map(inPassing)];
+  return [tagOf(variant) && variant.title, parts.join(named.length > 0 ? '; ' : ', ')].filter(Boolean).join(': ');
 }
 
 export function describeValue(node: SchemaNode, value: unknown): string {
@@ -113,22 +139,18 @@ export function describeValue(node: SchemaNode, value: unknown): string {
 }
 
 /** Each item of a short list of objects, such as a surface's modes, gets a line of its own. */
-function itemFacts(label: string, node: SchemaNode, items: unknown[]): Headline[] {
+function entryFacts(entry: Entry): Headline[] {
+  const { node, value: items } = entry;
+  if (!isList(items) || !isRecord(items[0]) || items.length > MAX_ITEM_LINES)
+    return [{ label: labelOf(entry), value: describeEntry(entry) }];
   const item = childNode(node, 0) ?? {};
   return items.map((value, index) => ({
-    label: items.length > 1 ? `${item.title ?? label} ${index + 1}` : (item.title ?? label),
-    value: factsOf(item, value)
-      .map((fact) => (/^\p{Lu}/u.test(fact.value) ? fact.value : `${lowered(fact.label)} ${fact.value}`))
-      .join('; '),
+    label: `${item.title ?? labelOf(entry)}${items.length > 1 ? ` ${index + 1}` : ''}`,
+    value: describeValue(item, value),
   }));
 }
 
 export function factsOf(node: SchemaNode, value: unknown): Headline[] {
   const variant = variantFor(node, value);
-  if (!variant || !isRecord(value)) return [];
-  return entriesOf(variant, value).flatMap(([label, childSchema, child]) =>
-    isList(child) && isRecord(child[0]) && child.length <= 4 * MAX_LISTED
-      ? itemFacts(label, childSchema, child)
-      : [{ label, value: describeValue(childSchema, child) }],
-  );
+  return variant && isRecord(value) ? entriesOf(variant, value).flatMap(entryFacts) : [];
 }

@@ -5,13 +5,15 @@ import { formatSi, listOf, plural } from '../../../src-shared/format.ts';
 import { auditHeadlines } from '../../../src-shared/results/audit.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import type { ReportInput } from '../report-input.ts';
-import { caption, labelCell, paragraph, ruledTable, section } from './blocks.ts';
+import { caption, GUTTER, labelCell, paragraph, ruledTable, section } from './blocks.ts';
 import { unbroken } from './describe.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 import { type PrintedStudy, studyAnchor } from './study.ts';
 
 const MAX_SUMMARIZED_SURFACES = 2;
+const MAX_AUDIT_LINES = 7;
 const LONG_TITLE = 70;
+const [TITLE_WIDTH, LABEL_WIDTH, PAGE_WIDTH] = [104, 98, 42];
 
 export const titleOf = ({ title, scenario }: ReportInput): string =>
   (title.trim() || scenario.name?.trim() || 'Simulation report').replace(/\s+/g, ' ');
@@ -84,17 +86,19 @@ function overview({ scenario }: ReportInput, studyCount: number, warningCount: n
     .join(' ');
 }
 
-function summaryRow(title: string, anchor: string, headlines: Headline[], widths: number[]): TableCell[] {
+/** Long names are shortened here, and stand in full on the page that the row points to. */
+function summaryRow(title: string, anchor: string, headlines: Headline[], { width, typeface }: Page): TableCell[] {
+  const shortened = (text: string): string => typeface.fitted(text, FONT_SIZES.table, 1.7 * LABEL_WIDTH);
   const lines = headlines.map(({ label, value }) => ({
     columns: [
-      { ...labelCell(label), width: widths[0] },
-      { text: value, width: widths[1] },
+      { ...labelCell(shortened(label)), width: LABEL_WIDTH },
+      { text: value, width: width - TITLE_WIDTH - PAGE_WIDTH - LABEL_WIDTH - 1.5 * GUTTER },
     ],
-    columnGap: 8,
+    columnGap: GUTTER / 2,
     marginBottom: 1,
   }));
   return [
-    { text: title, bold: true, linkToDestination: anchor },
+    { text: shortened(title), bold: true, linkToDestination: anchor },
     { stack: lines },
     { pageReference: anchor, alignment: 'right', color: COLOURS.muted },
   ];
@@ -106,17 +110,17 @@ export function summarySection(
   warningCount: number,
   page: Page,
 ): Content[] {
-  const [titleWidth, pageWidth, labelWidth] = [104, 42, 98];
-  const resultWidth = page.width - titleWidth - pageWidth;
-  const widths = [labelWidth, resultWidth - labelWidth - 20];
   const { surfaces } = input.audit;
   const rows = [
-    ...studies.map(({ title, headlines }, index) => summaryRow(title, studyAnchor(index), headlines, widths)),
+    ...studies.map(({ title, headlines }, index) => summaryRow(title, studyAnchor(index), headlines, page)),
     ...surfaces.slice(0, MAX_SUMMARIZED_SURFACES).map((surface) => {
       const headlines = auditHeadlines(surface).map(({ label, value }) => ({ label, value: unbroken(value) }));
-      return summaryRow(`Power audit: ${surface.id}`, 'section Power audit', headlines.slice(0, 7), widths);
+      return summaryRow(`Power audit: ${surface.id}`, 'section Power audit', headlines.slice(0, MAX_AUDIT_LINES), page);
     }),
   ];
+  const isAuditCut =
+    surfaces.length > MAX_SUMMARIZED_SURFACES ||
+    surfaces.some((surface) => auditHeadlines(surface).length > MAX_AUDIT_LINES);
   const head = ['Part', 'Headline results', 'Page'].map((text, column): TableCell => ({
     text,
     bold: true,
@@ -125,8 +129,8 @@ export function summarySection(
   }));
   const body = [
     paragraph(overview(input, studies.length, warningCount)),
-    ruledTable([titleWidth, resultWidth, pageWidth], [head, ...rows], 1),
-    ...(surfaces.length > MAX_SUMMARIZED_SURFACES ? [caption('The power audit lists the other surfaces too.')] : []),
+    ruledTable([TITLE_WIDTH, page.width - TITLE_WIDTH - PAGE_WIDTH, PAGE_WIDTH], [head, ...rows], 1),
+    ...(isAuditCut ? [caption('The power audit lists every surface and transmitter.')] : []),
   ];
   return section('Summary', [{ headings: [], body, isLong: true }]);
 }

@@ -3,7 +3,8 @@ import { listOf } from '../../../src-shared/format.ts';
 import type { Method } from '../../../src-shared/results/types.ts';
 import type { Radiation } from '../../../src-shared/scenario/surface.ts';
 import type { ReportInput } from '../report-input.ts';
-import { paragraph, section, together } from './blocks.ts';
+import { paragraph, section } from './blocks.ts';
+import { FONT_SIZES } from './page.ts';
 
 const MODEL =
   "The Effective Roughness model, extended to reconfigurable surfaces with Huygens' principle by V. Degli-Esposti, " +
@@ -14,7 +15,7 @@ const MODEL =
 const RADIATION: Record<Radiation, string> = {
   huygens:
     'Huygens cells radiate as in the published model. It keeps the power budget for specular reflection only: a beam ' +
-    'turned from an angle θ off the normal to another, θ′, carries cos θ′/cos θ of its share in TE polarization, and the ' +
+    'turned from an angle θ off the normal to another, θ′, carries cos θ′/cos θ times its share in TE polarization, and the ' +
     'inverse in TM. The power audit shows the effect.',
   reciprocal:
     "Reciprocal cells are Reradia's variant of the published model. They equal it at specular reflection, are exactly " +
@@ -26,7 +27,7 @@ const VALIDITY =
   'so far side lobes are less certain than the main beam. Panels neither shade nor relay to each other.';
 
 const CONVENTIONS =
-  'Fields are peak values, so the power density is |E|²/2η; only levels in dBµV/m are RMS. Coordinates are (x, y, z) in ' +
+  'Fields are peak values, so the power density is |E|²/2η; only levels in dBµV/m are RMS. Coordinates are (x,\u00a0y,\u00a0z) in ' +
   "metres, with z up. Azimuth counts from a surface's normal toward its right, seen from the front, and elevation toward " +
   "its top. The Fraunhofer distance is 2D²/λ, with D a panel's longer side. RCS is the radar cross-section of the " +
   'coherent field.';
@@ -48,16 +49,17 @@ function describeMethods({ method }: ReportInput, used: { id: string; method: Me
 }
 
 export function modelSection(input: ReportInput, used: { id: string; method: Method }[]): Content[] {
-  const led = (lead: string, text: string): Content => paragraph([{ text: `${lead}. `, bold: true }, { text }]);
+  const led = (lead: string, text: string): Content => ({
+    ...paragraph([{ text: `${lead}. `, bold: true }, { text }]),
+    fontSize: FONT_SIZES.table,
+  });
   const kinds = [...new Set(input.scenario.surfaces.map(({ radiation }) => radiation))];
-  const rest = [
+  const body = [
+    led('Model', MODEL),
     ...(kinds.length > 0 ? [led('Radiation', kinds.map((kind) => RADIATION[kind]).join(' '))] : []),
     led('Validity', VALIDITY),
     led('Conventions', CONVENTIONS),
     ...(used.length > 0 ? [led('Method', describeMethods(input, used))] : []),
   ];
-  return [
-    ...section('Model and method', [{ headings: [], body: [led('Model', MODEL)] }]),
-    ...rest.map((text) => together(text)),
-  ];
+  return section('Model and method', [{ headings: [], body }]);
 }

@@ -1,14 +1,14 @@
 // The one place that calls pdfmake.
 
 import pdfmake from 'pdfmake';
-import type { Content, TDocumentInformation, TFontDictionary } from 'pdfmake/interfaces.js';
+import type { Content, Node, NodeQueries, TDocumentInformation, TFontDictionary } from 'pdfmake/interfaces.js';
 import { isList, isRecord } from '../../../src-shared/scenario/problem.ts';
-import { LONG_BLOCK } from './blocks.ts';
+import { FIRST_ROW, LONG_BLOCK } from './blocks.ts';
 import { COLOURS, FONT_SIZES, MARGINS, type Page } from './page.ts';
 import type { Typeface } from './typeface.ts';
 
 /** Holds two headings, a table's head and its first rows. */
-const LEAST_ROOM_TO_START = 140;
+const LEAST_ROOM_TO_START = 120;
 
 // Fonts and images are handed over as bytes, so there is nothing that it should open.
 pdfmake.setLocalAccessPolicy(() => false);
@@ -24,6 +24,16 @@ function printable(node: unknown, typeface: Typeface): unknown {
       key === 'text' && typeof value === 'string' ? typeface.printable(value) : printable(value, typeface),
     ]),
   );
+}
+
+function startsTooLow({ headlineLevel, startPosition }: Node, nodes: NodeQueries, paperHeight: number): boolean {
+  if (headlineLevel !== LONG_BLOCK) return false;
+  const room = paperHeight - MARGINS.bottom - startPosition.top;
+  if (room < LEAST_ROOM_TO_START) return true;
+  const following = nodes.getFollowingNodesOnPage();
+  const hasHeadAlone =
+    following.some(({ table }) => table) && !following.some((node) => node.headlineLevel === FIRST_ROW);
+  return hasHeadAlone && room < paperHeight / 2;
 }
 
 export interface Document {
@@ -47,8 +57,7 @@ export function renderPdf(document: Document, { paper, typeface }: Page): Promis
       pageSize: paper,
       pageMargins: [MARGINS.side, MARGINS.top, MARGINS.side, MARGINS.bottom],
       defaultStyle: { font: 'Inter', fontSize: FONT_SIZES.body, color: COLOURS.text, lineHeight: 1.12 },
-      pageBreakBefore: ({ headlineLevel, startPosition }) =>
-        headlineLevel === LONG_BLOCK && paper.height - MARGINS.bottom - startPosition.top < LEAST_ROOM_TO_START,
+      pageBreakBefore: (node, nodes) => startsTooLow(node, nodes, paper.height),
     })
     .getBuffer();
 }

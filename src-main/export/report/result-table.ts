@@ -20,13 +20,25 @@ const UNITS = Object.entries({
 
 const isComponent = ({ name }: Column): boolean => /_(re|im)$/.test(name);
 
+/** A column's numbers line up: coordinates share their decimals, and other values their significant digits. */
+function formatFor(unit: string | undefined, coordinates: number[] | undefined): (value: number) => string {
+  if (unit?.startsWith('dB')) return (value) => formatFixed(value, 2);
+  if (!coordinates) {
+    return (value) =>
+      Math.abs(value) >= 1e4 || value === 0 ? formatNumber(value) : value.toPrecision(4).replaceAll('-', '−');
+  }
+  const decimals = [0, 1, 2, 3].find((count) =>
+    coordinates.every((value) => Math.abs(Number(value.toFixed(count)) - value) < 1e-9),
+  );
+  return (value) => formatFixed(value, decimals ?? 4);
+}
+
 function printedColumn({ name, isCoordinate }: Column, cells: Cell[]): PrintedColumn {
   const [suffix, unit] = UNITS.find(([ending]) => name.endsWith(ending)) ?? ['', undefined];
   const words = name.slice(0, name.length - suffix.length).replaceAll('_', ' ');
   const label =
     words.length === 1 ? words : capitalized(words.replace(/\b(rcs|si?nr)\b/, (word) => word.toUpperCase()));
-  const format = (value: number): string =>
-    unit?.startsWith('dB') ? formatFixed(value, 2) : formatNumber(value, isCoordinate ? 10 : 4);
+  const format = formatFor(unit, isCoordinate ? cells.filter((cell) => typeof cell === 'number') : undefined);
   return {
     label: unit ? `${label} (${unit})` : label,
     cells: cells.map((cell) => (typeof cell === 'number' ? format(cell) : (cell ?? '–'))),

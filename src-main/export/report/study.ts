@@ -17,7 +17,7 @@ import { warningPointer } from './warnings.ts';
 
 const SIDE_WIDTH = 118;
 /** Of the page's height, such that two studies share a page. */
-const FIGURE_SHARES = { beside: 0.365, above: 0.265 };
+const FIGURE_SHARES = { uprightMap: 0.39, map: 0.31, other: 0.27 };
 const MAX_HEADLINES = 4;
 
 /** What is kept of a result. It holds none of the result's arrays. */
@@ -28,8 +28,9 @@ export interface PrintedStudy {
   /** The first few, and a count of the rest. */
   headlines: Headline[];
   warnings: Warning[];
-  body: Content[];
-  isLong: boolean;
+  /** What stays with the heading, and the further rows of figures. */
+  block: Omit<Block, 'headings'>;
+  rest: Content[][];
 }
 
 function firstHeadlines(all: Headline[]): Headline[] {
@@ -43,7 +44,9 @@ function firstHeadlines(all: Headline[]): Headline[] {
 function settingsOf(study: Study, { transmitters, surfaces }: Scenario): Headline[] {
   const node: SchemaNode = childNode(scenarioJsonSchema().properties?.studies ?? {}, 0) ?? {};
   const firstOfSeveral = (items: { id: string }[]): string | undefined => (items.length > 1 ? items[0]?.id : undefined);
-  return factsOf(node, { transmitter: firstOfSeveral(transmitters), surface: firstOfSeveral(surfaces), ...study });
+  const implied = { transmitter: firstOfSeveral(transmitters), surface: firstOfSeveral(surfaces) };
+  // Points stand in the study's own table.
+  return factsOf(node, { ...implied, ...study, points: undefined });
 }
 
 const headlineTable = (headlines: Headline[], page: Page): Content => ({
@@ -57,13 +60,31 @@ function isUpright([chart, second]: Chart[]): boolean {
   return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < 1.4;
 }
 
-function figureWithSettings(charts: Chart[], settings: Headline[], page: Page): Content[] {
-  if (!isUpright(charts)) {
-    const room = { width: page.width, height: FIGURE_SHARES.above * page.height };
-    const pairs = charts.flatMap((_, index) => (index % 2 === 0 ? [charts.slice(index, index + 2)] : []));
-    return [...pairs.map((pair) => figure(pair, room, page.typeface)), ...factTables(settings, page)];
+/** Two curves share a row. A map needs the page's width, for its colour bar. */
+function rowsOf(charts: Chart[]): Chart[][] {
+  const rows: Chart[][] = [];
+  for (const chart of charts) {
+    const last = rows.at(-1);
+    if (last?.length === 1 && last[0]?.kind === 'lines' && chart.kind === 'lines') last.push(chart);
+    else rows.push([chart]);
   }
-  const room = { width: page.width - SIDE_WIDTH - GUTTER, height: FIGURE_SHARES.beside * page.height };
+  return rows;
+}
+
+const settingsBelow = (settings: Headline[], page: Page): Content[] =>
+  settings.length > 0 ? [{ stack: factTables(settings, page), marginTop: 5 }] : [];
+
+/** A page may end between two of these. */
+function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[][] {
+  if (!isUpright(charts)) {
+    const rows = rowsOf(charts).map((row) => {
+      const share = row[0]?.kind === 'heatmap' && row[0].trueAspect ? FIGURE_SHARES.map : FIGURE_SHARES.other;
+      return [figure(row, { width: page.width, height: share * page.height }, page.typeface)];
+    });
+    rows.at(-1)?.push(...settingsBelow(settings, page));
+    return rows;
+  }
+  const room = { width: page.width - SIDE_WIDTH - GUTTER, height: FIGURE_SHARES.uprightMap * page.height };
   const list = settings.flatMap(({ label, value }) => [
     { text: label, fontSize: FONT_SIZES.small, color: COLOURS.muted },
     { text: value, fontSize: FONT_SIZES.table, marginBottom: 5 },
@@ -72,7 +93,7 @@ function figureWithSettings(charts: Chart[], settings: Headline[], page: Page): 
     { width: room.width, stack: [figure(charts, room, page.typeface)] },
     { width: SIDE_WIDTH, stack: list, marginTop: 8 },
   ];
-  return [{ columns, columnGap: GUTTER }];
+  return [[{ columns, columnGap: GUTTER }]];
 }
 
 export function printStudy(result: StudyResult, scenario: Scenario, page: Page): PrintedStudy {
@@ -80,38 +101,35 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
   const headlines = headlinesOf(result);
   const charts = chartsOf(result, scenario);
   const settings = settingsOf(study, scenario);
-  const printed = { study, method, warnings, title: `${titleOf(result.type)}: ${study.id}` };
+  const printed = {
+    study,
+    method,
+    warnings,
+    headlines: firstHeadlines(headlines),
+    title: `${titleOf(result.type)}: ${study.id}`,
+  };
   const top = headlines.length > 0 ? [headlineTable(headlines, page)] : [];
   if (charts.length > 0) {
-    const body = [...top, ...figureWithSettings(charts, settings, page)];
-    return { ...printed, headlines: firstHeadlines(headlines), body, isLong: headlines.length > MAX_UNBROKEN_ROWS };
+    const [first = [], ...rest] = figureRows(charts, settings, page);
+    const isLong = headlines.length > MAX_UNBROKEN_ROWS;
+    return { ...printed, block: { body: [...top, ...first], isLong }, rest };
   }
   const table = tableOf(result);
   const repeatsTable = headlines.length === table.rowCount && headlines[0]?.label === table.row(0)[0];
-  // A short list of points is the table's first columns.
-  const rest = factTables(
-    settings.filter(({ label }) => label !== 'Points'),
-    page,
-  );
-  return {
-    ...printed,
-    headlines: firstHeadlines(headlines),
-    body: [
-      ...(repeatsTable ? [] : top),
-      ...(table.rowCount > 0 ? resultTable(table, page) : []),
-      ...(rest.length > 0 ? [{ stack: rest, marginTop: 6 }] : []),
-    ],
-    isLong: table.rowCount > MAX_UNBROKEN_ROWS,
-  };
+  const body = [
+    ...(repeatsTable ? [] : top),
+    ...(table.rowCount > 0 ? resultTable(table, page) : []),
+    ...settingsBelow(settings, page),
+  ];
+  return { ...printed, block: { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS }, rest: [] };
 }
 
 export const studyAnchor = (index: number): string => `study ${index}`;
 
-export function studyBlock(printed: PrintedStudy, index: number, allWarnings: Warning[]): Block {
-  const heading = { ...subheading(printed.title), id: studyAnchor(index), outline: true, marginTop: 12 };
-  return {
-    headings: [{ ...heading, outlineParentId: 'section Results' }, ...warningPointer(printed.warnings, allWarnings)],
-    body: printed.body,
-    isLong: printed.isLong,
-  };
+export function studyBlocks({ title, warnings, block, rest }: PrintedStudy, index: number, all: Warning[]): Block[] {
+  const heading = { ...subheading(title), id: studyAnchor(index), outline: true, outlineParentId: 'section Results' };
+  return [
+    { ...block, headings: [heading, ...warningPointer(warnings, all)] },
+    ...rest.map((body) => ({ headings: [], body })),
+  ];
 }

@@ -10,7 +10,7 @@ import { modelSection } from './model.ts';
 import { COLOURS, FONT_SIZES, MARGINS, type Page, pageOf } from './page.ts';
 import { type Document, renderPdf } from './pdf.ts';
 import { sceneSection } from './scene/section.ts';
-import { type PrintedStudy, printStudy, studyBlock } from './study.ts';
+import { type PrintedStudy, printStudy, studyBlocks } from './study.ts';
 import { Typeface } from './typeface.ts';
 import { furtherWarnings, warningBox } from './warnings.ts';
 
@@ -45,7 +45,7 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], page: Page): Do
       ...inputsSection(scenario, page),
       ...section(
         'Results',
-        studies.map((study, index) => studyBlock(study, index, warnings)),
+        studies.flatMap((study, index) => studyBlocks(study, index, warnings)),
       ),
       ...auditSection(audit, warnings, page),
       ...furtherWarnings(warnings, page),

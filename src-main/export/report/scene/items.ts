@@ -13,6 +13,7 @@ export const KINDS = ['surface', 'transmitter', 'wave', 'receiver', 'beam', 'foc
 export type Kind = (typeof KINDS)[number];
 
 const MAX_DRAWN_POINTS = 400;
+const MAX_NAMED_RECEIVERS = 24;
 
 export interface Item {
   kind: Kind;
@@ -71,12 +72,16 @@ export function itemsOf({ surfaces, transmitters, receivers, studies }: Scenario
   ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }
 
+/** More receivers than this would vanish under their own names. */
+export const isCrowdedWithReceivers = (items: readonly { kind: string }[]): boolean =>
+  items.filter(({ kind }) => kind === 'receiver').length > MAX_NAMED_RECEIVERS;
+
 export const extentOf = (item: Item): Vec3[] => item.pointsM ?? [item.atM];
 
 /** A closer view shows what lies within this share of the last one's reach. */
 const CLOSER = 1 / 8;
-/** A panel that is alone gets a closer view only if it is a speck. */
-const SPECK = 1 / 150;
+/** A panel that spans more of the view than this needs no closer one, with neighbours and without. */
+const LEGIBLE_SHARE = { inCompany: 1 / 40, alone: 1 / 150 };
 const MAX_LEVELS = 3;
 
 /** All of the scene, and then ever less of it around the first surface, while that would be too small to read. */
@@ -89,7 +94,7 @@ export function zoomLevels(items: Item[]): Item[][] {
     const wholeM = farthestM(at(levels, levels.length - 1));
     const near = items.filter((item) => reachM(item) < CLOSER * wholeM);
     const isAlone = farthestM(near) <= reachM(first);
-    if (!near.includes(first) || (isAlone && reachM(first) > SPECK * wholeM)) break;
+    if (!near.includes(first) || reachM(first) > LEGIBLE_SHARE[isAlone ? 'alone' : 'inCompany'] * wholeM) break;
     levels.push(near);
   }
   return levels.length > MAX_LEVELS ? [items, ...levels.slice(1 - MAX_LEVELS)] : levels;

@@ -84,6 +84,6 @@ export function sceneSection(scenario: Scenario, page: Page): Content[] {
       { columns: views.map((view) => ({ svg: view.svg, width: size.width })), columnGap: GUTTER, marginBottom: 3 },
     ],
   }));
-  blocks.at(-1)?.body.push(key(all, page), caption(notes.filter(Boolean).join(' ')));
+  blocks[0]?.body.push(key(all, page), { ...caption(notes.filter(Boolean).join(' ')), marginBottom: 6 });
   return section('Scene', blocks);
 }

@@ -4,7 +4,7 @@ import { at } from '../../../../src-shared/math/arrays.ts';
 import { COLOURS } from '../page.ts';
 import type { Typeface } from '../typeface.ts';
 import { type Frame, frameOf, type Sight, type ViewAxes } from './frame.ts';
-import { extentOf, type Item, type Kind } from './items.ts';
+import { extentOf, isCrowdedWithReceivers, type Item, type Kind } from './items.ts';
 import { clipped, LabelPlacer } from './labels.ts';
 import {
   arrow,
@@ -29,8 +29,6 @@ const LEAST_ARROW = 8;
 /** A smaller outline is drawn as a dot. */
 const LEAST_OUTLINE = 3.5;
 const MAX_LABEL_WIDTH = 84;
-/** More receivers than this would vanish under their own names and arrows. */
-const MAX_NAMED_RECEIVERS = 24;
 
 function arrowOffset({ kind, direction }: Item, axes: ViewAxes): Spot | undefined {
   if (!direction) return undefined;
@@ -82,10 +80,8 @@ function drawItem(item: Item, { project }: Frame, axes: ViewAxes, placer: LabelP
     const sides = corners.map((corner, index): [Spot, Spot] => [corner, at(corners, (index + 1) % corners.length)]);
     for (const side of sides) placer.addLine(...side);
     const middles = sides.map(([from, to]): Spot => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
-    const shape = outline(kind, corners);
-    return kind === 'map'
-      ? { ...drawn, under: shape, spots: [...middles, ...corners] }
-      : { ...drawn, over: shape, spots: [centre, ...middles] };
+    const spots = kind === 'map' ? [...middles, ...corners] : [centre, ...middles];
+    return { ...drawn, under: drawn.under + outline(kind, corners), spots };
   }
   placer.addSymbol(centre, kind === 'transmitter' || kind === 'focus' ? 4.2 : 3);
   return { ...drawn, over: symbol(kind, centre) };
@@ -114,7 +110,7 @@ export interface View {
 export function drawView(view: View, size: Size, typeface: Typeface): { svg: string; lacksLabels: boolean } {
   const { axes, closer } = view;
   const inCloser = new Set(closer);
-  const isCrowded = view.items.filter(({ kind }) => kind === 'receiver').length > MAX_NAMED_RECEIVERS;
+  const isCrowded = isCrowdedWithReceivers(view.items);
   const isBare = (item: Item): boolean =>
     (item.kind === 'receiver' && isCrowded) || (inCloser.has(item) && !['surface', 'wave', 'beam'].includes(item.kind));
   const items = view.items.map((item) => (isBare(item) ? { ...item, label: undefined, direction: undefined } : item));
