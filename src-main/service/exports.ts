@@ -31,9 +31,7 @@ export async function reportFile(
   const run = project?.runs.find(({ id }) => id === runId);
   if (!project || !run) throw new InputError('This run is no longer in the project.');
   const places = studyPlaces(studyIds, run.studies, 'The run');
-  const { startReport } = await import('../export/report/writer.ts').catch((error: unknown) => {
-    throw new Error('The report writer cannot be loaded.', { cause: error });
-  });
+  const { startReport } = await import('../export/report/writer.ts');
   const { createdAt, productVersion, method } = run;
   const notes = project.scenarios.find(({ key }) => key === run.scenarioKey)?.notes ?? '';
   const { scenario, audit } = workspace.loadRun({ runId });

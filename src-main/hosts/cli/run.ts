@@ -56,9 +56,7 @@ async function loadReport(
   { title, notes, scenario }: Source,
   { method, paper, author = userName() }: RunOptions,
 ): Promise<(audit: ScenarioAudit) => Promise<ReportWriter>> {
-  const { startReport } = await import('../../export/report/writer.ts').catch((error: unknown) => {
-    throw new Error('The report writer cannot be loaded.', { cause: error });
-  });
+  const { startReport } = await import('../../export/report/writer.ts');
   const run = { createdAt: new Date().toISOString(), productVersion: VERSION, method, scenario };
   let writer: Promise<ReportWriter> | undefined;
   return (audit) => (writer ??= startReport({ ...run, title, author, paper, notes, audit }));
