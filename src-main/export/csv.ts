@@ -48,6 +48,7 @@ export function* csvPieces(table: Table, { style = 'comma', onProgress }: CsvOpt
         const text = Buffer.from(textCells([cell], delimiter));
         if (at + text.length <= PIECE_BYTES) at += text.copy(piece, at);
         else {
+          onProgress?.(index / table.rowCount);
           yield Buffer.concat([piece.subarray(0, at), text]);
           at = 0;
         }

@@ -28,9 +28,7 @@ export const scenarioSchema = described(
       'The sources. A study turns on one of them.',
     ),
     surfaces: described(list(surfaceSchema).min(1), 'Surfaces', 'The panels. Their fields add.'),
-    receivers: described(list(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default(
-      [],
-    ),
+    receivers: described(list(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default([]),
     studies: described(list(studySchema), 'Studies', 'What to compute.'),
   }),
   'Reradia scenario',

@@ -1,5 +1,6 @@
 import { isInFront, type Panel, toLocal, worldVector } from '../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
+import type { FloatArray } from '../../src-shared/math/arrays.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Field, Method } from '../../src-shared/results/types.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
@@ -31,6 +32,8 @@ interface FieldInput extends Waves {
   method: Method;
   field: Field;
   chunkSize: number;
+  /** The largest value of each chunk. */
+  largest: Float64Array;
 }
 
 function addVector(sums: Float64Array, index: number, { re, im }: ComplexVec3): void {
@@ -67,7 +70,7 @@ function addSurface(
 
 const fieldJob = defineJob<FieldInput>(
   'field',
-  ({ apertures, direct, method, field, chunkSize }, chunk, checkpoint) => {
+  ({ apertures, direct, method, field, chunkSize, largest }, chunk, checkpoint) => {
     const [first, end] = chunkBounds(chunk, chunkSize, pointCount(field.points));
     const pointsM: Vec3[] = [];
     for (let index = first; index < end; index++) pointsM.push(pointAt(field.points, index));
@@ -82,23 +85,38 @@ const fieldJob = defineJob<FieldInput>(
       }
     }
 
+    let most = 0;
     for (let index = 0; index < pointsM.length; index++) {
-      for (let part = 0; part < 6; part++)
-        field.coherentVPerM[6 * (first + index) + part] = sums[VALUES_PER_POINT * index + part]!;
-      field.diffuseVPerM[first + index] = Math.sqrt(sums[VALUES_PER_POINT * index + 6]!);
+      for (let part = 0; part < 6; part++) {
+        const value = sums[VALUES_PER_POINT * index + part]!;
+        field.coherentVPerM[6 * (first + index) + part] = value;
+        most = Math.max(most, Math.abs(value));
+      }
+      const diffuse = Math.sqrt(sums[VALUES_PER_POINT * index + 6]!);
+      field.diffuseVPerM[first + index] = diffuse;
+      most = Math.max(most, diffuse);
     }
+    largest[chunk] = most;
   },
 );
 
 export function solveField(team: Team, method: Method, waves: Waves, points: PointSet): Field {
   const count = pointCount(points);
-  const allocate = method === 'reference' ? sharedFloat64 : sharedFloat32;
-  const field = { points, coherentVPerM: allocate(6 * count), diffuseVPerM: allocate(count) };
-
   const { pairsPerChunk, leastPoints } = SOLVERS[method];
   const cells = totalCellCount(waves.apertures.map((aperture) => aperture.panel));
   const evenShare = Math.max(16, Math.ceil(count / team.threads));
   const chunkSize = Math.min(evenShare, clamp(Math.round(pairsPerChunk / cells), leastPoints, 2048));
-  team.forEachChunk(fieldJob, { ...waves, method, field, chunkSize }, Math.ceil(count / chunkSize));
-  return field;
+  const largest = sharedFloat64(Math.ceil(count / chunkSize));
+  const solveInto = (steps: Team, allocate: (length: number) => FloatArray): Field => {
+    const field = { points, coherentVPerM: allocate(6 * count), diffuseVPerM: allocate(count) };
+    steps.forEachChunk(fieldJob, { ...waves, method, field, chunkSize, largest }, largest.length);
+    return field;
+  };
+  if (method === 'reference') return solveInto(team, sharedFloat64);
+
+  const [first, again] = team.split([1, 0]);
+  const field = solveInto(first, sharedFloat32);
+  const most = largest.reduce((a, b) => Math.max(a, b));
+  const fitsFloat32 = most === 0 || (most > 1e-30 && most < 1e38);
+  return fitsFloat32 ? field : solveInto(again, sharedFloat64);
 }

@@ -1,5 +1,5 @@
 import { formatAngle, formatLength, quoted } from '../../src-shared/format.ts';
-import { heightM, panelOf, widthM } from '../../src-shared/geometry/panel.ts';
+import { heightM, isInFront, panelOf, toLocal, widthM } from '../../src-shared/geometry/panel.ts';
 import { gridOf } from '../../src-shared/geometry/point-set.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import { cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
@@ -33,7 +33,7 @@ function warnOfMissedFocus(context: StudyContext, study: StudyOf<'map'>, surface
     study.pixels[0] > 1 ? norm(cross(stepUM, beam)) : 0,
     study.pixels[1] > 1 ? norm(cross(stepVM, beam)) : 0,
   );
-  if (!isOnMap || acrossBeamM <= spotM) return;
+  if (!isOnMap || !isInFront(toLocal(panel, focusM)[2], context.wavelengthM) || acrossBeamM <= spotM) return;
   context.warn(
     `has pixels ${formatLength(acrossBeamM, 2)} apart, but the focus of ${quoted(surface.id)} is only about ${formatLength(spotM, 2)} wide. ` +
       'Each pixel is right, but the peak can fall between them. Use more pixels, or a smaller map.',
