@@ -1,0 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { generatedFiles } from '../../scripts/generate.ts';
+import { installedFile } from '../../src-main/installation.ts';
+
+test('the JSON Schema and the key reference are up to date: if not, `npm run generate`', async () => {
+  const files = await generatedFiles();
+  expect(Object.keys(files)).toEqual(['resources/scenario.schema.json', 'docs/scenario.md']);
+  for (const [path, text] of Object.entries(files)) expect(readFileSync(installedFile(path), 'utf8')).toBe(text);
+});
