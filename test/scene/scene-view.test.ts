@@ -1,0 +1,223 @@
+import { fileURLToPath } from 'node:url';
+import { chromium } from '@playwright/test';
+import vue from '@vitejs/plugin-vue';
+import { decode } from 'fast-png';
+import { build } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { findChromium } from '../../scripts/chromium.ts';
+import { paletteTable } from '../../src-shared/charts/palette.ts';
+import { mapPlane } from '../../src-shared/studies/map-plane.ts';
+import { MAP, room, SIZE, SURFACE } from './fixtures.ts';
+
+/** Four values, and the steps of a palette that they fall on. */
+const SHARES = [0.1, 0.35, 0.6, 0.85];
+const STEPS = [25, 89, 153, 217];
+const colours = (palette) => STEPS.map((step) => [...new Uint8Array(paletteTable(palette).buffer, 4 * step, 3)]);
+const alike = (rgb) => rgb.map((channel) => expect.closeTo(channel, -0.8));
+
+let script;
+beforeAll(async () => {
+  const input = fileURLToPath(new URL('page.ts', import.meta.url));
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [vue()],
+    build: { write: false, minify: false, rollupOptions: { input, output: { format: 'iife' } } },
+  });
+  script = output[0].code;
+});
+
+describe.each([
+  ['with WebGL', ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'], true],
+  ['without WebGL', ['--disable-3d-apis', '--disable-gpu'], false],
+])('the scene %s', (_name, flags, hasWebgl) => {
+  let browser, page, errors;
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const painted = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const lastMove = () => page.evaluate(() => window.moves.at(-1));
+
+  async function centreOf(name) {
+    const { x, y, width, height } = await button(name).boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+
+  async function coloursAround([x, y], offsets) {
+    await painted();
+    const { data, width, channels } = decode(await page.screenshot());
+    return offsets.map(([right, down]) => {
+      const start = channels * (Math.round(y + down) * width + Math.round(x + right));
+      return [...data.subarray(start, start + 3)];
+    });
+  }
+
+  async function show(scenario) {
+    await page.evaluate(
+      ([scenario, plane, shares]) => {
+        const phaseDeg = Float32Array.from(shares, (share) => 360 * share - 180);
+        const scale = { label: 'Level', from: 0, to: 1, palette: 'level' };
+        Object.assign(window.props, {
+          scenario,
+          selected: null,
+          frameKey: `${window.props.frameKey}+`,
+          cells: { ris: { columns: 2, rows: 2, phaseDeg, magnitude: new Float32Array(4).fill(1) } },
+          maps: [
+            {
+              study: scenario.studies[0],
+              heatmap: { ...plane, columns: 2, rows: 2, values: Float32Array.from(shares), scale },
+            },
+          ],
+        });
+        window.moves.length = 0;
+      },
+      [scenario, { x: mapPlane(scenario.studies[0]).x, y: mapPlane(scenario.studies[0]).y }, SHARES],
+    );
+    await painted();
+  }
+
+  /** The quarters of the map from above: south-west, south-east, north-west, north-east. */
+  async function mapColours(map = MAP) {
+    await show(room({ studies: [map] }));
+    await button('Top view').click();
+    return coloursAround(
+      [400, 300],
+      [
+        [-60, 70],
+        [150, 70],
+        [-20, -50],
+        [150, -70],
+      ],
+    );
+  }
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...flags] });
+    page = await browser.newPage({ viewport: SIZE });
+    errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.addScriptTag({ content: script });
+  });
+  beforeEach(async () => {
+    await show(room());
+    await button('3D view').click();
+  });
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+  afterAll(() => browser.close());
+
+  test('shows the first cell at the top left of the front, and a plain back', async () => {
+    await show(
+      room({
+        studies: [{ ...MAP, center: [5, 0, -50] }],
+        surfaces: [
+          {
+            ...SURFACE,
+            modes: [
+              {
+                profile: {
+                  type: 'matrix',
+                  phaseDeg: [
+                    [0, 0],
+                    [0, 0],
+                  ],
+                },
+              },
+            ],
+          },
+        ],
+      }),
+    );
+    await button('Surface ris').click();
+    await button('Fit selection').click();
+    const quarters = [
+      [-70, -120],
+      [70, -120],
+      [-70, 150],
+      [70, 150],
+    ];
+    expect(await coloursAround(await centreOf('Surface ris'), quarters)).toEqual(colours('phase').map(alike));
+
+    await page.mouse.move(100, 500);
+    await page.mouse.down();
+    await page.mouse.move(550, 500);
+    await page.mouse.up();
+    const back = await coloursAround(await centreOf('Surface ris'), quarters);
+    expect(back).toEqual(Array(4).fill(alike([170, 179, 194])));
+  });
+
+  test("lays a map's first pixel at the low end of both of its axes", async () => {
+    const [first, second, third, fourth] = colours('level').map(alike);
+    expect(await mapColours()).toEqual([first, second, third, fourth]);
+    expect(await mapColours({ ...MAP, uAxis: [-1, 0, 0] })).toEqual([second, first, fourth, third]);
+    expect(await mapColours({ ...MAP, uAxis: [0, 1, 0], vAxis: [1, 0, 0] })).toEqual([first, third, second, fourth]);
+  });
+
+  test('moves a receiver with the pointer and the keys, and leaves the camera alone', async () => {
+    await button('Top view').click();
+    const [desk, tx] = [await centreOf('Receiver desk'), await centreOf('Transmitter tx')];
+    const metrePx = (tx[1] - desk[1]) / 6;
+    await page.mouse.move(...desk);
+    await page.mouse.down();
+    await page.mouse.move(desk[0] + 2 * metrePx, desk[1] + metrePx, { steps: 3 });
+    expect(await page.getByRole('status').textContent()).toContain('x 6 my 2 mz 1 m');
+    await page.keyboard.down('Shift');
+    await page.mouse.move(desk[0] + 2 * metrePx, desk[1]);
+    await page.keyboard.up('Shift');
+    await page.mouse.up();
+    expect(await lastMove()).toEqual({ path: 'receivers.0.position', pointM: [6, 2, 2], isFinal: true });
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('PageUp');
+    expect((await lastMove()).pointM).toEqual([5.9, 2, 2.1]);
+    expect(await centreOf('Transmitter tx')).toEqual(tx);
+  });
+
+  test('puts a focus back on Escape', async () => {
+    await button('Focus of ris').hover();
+    await page.mouse.down();
+    await page.mouse.move(500, 400, { steps: 2 });
+    expect(await lastMove()).toMatchObject({ isFinal: false });
+    await page.keyboard.press('Escape');
+    await page.mouse.move(520, 400);
+    await page.mouse.up();
+    expect(await lastMove()).toEqual({ path: 'surfaces.0.modes.0.profile.point', pointM: [4, 3, 1], isFinal: true });
+  });
+
+  test('selects on a click without moving anything, and keeps a name as text', async () => {
+    await show(room({ receivers: [{ id: '<b>desk</b>', position: [4, 3, 1] }] }));
+    await button('Receiver <b>desk</b>').click();
+    expect(await page.getByText('<b>desk</b>').count()).toBe(1);
+    expect(await page.evaluate(() => [window.props.selected, window.moves])).toEqual([['receivers', 0], []]);
+    await button('Top view').click();
+    await page.mouse.click(550, 370);
+    expect(await page.evaluate(() => window.props.selected)).toEqual(['studies', 0]);
+  });
+
+  test('fits a scenario that arrived while it was hidden', async () => {
+    const before = await centreOf('Receiver desk');
+    await page.evaluate(() => (document.body.style.display = 'none'));
+    await show(room());
+    await page.evaluate(() => (document.body.style.display = ''));
+    await painted();
+    expect(await centreOf('Receiver desk')).toEqual(before);
+  });
+
+  if (!hasWebgl) return;
+
+  test('goes on while the GPU is lost, takes it back, and lets it go when it closes', async () => {
+    const canvas = await page.locator('canvas').elementHandle();
+    const gpu = await canvas.evaluateHandle((element) =>
+      element.getContext('webgl2').getExtension('WEBGL_lose_context'),
+    );
+    const isShown = () => canvas.evaluate((element) => element.isConnected);
+    for (const [action, isBack] of [
+      ['loseContext', false],
+      ['restoreContext', true],
+    ]) {
+      await gpu.evaluate((extension, action) => extension[action](), action);
+      await expect.poll(isShown, { timeout: 30_000 }).toBe(isBack);
+      expect(await mapColours()).toEqual(colours('level').map(alike));
+    }
+    await page.evaluate(() => (window.props.scenario = null));
+    expect(await canvas.evaluate((element) => element.getContext('webgl2').isContextLost())).toBe(true);
+  });
+});
