@@ -122,5 +122,7 @@ export function inputsSection(scenario: Scenario, page: Page): Content[] {
     else general.push({ label, value: describeValue(node, value) });
   }
   general.push({ label: 'Wavelength λ', value: formatLength(wavelengthM) });
-  return section('Inputs', [{ headings: [], body: factTables(general, page) }, ...blocks]);
+  // One line is too little to end a page with, so it stays with the first block.
+  blocks[0]?.headings.unshift(...factTables(general, page));
+  return section('Inputs', blocks);
 }

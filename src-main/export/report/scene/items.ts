@@ -78,24 +78,35 @@ export const isCrowdedWithReceivers = (items: readonly { kind: string }[]): bool
 
 export const extentOf = (item: Item): Vec3[] => item.pointsM ?? [item.atM];
 
-/** A closer view shows what lies within this share of the last one's reach. */
-const CLOSER = 1 / 8;
+/** A closer view reaches no farther than this share of the last one's reach. */
+const CLOSER = 1 / 5;
 /** A panel that spans more of the view than this needs no closer one, with neighbours and without. */
 const LEGIBLE_SHARE = { inCompany: 1 / 40, alone: 1 / 150 };
 const MAX_LEVELS = 3;
 
+/** How far a closer view reaches: up to the widest gap among these sorted distances, so that no cluster is cut. */
+function closerReachM(reachesM: number[], panelM: number, wholeM: number): number {
+  let [chosenM, widestGap] = [panelM, 1];
+  for (const [index, reachM] of reachesM.entries()) {
+    if (reachM <= panelM || reachM >= CLOSER * wholeM) continue;
+    const gap = at(reachesM, index + 1) / reachM;
+    if (gap > widestGap) [chosenM, widestGap] = [reachM, gap];
+  }
+  return chosenM;
+}
+
 /** All of the scene, and then ever less of it around the first surface, while that would be too small to read. */
 export function zoomLevels(items: Item[]): Item[][] {
   const first = at(items, 0);
-  const reachM = (item: Item): number => Math.max(...extentOf(item).map((pointM) => distance(pointM, first.atM)));
-  const farthestM = (level: Item[]): number => level.reduce((most, item) => Math.max(most, reachM(item)), 0);
+  const reachOf = (item: Item): number => Math.max(...extentOf(item).map((pointM) => distance(pointM, first.atM)));
+  const reachesM = items.map(reachOf).sort((a, b) => a - b);
+  const panelM = reachOf(first);
   const levels = [items];
-  for (;;) {
-    const wholeM = farthestM(at(levels, levels.length - 1));
-    const near = items.filter((item) => reachM(item) < CLOSER * wholeM);
-    const isAlone = farthestM(near) <= reachM(first);
-    if (!near.includes(first) || reachM(first) > LEGIBLE_SHARE[isAlone ? 'alone' : 'inCompany'] * wholeM) break;
-    levels.push(near);
+  for (let wholeM = at(reachesM, reachesM.length - 1); ;) {
+    const nearM = closerReachM(reachesM, panelM, wholeM);
+    if (panelM >= LEGIBLE_SHARE[nearM > panelM ? 'inCompany' : 'alone'] * wholeM) break;
+    levels.push(items.filter((item) => reachOf(item) <= nearM));
+    wholeM = nearM;
   }
   return levels.length > MAX_LEVELS ? [items, ...levels.slice(1 - MAX_LEVELS)] : levels;
 }

@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { mapStudy, PANEL, read, reportOf, run, smallScenario, write } from './reports.ts';
+
+const MARGIN = 52;
+const HEADING_SIZES = [10.5, 13.5];
+
+const overlap = (a, b) => a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom && b.top < a.bottom;
+const bodyOf = ({ words, height }) => words.filter(({ top }) => top < height - MARGIN);
+
+function expectTidy(pages) {
+  for (const [index, page] of pages.entries()) {
+    const { words, width, height } = page;
+    expect(page.text).toContain(`Page ${index + 1} of ${pages.length}`);
+    expect(words.filter(({ left, right }) => left < MARGIN - 1 || right > width - MARGIN + 3)).toEqual([]);
+    expect(words.filter((a, place) => words.slice(place + 1).some((b) => overlap(a, b)))).toEqual([]);
+    const last = bodyOf(page).reduce((a, b) => (b.bottom > a.bottom ? b : a));
+    expect(HEADING_SIZES, `a heading ends page ${index + 1}`).not.toContain(last.size);
+    expect(last.text, `a table's head ends page ${index + 1}`).not.toMatch(/^(Part|Name|Receiver)$/);
+    if (index < pages.length - 1)
+      expect(last.bottom, `page ${index + 1} is half empty`).toBeGreaterThan(height / 2 - MARGIN);
+  }
+}
+
+test.each([
+  ['A4', 595.28, 841.89],
+  ['Letter', 612, 792],
+])('%s holds long names, 200 receivers and many warnings', async (paper, width, height) => {
+  const receivers = Array.from({ length: 200 }, (_, index) => ({
+    id: index % 50 === 1 ? `${index}`.padEnd(100, 'W') : `rx${index}`,
+    position: [(index % 20) - 1.5, Math.floor(index / 20) - 4, 1.5],
+  }));
+  const points = Array.from({ length: 300 }, (_, index) => [1 + index / 10, 1, 1]);
+  const studies = [
+    { id: 'link', type: 'link' },
+    mapStudy('M'.repeat(90), [3, 0, 2], [6, 6]),
+    { id: 'walk', type: 'points', points },
+  ];
+  const { pages, text } = await reportOf(
+    smallScenario({ name: 'W'.repeat(200), surfaces: [{ ...PANEL, id: 'S'.repeat(100) }], receivers, studies }),
+    { paper, title: 'Long title '.repeat(20), author: 'A'.repeat(100), notes: 'x'.repeat(500) },
+  );
+  expect(pages[0]).toMatchObject({ width, height });
+  expectTidy(pages);
+  expect(text.match(/\brx199 /g)).toHaveLength(2);
+  expect(text).toContain('and 196 more');
+  expect(text).toContain('The first 250 of 300 rows are shown.');
+});
+
+test('wherever the pages break, no heading is left behind and the summary points to the right pages', async () => {
+  const receivers = Array.from({ length: 12 }, (_, index) => ({
+    id: `${index} `.padEnd(100, 'long '),
+    position: [3, index, 2],
+  }));
+  const made = await run(smallScenario({ receivers, studies: [{ id: 'budget', type: 'link' }] }));
+  for (let lines = 1; lines < 60; lines += 5) {
+    const { pages } = await read((await write(made, { notes: 'line\n'.repeat(lines) })).bytes);
+    expectTidy(pages);
+    for (const [row, heading] of [
+      ['Link budget: budget', 'Link budget: budget'],
+      ['Power audit: ris', 'Power audit'],
+    ]) {
+      const { bottom } = pages[0].words.find(({ text }) => text === row);
+      const pageNumber = Number(pages[0].words.findLast((word) => Math.abs(word.bottom - bottom) < 1).text);
+      expect(pages[pageNumber - 1].words.some(({ text, size }) => text === heading && size > 10)).toBe(true);
+    }
+  }
+});
+
+describe('the scene', () => {
+  /** A view's words, which run from its title to the next one's. */
+  function viewOf(pages, title) {
+    const words = pages.flatMap((page) => page.words).filter(({ size }) => size === 7);
+    const rest = words.slice(words.findIndex(({ text }) => text === title) + 1);
+    const end = rest.findIndex(({ text }) => /^(Plan|Side view)/.test(text));
+    return end < 0 ? rest : rest.slice(0, end);
+  }
+
+  /** Where the tick labels put a point, and their points a metre along both axes. */
+  function axesOf(words) {
+    const ticks = words
+      .map((word) => ({ ...word, value: Number(word.text.replace('−', '-')) }))
+      .filter(({ value }) => Number.isFinite(value));
+    const across = ticks.filter(({ bottom }) => bottom === ticks[0].bottom);
+    const up = ticks.filter((tick) => !across.includes(tick));
+    const line =
+      ([a, b], place) =>
+      (value) =>
+        place(a) + ((place(b) - place(a)) * (value - a.value)) / (b.value - a.value);
+    return {
+      x: line(across, ({ left, right }) => (left + right) / 2),
+      y: line(up, ({ top, bottom }) => (top + bottom) / 2),
+    };
+  }
+
+  const scenario = smallScenario({
+    receivers: [
+      { id: 'desk', position: [3, 2, 1] },
+      { id: 'chair', position: [3.05, 2, 1] },
+      { id: 'lamp', position: [3, 2.05, 1] },
+    ],
+    studies: [mapStudy('town', [3064, 2571, 2], [50, 80])],
+  });
+
+  test('a 0.2 m panel and a map 4 km away each get a view, with every name and no collision', async () => {
+    const { pages } = await reportOf(scenario);
+    expectTidy(pages);
+    const namesIn = (title) => viewOf(pages, title).map(({ text }) => text);
+    for (const view of ['Plan', 'Side view']) {
+      expect(namesIn(view)).toEqual(expect.arrayContaining(['ris', 'town']));
+      expect(namesIn(`${view}, closer`)).toEqual(expect.arrayContaining(['ris', 'tx', 'desk', 'chair', 'lamp']));
+    }
+  });
+
+  test.each([
+    ['Plan', 'town', 3064, 2571],
+    ['Plan, closer', 'tx', 2, -1],
+    ['Side view, closer', 'tx', 2, 2],
+  ])('"%s" is to scale, and %s is where its axes say', async (title, name, acrossM, upM) => {
+    const words = viewOf((await reportOf(scenario)).pages, title);
+    const { x, y } = axesOf(words);
+    expect((x(1) - x(0)) / (y(0) - y(1))).toBeCloseTo(1, 1);
+    const { left, right, top, bottom } = words.find(({ text }) => text === name);
+    const gap = Math.hypot(
+      Math.max(0, left - x(acrossM), x(acrossM) - right),
+      Math.max(0, top - y(upM), y(upM) - bottom),
+    );
+    expect(gap).toBeLessThan(12);
+  });
+});
