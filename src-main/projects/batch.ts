@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
 import { explaining, ifPossible } from './faults.ts';
 import { isSqliteFile } from './header.ts';
-import { absolutePath, hasProjectEnding, nameOf, renamed } from './names.ts';
+import { absolutePath, hasProjectEnding, nameOf, realPathOf, renamed } from './names.ts';
 import { readProjectFile } from './project-file.ts';
 import { entryOf, NO_RECORDS, type Records, scenarioRecordOf } from './records.ts';
 import { changeAndConfirm, saveAsNew, writeSave } from './save.ts';
@@ -16,10 +16,8 @@ import { changeAndConfirm, saveAsNew, writeSave } from './save.ts';
 export const isProjectFile = (path: string): boolean =>
   hasProjectEnding(path) || (ifPossible(() => isSqliteFile(path)) ?? false);
 
-export function readProjectScenarios(path: string): ScenarioEntry[] {
-  absolutePath(path);
-  return readProjectFile(path, (_, { scenarios }) => scenarios.map(entryOf));
-}
+export const readProjectScenarios = (path: string): ScenarioEntry[] =>
+  readProjectFile(path, (_, { scenarios }) => scenarios.map(entryOf));
 
 export function addScenarioToProject(
   path: string,
@@ -32,8 +30,9 @@ export function addScenarioToProject(
     ...records,
     scenarios: [...records.scenarios, renamed(record, nameOf(record, fallbackName), records.scenarios)],
   });
-  explaining(path, 'saved', () => mkdirSync(dirname(absolutePath(path)), { recursive: true }));
-  const created = existsSync(path) ? null : saveAsNew(path, false, withScenario(NO_RECORDS), saver);
+  const file = realPathOf(absolutePath(path));
+  explaining(path, 'saved', () => mkdirSync(dirname(file), { recursive: true }));
+  const created = existsSync(file) ? null : saveAsNew(file, false, withScenario(NO_RECORDS), saver);
   const { records } =
     created ?? changeAndConfirm(path, (database, before) => writeSave(database, before, withScenario(before), saver));
   return { name: nameOf(records.scenarios.at(-1)!), created: created !== null };

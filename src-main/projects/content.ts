@@ -32,13 +32,13 @@ export function hashOf(content: Content): string {
 }
 
 /** Throws after the last chunk if they are not what the hash names. */
-export function* verifiedChunks(content: Content, hash: string): Iterable<Uint8Array> {
+export function* verifiedChunks(content: Content, hash: string, subject = 'its data'): Iterable<Uint8Array> {
   const found = createHash('sha256');
   for (const chunk of content.chunks()) {
     found.update(chunk);
     yield chunk;
   }
-  if (found.digest('hex') !== hash) throw new Damage('the checksum of its data is wrong');
+  if (found.digest('hex') !== hash) throw new Damage(`the checksum of ${subject} is wrong`);
 }
 
 export function contentIn(database: Connection): ContentSource {

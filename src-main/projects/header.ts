@@ -49,6 +49,8 @@ export function checkHeader(path: string, format: Format): void {
   if (header.length < HEADER_BYTES) throw new Damage('it is cut short');
   if (header.readInt32BE(68) !== APPLICATION_ID) throw foreign("it is another program's SQLite database");
   checkVersion(path, header.readInt32BE(60), format);
+  if (header.readUInt32BE(44) !== 4 || header.readUInt32BE(56) !== 1)
+    throw new Damage('its header names a layout or a text encoding that Reradia never writes');
   // Merely reading such a file would put two more beside it.
   if (header[18] !== 1 || header[19] !== 1 || statSync(`${path}-wal`, { throwIfNoEntry: false })?.size)
     throw new Damage('another program has switched it to write-ahead logging');

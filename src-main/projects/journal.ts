@@ -51,6 +51,7 @@ export function checkJournal(path: string): void {
 }
 
 function isWholeWithoutJournal(path: string, format: Format): boolean {
+  if (excessBytes(path) !== 0) return false;
   const alias = newPartBeside(path);
   try {
     linkSync(path, alias);

@@ -29,11 +29,10 @@ interface Pair<T> {
 function pairUp<T extends Versioned>(
   ours: Records,
   theirs: Records,
-  listOf: (records: Records) => T[],
-  keyOf: (record: T) => string,
+  byKeyOf: (side: Records) => Map<string, T>,
 ): Pair<T>[] {
   const sideOf = (records: Records) => ({
-    byKey: new Map(listOf(records).map((record) => [keyOf(record), record])),
+    byKey: byKeyOf(records),
     seen: new Set<string | null>(records.saves.map((save) => save.id)),
   });
   const [we, they] = [sideOf(ours), sideOf(theirs)];
@@ -49,29 +48,30 @@ function pairUp<T extends Versioned>(
   });
 }
 
-function mergeRuns(pairs: Pair<RunRecord>[], { notices, movedKeys }: Merge): RunRecord[] {
-  const runs = pairs.flatMap(({ ours, theirs, isOursNew, isTheirsNew }): RunRecord[] => {
+function mergeRuns(pairs: Pair<RunRecord>[], base: Records, { notices, movedKeys }: Merge): RunRecord[] {
+  // That we once saw a run and lack it now is no proof that we deleted it: it may have been lost with its file.
+  const baseIds = new Set(base.runs.map((run) => run.id));
+  const runs = pairs.flatMap(({ key, ours, theirs, isOursNew, isTheirsNew }): RunRecord[] => {
     if (ours && theirs && isOursNew && isTheirsNew && ours.label !== theirs.label)
       notices.push(`The run ${quoted(runNameOf(ours))} keeps your label. The file had ${quoted(theirs.label)}.`);
     if (ours && isOursNew) {
       const scenarioKey = theirs?.scenarioKey ?? movedKeys.get(ours.scenarioKey) ?? ours.scenarioKey;
       return [{ ...ours, scenarioKey, saveId: null }];
     }
-    return theirs && (ours || isTheirsNew) ? [theirs] : [];
+    return theirs && (ours || isTheirsNew || !baseIds.has(key)) ? [theirs] : [];
   });
   const added = pairs.filter((pair) => !pair.ours && pair.isTheirsNew).length;
   const deleted = pairs.filter((pair) => !pair.theirs && !pair.isOursNew).length;
-  if (added > 0) notices.push(`It brought ${plural(added, 'run')}.`);
-  if (deleted > 0) notices.push(`${plural(deleted, 'run')} had been deleted from it.`);
-  return runs.sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
+  if (added > 0) notices.push(`Added: ${plural(added, 'run')}.`);
+  if (deleted > 0) notices.push(`Deleted: ${plural(deleted, 'run')}.`);
+  // Only where runs come together, so that a clock that was set back does not reorder them.
+  return added > 0 ? runs.sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt)) : runs;
 }
 
 /** Our order, unless we left it alone. */
 function inOrder(pairs: Pair<ScenarioRecord>[], base: Records, ours: Records): Pair<ScenarioRecord>[] {
-  const [baseKeys, ourKeys] = [base, ours].map(({ scenarios }) => scenarios.map(({ key }) => key)) as [
-    string[],
-    string[],
-  ];
+  const baseKeys = base.scenarios.map(({ key }) => key);
+  const ourKeys = ours.scenarios.map(({ key }) => key);
   const keptKeys = new Set(ourKeys);
   if (baseKeys.filter((key) => keptKeys.has(key)).every((key, index) => key === ourKeys[index])) return pairs;
   const places = new Map(ourKeys.map((key, index) => [key, index]));
@@ -86,18 +86,8 @@ export function merge(base: Records, ours: Records, theirs: Records, user: strin
   const tell = (record: ScenarioRecord, news: string): number =>
     result.notices.push(`${quoted(nameOf(record))} ${news}.`);
 
-  const scenarioPairs = pairUp(
-    ours,
-    theirs,
-    (records) => records.scenarios,
-    (scenario) => scenario.key,
-  );
-  const runPairs = pairUp(
-    ours,
-    theirs,
-    (records) => records.runs,
-    (run) => run.id,
-  );
+  const scenarioPairs = pairUp(ours, theirs, (side) => new Map(side.scenarios.map((one) => [one.key, one])));
+  const runPairs = pairUp(ours, theirs, (side) => new Map(side.runs.map((run) => [run.id, run])));
   const weRan = new Set(runPairs.map((pair) => pair.isOursNew && pair.ours?.scenarioKey));
   const theyRan = new Set(runPairs.map((pair) => pair.isTheirsNew && pair.theirs?.scenarioKey));
   const baseKeys = new Set(base.scenarios.map(({ key }) => key));
@@ -125,6 +115,6 @@ export function merge(base: Records, ours: Records, theirs: Records, user: strin
       if (isTheirsNew || !our) tell(their, our ? 'was updated' : 'was added');
     } else if (our) tell(our, 'was deleted');
   }
-  result.records = withoutOrphanRuns({ ...result.records, runs: mergeRuns(runPairs, result) });
+  result.records = withoutOrphanRuns({ ...result.records, runs: mergeRuns(runPairs, base, result) });
   return result;
 }

@@ -9,7 +9,7 @@ import { InputError } from '../errors.ts';
 import { VERSION } from '../installation.ts';
 import { contentIn, type ContentSource } from './content.ts';
 import { checked, Damage, explaining } from './faults.ts';
-import { projectNameOf } from './names.ts';
+import { projectNameOf, realPathOf } from './names.ts';
 import { readProjectFile } from './project-file.ts';
 import {
   allContentOf,
@@ -40,6 +40,8 @@ export interface OpenRun {
   /** Harmless after `finish`, or a second time. */
   abandon(): void;
 }
+
+const isNewerVersion = (version: string): boolean => version.localeCompare(VERSION, 'en', { numeric: true }) > 0;
 
 /** The saved record if the edit has come back to it, so that it does not count as a change. */
 const unlessSaved = <T extends { saveId: string | null }>(edited: T, saved: T | undefined): T =>
@@ -166,14 +168,17 @@ export class OpenProject {
   save(path: string): Saved {
     const { base, records } = this.#state;
     const saver = { user: this.#user, source: this.#folder.spool.source };
-    const anew = existsSync(path) ? null : saveAsNew(path, false, records, saver);
+    const anew = existsSync(path) ? null : saveAsNew(realPathOf(path), false, records, saver);
     anew?.notices.unshift('The file had been moved or deleted, so it was written anew.');
     return this.#takeOn(path, anew ?? saveInPlace(path, base, records, saver));
   }
 
-  /** null if the path is taken and may not be replaced. `file` is where any links in the path lead. */
-  saveAs(path: string, file: string, mayReplace: boolean): Saved | null {
+  /** null if the path is taken and may not be replaced. */
+  saveAs(path: string, mayReplace: boolean): Saved | null {
     const { origin, records } = this.#state;
+    const file = realPathOf(path);
+    // A copy that goes back to where it came from must not wipe out what was saved there since.
+    if (origin && file === realPathOf(origin) && mayReplace) return this.save(path);
     const { source } = this.#folder.spool;
     const write = (from: ContentSource): Saved | null =>
       saveAsNew(file, mayReplace, records, { user: this.#user, source: from });
@@ -241,7 +246,18 @@ export class OpenProject {
     return run;
   }
 
-  #load<T>(run: RunRecord, decode: (source: ContentSource) => T): T {
+  #load<T>(run: RunRecord, decodeStrictly: (source: ContentSource) => T): T {
+    const decode = (from: ContentSource): T => {
+      try {
+        return decodeStrictly(from);
+      } catch (cause) {
+        if (!(cause instanceof Damage) || !isNewerVersion(run.productVersion)) throw cause;
+        const version = quoted(run.productVersion);
+        throw new InputError(
+          `This run cannot be shown: ${cause.message}. Reradia ${version} made it: update this one.`,
+        );
+      }
+    };
     const { origin, name } = this.#state;
     const { source } = this.#folder.spool;
     if (!origin || contentOf(run).every((hash) => source(hash))) return explaining(name, 'read', () => decode(source));

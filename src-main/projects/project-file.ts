@@ -2,8 +2,9 @@
 
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
+import { plural } from '../../src-shared/format.ts';
 import { withConnection } from './connection.ts';
-import { Damage, explaining, isDamage } from './faults.ts';
+import { Damage, explaining, ifPossible, isBusy, isDamage } from './faults.ts';
 import { checkSchema, checkSeal, type Connection, FORMAT, type Format, upgrade, versionOf } from './format.ts';
 import { checkHeader, checkVersion, excessBytes } from './header.ts';
 import { checkJournal, hasSoundPages, isCutOffSave, isWhole, journalOf, settleJournal } from './journal.ts';
@@ -12,6 +13,12 @@ import type { Records } from './records.ts';
 import { readRecords } from './tables.ts';
 
 export type Work<T> = (database: Connection, records: Records) => T;
+
+interface Changed<T> {
+  value: T;
+  /** The path of the backup, if the format was upgraded. */
+  backup?: string;
+}
 
 /** Gives the real path, beside which SQLite keeps the journal. */
 function inspect(path: string, format: Format): string {
@@ -40,7 +47,9 @@ function namingTruncation<T>(file: string, work: () => T): T {
   } catch (error) {
     const missingBytes = isDamage(error) && !existsSync(journalOf(file)) ? -excessBytes(file) : 0;
     if (missingBytes <= 0) throw error;
-    throw new Damage(`it is cut short by ${missingBytes} bytes, as by a copy or download that did not finish`);
+    throw new Damage(
+      `it is cut short by ${plural(missingBytes, 'byte')}, as by a copy or download that did not finish`,
+    );
   }
 }
 
@@ -95,30 +104,39 @@ export function checkWritable(file: string): true {
   return true;
 }
 
+function transact<T>(path: string, file: string, format: Format, work: Work<T>): Changed<T> {
+  return withConnection(file, 'write', (database) => {
+    // EXTRA also syncs the folder, lest a power cut bring the journal back and undo a finished save.
+    database.pragma('synchronous = EXTRA');
+    const change = database.transaction(() => {
+      checkDatabase(database, path, file, format);
+      if (excessOf(database, file) > 0 && !hasSoundPages(database)) throw new Damage('it was copied during a save');
+      const version = versionOf(database);
+      const backup = version < format.length ? backUp(file, version) : undefined;
+      if (backup) upgrade(database, format);
+      return { value: work(database, readRecords(database, path)), backup };
+    });
+    return change.immediate();
+  });
+}
+
 /** All or nothing, and one writer at a time. An older format is backed up, and upgraded in the same transaction. */
-export function changeProjectFile<T>(path: string, work: Work<T>, format = FORMAT): { value: T; backup?: string } {
+export function changeProjectFile<T>(path: string, work: Work<T>, format = FORMAT): Changed<T> {
   return explaining(path, 'saved', () => {
     const file = inspect(path, format);
     checkWritable(file);
     return namingTruncation(file, () => {
       settleJournal(file, format);
-      return withConnection(file, 'write', (database) => {
-        // EXTRA also syncs the folder, lest a power cut bring the journal back and undo a finished save.
-        database.pragma('synchronous = EXTRA');
-        const change = database.transaction(() => {
-          checkDatabase(database, path, file, format);
-          if (excessOf(database, file) > 0 && !hasSoundPages(database)) throw new Damage('it was copied during a save');
-          const version = versionOf(database);
-          const backup = version < format.length ? backUp(file, version) : undefined;
-          if (backup) upgrade(database, format);
-          return { value: work(database, readRecords(database, path)), backup };
-        });
-        return change.immediate();
-      });
+      try {
+        return transact(path, file, format, work);
+      } catch (error) {
+        // After a failed write SQLite leaves the rollback to the next connection. Until then the file is not whole.
+        if (!isBusy(error)) ifPossible(() => settleJournal(file, format));
+        throw error;
+      }
     });
   });
 }
 
 /** Settles a save that was cut off, and upgrades an older format. A sound file of today's format is not written to. */
-export const mendProjectFile = (path: string): { value: Records; backup?: string } =>
-  changeProjectFile(path, (_, records) => records);
+export const mendProjectFile = (path: string): Changed<Records> => changeProjectFile(path, (_, records) => records);

@@ -11,48 +11,60 @@ const number = z.number();
 const size = z.number().min(0);
 const vector = z.tuple([number, number, number]);
 
-function isFiniteThroughout(values: FloatArray): boolean {
-  for (let index = 0; index < values.length; index++) if (!Number.isFinite(values[index])) return false;
+function areAllWithin(values: FloatArray, least: number): boolean {
+  for (let index = 0; index < values.length; index++)
+    if (!(values[index]! >= least && values[index]! < Infinity)) return false;
   return true;
 }
 
-const holding = <T extends FloatArray>(array: z.ZodType<T>, length: number): z.ZodType<T> =>
+const holding = <T extends FloatArray>(array: z.ZodType<T>, length: number, least: number): z.ZodType<T> =>
   array
     .refine((values) => values.length === length, `it must hold ${length} numbers`)
-    .refine(isFiniteThroughout, 'it holds a value that is not a finite number');
+    .refine((values) => areAllWithin(values, least), `it must hold finite numbers${least === 0 ? ' from 0 up' : ''}`);
 
-const doubles = (length: number) => holding<Float64Array>(z.instanceof(Float64Array), length);
-const floats = (length: number) =>
-  holding<FloatArray>(z.union([z.instanceof(Float32Array), z.instanceof(Float64Array)]), length);
+const SIGNED = -Number.MAX_VALUE;
+const doubles = (length: number, least = 0) => holding<Float64Array>(z.instanceof(Float64Array), length, least);
+const floats = (length: number, least = 0) =>
+  holding<FloatArray>(z.union([z.instanceof(Float32Array), z.instanceof(Float64Array)]), length, least);
 
 const fieldData = (points: z.ZodType<PointSet>, count: number): z.ZodType<FieldData> =>
-  z.object({
-    field: z.object({ points, coherentVPerM: floats(6 * count), diffuseVPerM: floats(count) }),
-    peak: z.object({ fieldVPerM: size, positionM: vector }).nullable(),
+  z.strictObject({
+    field: z.strictObject({ points, coherentVPerM: floats(6 * count, SIGNED), diffuseVPerM: floats(count) }),
+    peak: z.strictObject({ fieldVPerM: size, positionM: vector }).nullable(),
   });
 
-const lobe = z.object({ rcsDbsm: number, azimuthDeg: number, elevationDeg: number }).nullable();
+const lobe = z.strictObject({ rcsDbsm: number, azimuthDeg: number, elevationDeg: number }).nullable();
 
 /** A new study type needs an entry here, and nothing else in this folder. */
 const DATA: { [T in StudyType]: (study: StudyOf<T>) => z.ZodType<StudyData[T]> } = {
   points: ({ points }) =>
-    fieldData(z.object({ kind: z.literal('list'), coordinatesM: doubles(3 * points.length) }), points.length),
+    fieldData(
+      z.strictObject({ kind: z.literal('list'), coordinatesM: doubles(3 * points.length, SIGNED) }),
+      points.length,
+    ),
   map: (study) => {
     const { columns, rows } = gridOf(study);
     const grid = z
-      .object({ kind: z.literal('grid'), centerM: vector, stepUM: vector, stepVM: vector, columns: size, rows: size })
+      .strictObject({
+        kind: z.literal('grid'),
+        centerM: vector,
+        stepUM: vector,
+        stepVM: vector,
+        columns: size,
+        rows: size,
+      })
       .refine((found) => found.columns === columns && found.rows === rows, "it is not the study's grid");
     return fieldData(grid, columns * rows);
   },
   spreading: ({ distancesM }) =>
-    z.object({
+    z.strictObject({
       fieldVPerM: doubles(distancesM.length),
       farFieldV: size,
       fraunhoferM: size,
       sphericalFromM: size.nullable(),
     }),
   pattern: ({ azimuthDeg, elevationDeg }) =>
-    z.object({
+    z.strictObject({
       rcsM2: doubles(azimuthDeg.count * elevationDeg.count),
       peak: lobe,
       azimuthWidthDeg: number.nullable(),
@@ -60,23 +72,25 @@ const DATA: { [T in StudyType]: (study: StudyOf<T>) => z.ZodType<StudyData[T]> }
       highestSideLobe: lobe,
     }),
   link: () =>
-    z.object({
-      rows: z.array(z.object({ receiver: z.string(), surfaceW: size, directW: size, diffuseW: size, totalW: size })),
+    z.strictObject({
+      rows: z.array(
+        z.strictObject({ receiver: z.string(), surfaceW: size, directW: size, diffuseW: size, totalW: size }),
+      ),
     }),
 };
 
 export const dataSchemaOf = <T extends StudyType>(type: T, study: StudyOf<T>): z.ZodType<StudyData[T]> =>
   DATA[type](study);
 
-export const auditSchema: z.ZodType<ScenarioAudit> = z.object({
+export const auditSchema: z.ZodType<ScenarioAudit> = z.strictObject({
   surfaces: z.array(
-    z.object({
+    z.strictObject({
       id: z.string(),
       fraunhoferM: size,
-      shares: z.object({ reradiated: number, specular: number, diffuse: number, dissipated: number }),
+      shares: z.strictObject({ reradiated: number, specular: number, diffuse: number, dissipated: number }),
       power: z
         .array(
-          z.object({
+          z.strictObject({
             transmitter: z.string(),
             incidentW: number,
             reradiatedW: number,

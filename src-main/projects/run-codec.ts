@@ -52,12 +52,12 @@ function find(source: ContentSource, hash: string): Content {
   return content;
 }
 
-function readBytes(source: ContentSource, hash: string, maxBytes: number): ArrayBuffer {
+function readBytes(source: ContentSource, hash: string, subject: string, maxBytes: number): ArrayBuffer {
   const content = find(source, hash);
-  if (content.sizeBytes > maxBytes) throw new Damage('it holds more data than a run can have');
+  if (content.sizeBytes > maxBytes) throw new Damage(`${subject} is larger than it can be`);
   const bytes = new Uint8Array(content.sizeBytes);
   let offset = 0;
-  for (const chunk of verifiedChunks(content, hash)) {
+  for (const chunk of verifiedChunks(content, hash, subject)) {
     bytes.set(chunk, offset);
     offset += chunk.length;
   }
@@ -65,7 +65,7 @@ function readBytes(source: ContentSource, hash: string, maxBytes: number): Array
 }
 
 function readDocument(source: ContentSource, hash: string, subject: string): unknown {
-  const document = parseStored(Buffer.from(readBytes(source, hash, MAX_DOCUMENT_BYTES)).toString(), subject);
+  const document = parseStored(Buffer.from(readBytes(source, hash, subject, MAX_DOCUMENT_BYTES)).toString(), subject);
   if (!isShallow(document)) throw new Damage(`${subject} is nested too deeply`);
   return document;
 }
@@ -102,7 +102,7 @@ export function decodeResult(record: ResultRecord, source: ContentSource): Study
     const hash = unused.get(index);
     unused.delete(index);
     if (!hash) throw new Damage(`${subject} lacks an array`);
-    const bytes = readBytes(source, hash, MAX_RESULT_BYTES);
+    const bytes = readBytes(source, hash, subject, MAX_RESULT_BYTES);
     if (bytes.byteLength % ARRAY_TYPES[$array].BYTES_PER_ELEMENT !== 0)
       throw new Damage(`${subject} has an array that ends within a number`);
     return new ARRAY_TYPES[$array](bytes);

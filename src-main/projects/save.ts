@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { plural, quoted } from '../../src-shared/format.ts';
 import { InputError } from '../errors.ts';
 import { VERSION } from '../installation.ts';
-import { withConnection } from './connection.ts';
+import { checkPathLength, withConnection } from './connection.ts';
 import { contentIn, type ContentSource, copyContent, deleteContent, hashesIn, isIntact } from './content.ts';
 import { explaining, ifPossible } from './faults.ts';
 import { type Connection, FORMAT, upgrade } from './format.ts';
-import { journalOf } from './journal.ts';
+import { checkJournal, settleJournal } from './journal.ts';
 import { type Merge, merge } from './merge.ts';
 import { nameOf, runNameOf } from './names.ts';
 import { createWhole } from './new-file.ts';
@@ -78,6 +78,9 @@ export function writeSave(database: Connection, before: Records | null, wanted: 
 /** null if the path is taken and may not be replaced. */
 export function saveAsNew(path: string, mayReplace: boolean, records: Records, saver: Saver): Saved | null {
   return explaining(path, 'saved', () => {
+    // These refuse a name that leaves no room for the journal's ending, and so could never be opened.
+    checkPathLength(path);
+    checkJournal(path);
     let saved: Saved | null = null;
     const isCreated = createWhole(path, mayReplace, (part) =>
       withConnection(part, 'write', (database) => {
@@ -89,16 +92,18 @@ export function saveAsNew(path: string, mayReplace: boolean, records: Records, s
         })();
       }),
     );
-    if (isCreated && mayReplace) ifPossible(() => rmSync(journalOf(path), { force: true }));
+    if (isCreated) ifPossible(() => settleJournal(path, FORMAT));
     return isCreated ? saved : null;
   });
 }
 
 function describeChange(ours: Records, theirs: Records): string | null {
-  const [ourIds, theirIds] = [ours, theirs].map(({ saves }) => new Set(saves.map((save) => save.id)));
-  const authors = new Set(theirs.saves.filter((save) => !ourIds!.has(save.id)).map((save) => save.author));
+  const seen = new Set(ours.saves.map((save) => save.id));
+  const authors = new Set(theirs.saves.filter((save) => !seen.has(save.id)).map((save) => save.author));
   if (authors.size > 0) return `${[...authors].join(' and ')} saved this project meanwhile. The changes were merged.`;
-  return theirIds!.size < ourIds!.size ? 'The file had been replaced by an older copy. Your newer work is kept.' : null;
+  return theirs.saves.length < seen.size
+    ? 'The file had been replaced by an older copy. Your newer work is kept.'
+    : null;
 }
 
 /** A save into a file that was replaced meanwhile went nowhere. */

@@ -144,7 +144,7 @@ export class Workspace {
   }
 
   readScenarios({ path }: Arguments<'readScenarios'>): Results['readScenarios'] {
-    return readProjectScenarios(path);
+    return readProjectScenarios(absolutePath(path));
   }
 
   beginRun(order: RunOrder): OpenRun {
@@ -183,7 +183,7 @@ export class Workspace {
       // A rename would replace even a file that is protected against writing.
       explaining(path, 'saved', () => accessSync(path, constants.W_OK));
     }
-    const saved = open.saveAs(path, realPathOf(path), overwrite);
+    const saved = open.saveAs(path, overwrite);
     if (saved) {
       this.#takeLock(new Lock(path, this.#user));
       this.#recent.add(path);

@@ -1,0 +1,94 @@
+import { createHash } from 'node:crypto';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { contentIn, contentOfBytes } from '../../src-main/projects/content.ts';
+import { FORMAT } from '../../src-main/projects/format.ts';
+import { changeProjectFile, readProjectFile } from '../../src-main/projects/project-file.ts';
+import { writeSave } from '../../src-main/projects/save.ts';
+import { drop, plainOf, put } from './support/samples.ts';
+import { checkedRuns, fingerprintOf, newFolder, opened, refusalOf, savedProject } from './support/setup.ts';
+
+const fixture = (version, ending) => join(import.meta.dirname, `../fixtures/projects/version-${version}.${ending}`);
+const recordOf = (version) => JSON.parse(readFileSync(fixture(version, 'json'), 'utf8'));
+
+function everythingIn(workspace) {
+  const { scenarios, runs } = workspace.project();
+  const load = (info) => ({
+    info,
+    ...workspace.loadRun({ runId: info.id }),
+    results: info.studies.map(({ id }) => workspace.loadResult({ runId: info.id, studyId: id })),
+  });
+  return plainOf({ scenarios, runs: runs.map(load) });
+}
+
+test.each(FORMAT.map((_, index) => index + 1))('a project of format %i opens whole, and saves whole', (version) => {
+  const path = join(newFolder(), 'old.reradia');
+  copyFileSync(fixture(version, 'reradia'), path);
+  const wanted = recordOf(version);
+  // A later release may add keys, such as a new default.
+  expect(everythingIn(opened(path, 'first', 'readOnly'))).toMatchObject(wanted);
+
+  const workspace = opened(path);
+  put(workspace, 'Added');
+  workspace.saveProject({});
+  drop(workspace, 'Added');
+  const { project } = workspace.saveProject({ path: join(newFolder(), 'new') });
+  expect(everythingIn(opened(project.path, 'second', 'readOnly'))).toMatchObject(wanted);
+});
+
+describe('a later format', () => {
+  const addColumn = (database) => database.exec("ALTER TABLE scenarios ADD colour TEXT NOT NULL DEFAULT 'red'");
+  const fillNotes = (database) => database.exec('UPDATE scenarios SET notes = colour');
+  const LATER = [...FORMAT, addColumn, fillNotes];
+  const notesOf = (_, { scenarios }) => scenarios.map(({ notes }) => notes);
+
+  test('reads an older file without touching it', () => {
+    const { folder, path } = savedProject();
+    const before = fingerprintOf(folder);
+    expect(readProjectFile(path, notesOf, LATER)).toEqual(['red', 'red']);
+    expect(fingerprintOf(folder)).toEqual(before);
+  });
+
+  test('upgrades it once, after a backup that the older release opens', () => {
+    const { folder, path } = savedProject();
+    const backup = join(folder, `Façade 100% #1 (format ${FORMAT.length} backup).reradia`);
+    expect(changeProjectFile(path, notesOf, LATER)).toEqual({ value: ['red', 'red'], backup });
+    expect(changeProjectFile(path, notesOf, LATER)).toEqual({ value: ['red', 'red'] });
+    expect(readdirSync(folder)).toHaveLength(2);
+    expect(refusalOf(() => readProjectFile(path, notesOf))).toMatch(/newer Reradia/);
+    expect([readProjectFile(backup, notesOf), checkedRuns(opened(backup))]).toEqual([['', ''], ['1']]);
+  });
+
+  test.each([
+    ['fails', () => JSON.parse('{')],
+    ['leaves invalid content', (database) => database.exec("UPDATE scenarios SET draft = '['")],
+  ])('leaves the file as it was if its last step %s, and replaces no backup', (_, step) => {
+    const { folder, path } = savedProject();
+    const before = readFileSync(path);
+    expect(() => changeProjectFile(path, notesOf, [...LATER, step])).toThrow(/JSON/);
+    expect(readFileSync(path).equals(before)).toBe(true);
+    expect(changeProjectFile(path, notesOf, LATER).backup).toMatch(/backup 2\)\.reradia$/);
+    expect(readdirSync(folder)).toHaveLength(3);
+  });
+});
+
+test("an imported file's content follows its scenario through edits and copies, and goes with it", () => {
+  const { path } = savedProject();
+  const bytes = Buffer.from('# GHz S MA R 50\n');
+  const content = createHash('sha256').update(bytes).digest('hex');
+  const files = [{ name: 'cells/on.s1p', content }];
+  changeProjectFile(path, (database, records) => {
+    const scenarios = [records.scenarios[0], { ...records.scenarios[1], files, saveId: null }];
+    writeSave(database, records, { ...records, scenarios }, { user: 'first', source: () => contentOfBytes(bytes) });
+  });
+  const found = (database, { scenarios }) => [scenarios[1]?.files, [...(contentIn(database)(content)?.chunks() ?? [])]];
+
+  const workspace = opened(path);
+  put(workspace, 'B', { step: 1 });
+  const { project } = workspace.saveProject({ path: join(newFolder(), 'copy') });
+  expect(readProjectFile(project.path, found)).toEqual([files, [bytes]]);
+  drop(workspace, 'B');
+  workspace.saveProject({});
+  expect(readProjectFile(project.path, found)).toEqual([undefined, []]);
+});
