@@ -191,5 +191,5 @@ test('a flipped bit anywhere gives a message or the very same project', async ()
       expect(error.message).toMatch(/is damaged|not a Reradia project|newer Reradia/);
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FLIP_RUNS ?? 200) });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
