@@ -1,15 +1,17 @@
 // Opens the desktop app or, where that cannot be done, the browser host.
 
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { handOver } from '../bin/runtime.js';
 import { hasDisplay } from '../src-main/hosts/display.ts';
 import { ROOT } from './prepare.js';
 
 const ELECTRON_PACKAGE = join(ROOT, 'node_modules/electron');
-/** A firewall may swallow the request and never answer. Its 100 MB need about 5 Mbit/s. */
-const DOWNLOAD_LIMIT_S = 180;
+const OWN_DIST = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+const DIST = OWN_DIST ?? join(ELECTRON_PACKAGE, 'dist');
+const STALLED_MS = 10_000;
 /** A failure within this time is one to start at all, as where a library or the sandbox is missing. */
 const STARTING_MS = 10_000;
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -35,20 +37,45 @@ function succeeds(command: string, commandArgs: string[], options: Parameters<ty
 /** As the `electron` package finds it, which would itself start a download with no time limit. */
 function installedBinary(): string | undefined {
   const pathFile = join(ELECTRON_PACKAGE, 'path.txt');
-  const name = existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron';
-  const binary = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(ELECTRON_PACKAGE, 'dist'), name);
+  if (!OWN_DIST && !existsSync(pathFile)) return undefined;
+  const binary = join(DIST, existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron');
   return existsSync(binary) ? binary : undefined;
+}
+
+function bytesIn(folder: string): number {
+  try {
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    return names.reduce((total, name) => total + statSync(join(folder, name)).size, 0);
+  } catch {
+    return 0;
+  }
+}
+
+/** Electron's own installer, for as long as it makes headway: a firewall may take the request and never answer. */
+async function download(): Promise<void> {
+  process.stderr.write('Downloading Electron…\n');
+  const scratch = mkdtempSync(join(tmpdir(), 'reradia-electron-'));
+  const stalled = new AbortController();
+  let lastBytes = bytesIn(DIST);
+  const watch = setInterval(() => {
+    const bytes = bytesIn(scratch) + bytesIn(DIST);
+    if (bytes === lastBytes) stalled.abort();
+    lastBytes = bytes;
+  }, STALLED_MS);
+  const env = { ...process.env, TMPDIR: scratch, TEMP: scratch };
+  await succeeds(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], {
+    stdio: 'ignore',
+    env,
+    signal: stalled.signal,
+  });
+  clearInterval(watch);
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
 }
 
 /** Gives the reason if it cannot. */
 async function runElectron(): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display';
-  if (!installedBinary()) {
-    if (process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) return 'Electron is not installed';
-    process.stderr.write(`Downloading Electron, for ${DOWNLOAD_LIMIT_S / 60} minutes at most…\n`);
-    const installer = join(ELECTRON_PACKAGE, 'install.js');
-    await succeeds(process.execPath, [installer], { stdio: 'ignore', timeout: 1000 * DOWNLOAD_LIMIT_S });
-  }
+  if (!installedBinary()) await download();
   const binary = installedBinary();
   if (!binary) return 'Electron could not be downloaded ("npx install-electron" shows why)';
 

@@ -95,8 +95,10 @@ async function launchInBrowser({ dataFolder, workFolder, project, webgl }: Launc
 }
 
 async function launchInElectron({ dataFolder, workFolder, project, webgl }: LaunchOptions): Promise<App> {
+  const packagedApp = process.env.RERADIA_PACKAGED_APP;
   const electron = await _electron.launch({
-    args: [...graphicsFlags(webgl), ROOT, ...(project ? [project] : [])],
+    executablePath: packagedApp,
+    args: [...graphicsFlags(webgl), ...(packagedApp ? [] : [ROOT]), ...(project ? [project] : [])],
     cwd: workFolder,
     env: { ...process.env, RERADIA_DATA: dataFolder },
   });

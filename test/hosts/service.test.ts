@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { extractText } from 'unpdf';
@@ -129,23 +130,26 @@ test('cancels a run when its project closes, but not when another fails to open 
   }
 });
 
-test.each(['lead', 'help'])('fails a run whose %s thread dies, and goes on', async (role) => {
-  const folders = newFolders();
-  const workerEntry = join(folders.workFolder, 'worker.mjs');
-  const trigger = join(folders.workFolder, 'trigger');
-  writeFileSync(
-    workerEntry,
-    `import { existsSync } from 'node:fs';
+test.each(availableParallelism() > 1 ? ['lead', 'help'] : ['lead'])(
+  'fails a run whose %s thread dies, and goes on',
+  async (role) => {
+    const folders = newFolders();
+    const workerEntry = join(folders.workFolder, 'worker.mjs');
+    const trigger = join(folders.workFolder, 'trigger');
+    writeFileSync(
+      workerEntry,
+      `import { existsSync } from 'node:fs';
      import runTask from ${JSON.stringify(pathToFileURL(WORKER_ENTRY))};
      export default (task) => task.role === '${role}' && existsSync(${JSON.stringify(trigger)}) ? process.exit(3) : runTask(task);`,
-  );
-  const { service, call, order } = startService({ folders, workerEntry });
-  writeFileSync(trigger, '');
-  const { failure } = await service.call('run', order(endless(), { method: 'reference' }));
-  expect(failure).toEqual({ kind: 'fault', message: expect.stringContaining('A worker thread died') });
-  rmSync(trigger);
-  expect((await call('run', order(plate()))).status.runs).toHaveLength(1);
-});
+    );
+    const { service, call, order } = startService({ folders, workerEntry });
+    writeFileSync(trigger, '');
+    const { failure } = await service.call('run', order(endless(), { method: 'reference' }));
+    expect(failure).toEqual({ kind: 'fault', message: expect.stringContaining('A worker thread died') });
+    rmSync(trigger);
+    expect((await call('run', order(plate()))).status.runs).toHaveLength(1);
+  },
+);
 
 test('reads a scenario as its file has it, and names the line of a fault', async () => {
   const { call } = startService();

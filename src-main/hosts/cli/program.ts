@@ -31,7 +31,7 @@ Writes into DIR:
   report.pdf    with --pdf: the scene, the inputs and the results, for a reader
 
 Methods:
-  direct        the sum over all cells on a SIMD kernel, within 1e-4 of the largest field
+  direct        the sum over all cells in SIMD, within 1e-4 of the largest field
   reference     the same sum in plain float64: far slower, for checking
   auto          the quickest, which is direct
 
@@ -63,6 +63,7 @@ export function createProgram(): Command {
   const program = new Command('reradia')
     .description('Design and place reconfigurable intelligent surfaces (RIS).')
     .version(VERSION)
+    .addHelpText('after', '\n"reradia help COMMAND" gives the options of each, with examples.')
     .showHelpAfterError('Add --help to see the options.')
     .exitOverride();
 
