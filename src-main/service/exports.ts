@@ -20,6 +20,12 @@ export const csvFile = ({ scenarioName, result }: NamedResult, style: Arguments<
   // The scenario's name gives way to the study's id, which is what tells its files apart.
   exportFile(`${scenarioName.slice(0, 36)} - ${result.study.id}`, 'csv', csvPieces(tableOf(result), { style }));
 
+export function tableFile({ name, columns, style }: Arguments<'exportTable'>): ExportFile {
+  const rowCount = Math.max(...columns.map(({ values }) => values.length));
+  const row = (index: number) => columns.map(({ values }) => values[index] ?? null);
+  return exportFile(name, 'csv', csvPieces({ columns, rowCount, row }, { style }));
+}
+
 export const scenarioFile = ({ draft }: Arguments<'exportScenario'>): ExportFile =>
   exportFile(nameOf(draft), 'json', [Buffer.from(draftText(draft))]);
 

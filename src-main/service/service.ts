@@ -7,7 +7,7 @@ import { describeError, InputError } from '../errors.ts';
 import { VERSION, WORKER_ENTRY } from '../installation.ts';
 import { Workspace } from '../projects/workspace.ts';
 import { draftOfFile, nameOf } from './drafts.ts';
-import { csvFile, exportFile, reportFile, scenarioFile } from './exports.ts';
+import { csvFile, exportFile, reportFile, scenarioFile, tableFile } from './exports.ts';
 import { listFolder, safeFileName } from './files.ts';
 import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';
@@ -177,6 +177,7 @@ export class Service {
       const scenarioName = nameOf(this.#workspace.loadRun({ runId: which.runId }).scenario);
       return this.#deliver(csvFile({ scenarioName, result: this.#workspace.loadResult(which) }, style));
     },
+    exportTable: (args) => this.#deliver(tableFile(args)),
     exportScenario: (args) => this.#deliver(scenarioFile(args)),
     exportReport: async (args) => {
       const { file, notices } = await reportFile(this.#workspace, args);

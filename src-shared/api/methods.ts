@@ -20,6 +20,7 @@ const uuid = z.uuid();
 const path = z.string().min(1).max(4096);
 const text = z.string().max(200);
 const draft = z.custom<Draft>(isRecord);
+const csvStyle = z.enum(['comma', 'semicolon']);
 const bytes = z.instanceof(Uint8Array);
 
 export const scenarioEntrySchema = z.strictObject({ key: uuid, draft, notes: z.string().max(100_000) });
@@ -27,7 +28,6 @@ export const scenarioEntrySchema = z.strictObject({ key: uuid, draft, notes: z.s
 export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   livePreview: z.boolean().catch(true),
-  csvStyle: z.enum(['comma', 'semicolon']).catch('comma'),
   paper: z.enum(['A4', 'Letter']).catch('A4'),
 });
 
@@ -72,7 +72,20 @@ export const ARGUMENTS = {
 
   exportCsv: z.strictObject({
     result: z.union([z.strictObject({ runId: uuid, studyId: text }), z.strictObject({ previewJobId: uuid })]),
-    style: z.enum(['comma', 'semicolon']),
+    style: csvStyle,
+  }),
+  exportTable: z.strictObject({
+    name: text,
+    columns: z
+      .array(
+        z.strictObject({
+          name: z.string().regex(/^\w{1,40}$/),
+          values: z.union([z.instanceof(Float32Array), z.instanceof(Float64Array), z.array(text)]),
+        }),
+      )
+      .min(1)
+      .max(100),
+    style: csvStyle,
   }),
   exportScenario: z.strictObject({ draft }),
   exportReport: z.strictObject({
@@ -153,6 +166,8 @@ export interface Results {
   deleteRun: ProjectStatus;
 
   exportCsv: Delivery;
+  /** For what the renderer shows that is no study's result. */
+  exportTable: Delivery;
   exportScenario: Delivery;
   exportReport: { delivery: Delivery; notices: string[] };
   exportPicture: Delivery;

@@ -61,7 +61,7 @@ export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length
 
 /** Round values, no closer than their labels need. */
 export function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
-  for (let wanted = Math.max(2, Math.floor(lengthPx / (side === 'x' ? 80 : 55))); ; wanted--) {
+  for (let wanted = Math.max(2, Math.floor(lengthPx / (side === 'x' ? 80 : 40))); ; wanted--) {
     const values = tickValues(axis, wanted);
     const labelWidth = Math.max(0, ...values.map((value) => textWidth(tickLabel(value))));
     const neededPx = (values.length - 1) * (side === 'x' ? labelWidth + 14 : 2 * FONT_SIZE);

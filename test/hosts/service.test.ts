@@ -166,7 +166,7 @@ test('reads a scenario as its file has it, and names the line of a fault', async
 
 test('remembers preferences, and survives a spoilt file of them', async () => {
   const { call, dataFolder } = startService();
-  const preferences = { theme: 'dark', livePreview: false, csvStyle: 'semicolon', paper: 'Letter' };
+  const preferences = { theme: 'dark', livePreview: false, paper: 'Letter' };
   await call('setPreferences', preferences);
   expect((await call('start')).preferences).toEqual(preferences);
   writeFileSync(join(dataFolder, 'preferences.json'), '{"theme');

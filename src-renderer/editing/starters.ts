@@ -1,0 +1,128 @@
+// What a new item, or a newly chosen variant, begins with: values that give a sound result at once.
+
+import type { Draft } from '../../src-shared/api/project.ts';
+import { fraunhoferDistanceM, directionOfAngles, worldVector } from '../../src-shared/geometry/panel.ts';
+import { degrees } from '../../src-shared/math/units.ts';
+import { addScaled, clamp, type Vec3 } from '../../src-shared/math/vector.ts';
+import { nodeAt, type SchemaNode, tagOf, variantsOf } from '../../src-shared/scenario/json-schema.ts';
+import { SCENARIO_VERSION } from '../../src-shared/scenario/limits.ts';
+import type { Collection } from '../../src-shared/scenario/primitives.ts';
+import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
+import { freeName, idsOf, listAt } from './edits.ts';
+import { roughly, type Stage, stageOf } from './stage.ts';
+
+export const newScenario = (name: string): Draft => ({
+  version: SCENARIO_VERSION,
+  name,
+  frequencyHz: 3.5e9,
+  transmitters: [],
+  surfaces: [],
+  studies: [],
+});
+
+const rounded = (vector: Vec3): number[] => vector.map((part) => Number(part.toFixed(10)) + 0);
+const aimed = ({ panel }: Stage) => ({ pattern: 'isotropic', aimAt: [...panel.centerM] });
+const steered = { profile: { type: 'anomalous', toward: { azimuthDeg: 45 } } };
+
+/** From a fifth of the Fraunhofer distance to ten times it. */
+function spreadingDistancesM({ panel, wavelengthM }: Stage): number[] {
+  const farM = roughly(Math.max(50 * wavelengthM, fraunhoferDistanceM(panel, wavelengthM)), 1);
+  return [0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((share) => roughly(share * farM, 3));
+}
+
+/** Four samples a lobe, at a round step. */
+function patternSamples({ sideM, wavelengthM }: Stage): number {
+  const stepDeg = [1, 0.5, 0.25, 0.1, 0.05, 0.02].find((step) => step <= degrees(wavelengthM / sideM) / 4) ?? 0.01;
+  return Math.round(180 / stepDeg) + 1;
+}
+
+/** By the tag of a variant, or by the key of an object that has none. */
+const STARTERS: Record<string, (stage: Stage) => Record<string, unknown>> = {
+  planeWave: ({ panel }) => ({ from: rounded(worldVector(panel, directionOfAngles(-30, 0))), fieldVPerM: 1 }),
+  antenna: (stage) => ({ position: stage.pointToward(-30, stage.reachM / 2), powerDbm: 30, antenna: aimed(stage) }),
+  isotropic: aimed,
+  cosine: ({ panel }) => ({ gainDbi: 15, aimAt: [...panel.centerM] }),
+  anomalous: ({ beam }) => ({ toward: beam }),
+  collimate: ({ beam }) => ({ toward: beam }),
+  focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
+  matrix: ({ panel }) => ({ phaseDeg: Array.from({ length: panel.rows }, () => Array<number>(panel.columns).fill(0)) }),
+  map: ({ panel, reachM }) => ({
+    center: rounded(addScaled(panel.centerM, panel.n, reachM / 2)),
+    uAxis: rounded(panel.n),
+    vAxis: rounded(panel.u),
+    sizeM: [reachM, reachM],
+    pixels: [100, 100],
+  }),
+  pattern: (stage) => {
+    const { elevationDeg } = stage.beam;
+    return {
+      azimuthDeg: { from: -90, to: 90, count: patternSamples(stage) },
+      elevationDeg: { from: elevationDeg, to: elevationDeg, count: 1 },
+    };
+  },
+  spreading: (stage) => ({ toward: stage.beam, distancesM: spreadingDistancesM(stage) }),
+  points: (stage) => ({ points: [stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2)] }),
+  receivers: (stage) => ({
+    position: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2),
+    antenna: aimed(stage),
+  }),
+  surfaces: ({ panel }) => ({
+    center: [...panel.centerM],
+    normal: rounded(panel.n),
+    columns: panel.columns,
+    rows: panel.rows,
+    pitchM: [panel.pitchUM, panel.pitchVM],
+    modes: [steered],
+  }),
+  modes: () => ({ profile: { type: 'anomalous', toward: { azimuthDeg: 0 } } }),
+  toward: ({ beam }) => beam,
+  cell: () => ({ phaseBits: 1 }),
+  polarization: () => ({ slantDeg: 45, u: [1, 0], v: [0, 0] }),
+};
+
+const kindOf = (value: unknown): string => (isList(value) ? 'array' : typeof value);
+
+function isOfKind(node: SchemaNode, value: unknown): boolean {
+  return (variantsOf(node) ?? [node]).some(({ type }) => (type === 'integer' ? 'number' : type) === kindOf(value));
+}
+
+/** A value for this variant. What the old one had in common with it is kept. */
+export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old?: unknown): unknown {
+  const stage = stageOf(draft, path);
+  if (variant.type === 'array') {
+    const key = path.at(-1);
+    if (key === 'aimAt') return [...stage.panel.centerM];
+    const { azimuthDeg, elevationDeg } = stage.beam;
+    return rounded(
+      key === 'up' ? stage.panel.v : worldVector(stage.panel, directionOfAngles(azimuthDeg, elevationDeg)),
+    );
+  }
+  const tag = tagOf(variant);
+  const name = tag?.value ?? path.findLast((key) => typeof key === 'string') ?? '';
+  const starter: Record<string, unknown> = { ...STARTERS[name]?.(stage) };
+  const entries = Object.entries(variant.properties ?? {}).flatMap(([key, node]) => {
+    const kept = isRecord(old) && isOfKind(node, old[key]) ? old[key] : undefined;
+    const value = node.const ?? kept ?? starter[key];
+    return value === undefined ? [] : [[key, value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+const NEW_IDS: Partial<Record<Collection, string>> = { transmitters: 'tx', surfaces: 'ris', receivers: 'rx' };
+
+/** The kinds of item that a collection can take. */
+export function kindsOf(collection: Collection): SchemaNode[] {
+  const item = nodeAt({ [collection]: [] }, [collection, 0]) ?? {};
+  return variantsOf(item) ?? [item];
+}
+
+export function newItem(draft: Draft, collection: Collection, kind: SchemaNode): Record<string, unknown> {
+  const id = freeName(NEW_IDS[collection] ?? tagOf(kind)?.value ?? 'item', idsOf(draft, collection), '-');
+  const item = { id, ...(starterFor(draft, [collection], kind) as Record<string, unknown>) };
+  // Beside the ones that are there, not inside them.
+  const { panel, sideM } = stageOf(draft, []);
+  const aside = clamp(listAt(draft, [collection]).length, 0, 1000) * roughly(1.5 * sideM);
+  const key = collection === 'surfaces' ? 'center' : 'position';
+  const placeM = (item as Record<string, unknown>)[key] as Vec3 | undefined;
+  return placeM ? { ...item, [key]: rounded(addScaled(placeM, panel.u, aside)) } : item;
+}

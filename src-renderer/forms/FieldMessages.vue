@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import { samePath, startsWith } from '../editing/edits.ts';
+import { useProject } from '../project/project.ts';
+import { currentWarnings } from '../runs/shown.ts';
+import { problemSentence, questionAt } from './messages.ts';
+
+const { path, within } = defineProps<{
+  path: KeyPath;
+  /** Also those of the keys inside it, which have no field of their own. */
+  within?: boolean;
+}>();
+const MAX_ERRORS = 3;
+const project = useProject();
+const concerns = (other: { path: KeyPath }): boolean =>
+  within ? startsWith(other.path, path) : samePath(other.path, path);
+
+/** In a table, the row and the column. */
+function placeOf(inner: KeyPath): string {
+  const [row, column] = inner.slice(path.length).map((index) => Number(index) + 1);
+  return row === undefined || column === undefined ? '' : `Row ${row}, column ${column}: `;
+}
+
+const errors = computed(() =>
+  project.problems
+    .filter(concerns)
+    .slice(0, MAX_ERRORS)
+    .map((problem) => ({
+      path: problem.path,
+      text: placeOf(problem.path) + problemSentence(project.draft, problem),
+      choices: questionAt(project.draft, problem.path)?.choices ?? [],
+    })),
+);
+const warnings = computed(() => currentWarnings().filter(concerns));
+</script>
+
+<template>
+  <div v-for="(error, index) in errors" :key="index" class="error" role="alert">
+    <p class="error-text">{{ error.text }}</p>
+    <button
+      v-for="{ label, value } in error.choices"
+      :key="label"
+      class="button small"
+      @click="project.set(error.path, value)"
+    >
+      {{ label }}
+    </button>
+  </div>
+  <p v-for="{ message } in warnings" :key="message" class="warning-text note">{{ message }}</p>
+</template>
+
+<style scoped>
+.error {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px;
+}
+.error p {
+  width: 100%;
+}
+.note {
+  padding: 6px 8px;
+  border-radius: var(--radius);
+  background: var(--warning-soft);
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+// A list of numbers or points, or a matrix.
+import { computed } from 'vue';
+import { plural } from '../../src-shared/format.ts';
+import { isList } from '../../src-shared/scenario/problem.ts';
+import { startsWith } from '../editing/edits.ts';
+import { wavelengthOf } from '../editing/stage.ts';
+import { useProject } from '../project/project.ts';
+import type { FieldProps } from './field.ts';
+import FieldRow from './FieldRow.vue';
+import { tableShapeOf } from './messages.ts';
+import { unitSymbol } from './quantity.ts';
+import { readTable, showTable } from './table-text.ts';
+import { useTyping } from './typing.ts';
+
+/** A text area stalls the page beyond this. */
+const MAX_SHOWN_VALUES = 100_000;
+
+const { path, node, value, optional } = defineProps<FieldProps>();
+const project = useProject();
+const shape = computed(() => tableShapeOf(node) ?? { hasRows: false });
+const valueCount = computed(() => (isList(value) ? value.length * (isList(value[0]) ? value[0].length : 1) : 0));
+const isTooLarge = computed(() => valueCount.value > MAX_SHOWN_VALUES);
+const stored = computed(() =>
+  typeof value === 'string' ? value : isList(value) && !isTooLarge.value ? showTable(value, shape.value) : '',
+);
+
+const { text, listeners } = useTyping(
+  () => stored.value,
+  (typed) => {
+    const table = readTable(typed, shape.value, wavelengthOf(project.draft));
+    if (typed.trim() !== '') project.set(path, table.ok ? table.value : typed);
+    else if (!isTooLarge.value) project.set(path, optional ? undefined : []);
+  },
+);
+
+const how = computed(() => {
+  if (!shape.value.hasRows) return 'Part them with commas, or give from:step:to.';
+  return `${shape.value.rowLength ? 'One to a line, as x, y, z' : 'A row to a line'}; or paste from a spreadsheet.`;
+});
+const invalid = computed(() => project.problems.some((problem) => startsWith(problem.path, path)));
+</script>
+
+<template>
+  <FieldRow :path :title="node.title" :help="`${node.description} ${how}`" :unit="unitSymbol(shape.quantity)" wide>
+    <textarea
+      v-model="text"
+      class="input"
+      :rows="value === undefined ? 1 : 4"
+      :wrap="shape.hasRows ? 'off' : 'soft'"
+      :aria-label="node.title"
+      :aria-invalid="invalid"
+      :placeholder="isTooLarge ? `${plural(valueCount, 'value')}: too many to show. Paste to replace them.` : ''"
+      spellcheck="false"
+      v-on="listeners"
+    />
+  </FieldRow>
+</template>

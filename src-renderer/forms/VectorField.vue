@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue';
+import { computed } from 'vue';
+import { childNode } from '../../src-shared/scenario/json-schema.ts';
+import { childOf } from '../../src-shared/scenario/problem.ts';
+import { samePath } from '../editing/edits.ts';
+import { wavelengthOf } from '../editing/stage.ts';
+import { starterFor } from '../editing/starters.ts';
+import { useProject } from '../project/project.ts';
+import { fieldKey } from '../shell/layout.ts';
+import type { FieldProps } from './field.ts';
+import FieldRow from './FieldRow.vue';
+import { unitSymbol } from './quantity.ts';
+import QuantityInput from './QuantityInput.vue';
+
+const { path, node, value } = defineProps<FieldProps>();
+const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h' };
+const project = useProject();
+const shown = computed(() => value ?? node.default);
+const part = computed(() => childNode(node, 0) ?? {});
+const isInvalid = (index: number): boolean =>
+  project.problems.some((problem) => samePath(problem.path, path) || samePath(problem.path, [...path, index]));
+
+function change(index: number, typed: number | string | undefined, isStep: boolean): void {
+  const parts = (node.parts ?? []).map((_, other) => (other === index ? typed : childOf(shown.value, other)) ?? '');
+  project.set(path, parts, isStep ? fieldKey([...path, index]) : undefined);
+}
+</script>
+
+<template>
+  <FieldRow :path :title="node.title" :help="node.description" :unit="unitSymbol(part.quantity)">
+    <button
+      v-if="optional && shown === undefined"
+      class="button small"
+      :aria-label="`Set ${node.title}`"
+      @click="project.set(path, starterFor(project.draft, path, node))"
+    >
+      <Plus />Set
+    </button>
+    <template v-else>
+      <QuantityInput
+        v-for="(name, index) in node.parts"
+        :key="name"
+        :value="childOf(shown, index)"
+        :part="SHORT_NAMES[name] ?? name"
+        :label="`${node.title} ${name}`"
+        :quantity="part.quantity"
+        :wavelength-m="wavelengthOf(project.draft)"
+        :is-whole="part.type === 'integer'"
+        :bounds="[part.minimum, part.maximum]"
+        :invalid="isInvalid(index)"
+        @change="(typed, isStep) => change(index, typed, isStep)"
+      />
+      <button
+        v-if="optional && node.default === undefined"
+        class="icon-button small"
+        :aria-label="`Clear ${node.title}`"
+        title="Leave it out"
+        @click="project.set(path, undefined)"
+      >
+        <X />
+      </button>
+    </template>
+  </FieldRow>
+</template>

@@ -1,0 +1,51 @@
+// Text that is not yet a number stays in the draft as text. So it is never lost, and nothing runs on an older value.
+
+import type { Draft } from '../../src-shared/api/project.ts';
+import { quoted } from '../../src-shared/format.ts';
+import { nodeAt, type SchemaNode } from '../../src-shared/scenario/json-schema.ts';
+import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
+import { capitalized } from '../editing/labels.ts';
+import { wavelengthOf } from '../editing/stage.ts';
+import { readQuantity } from './quantity.ts';
+import { readTable, type TableShape } from './table-text.ts';
+
+export interface Question {
+  text: string;
+  choices: { label: string; value: unknown }[];
+}
+
+export const isNumeric = (node: SchemaNode | undefined): boolean => node?.type === 'number' || node?.type === 'integer';
+
+/** For a list of numbers, or of rows of numbers. */
+export function tableShapeOf({ items }: SchemaNode): TableShape | undefined {
+  if (!items || Array.isArray(items)) return undefined;
+  if (isNumeric(items)) return { hasRows: false, quantity: items.quantity };
+  const cell = Array.isArray(items.items) ? items.items[0] : items.items;
+  return isNumeric(cell) ? { hasRows: true, rowLength: items.parts?.length, quantity: cell?.quantity } : undefined;
+}
+
+/** What to say, or to ask, about text that stands where numbers should. */
+export function questionAt(draft: Draft, path: KeyPath): Question | undefined {
+  const typed = valueAt(draft, path);
+  const node = nodeAt(draft, path);
+  if (typeof typed !== 'string' || !node) return undefined;
+  const offer = (value: unknown): Question => ({
+    text: 'This is still text.',
+    choices: [{ label: 'Take it as typed', value }],
+  });
+  const shape = tableShapeOf(node);
+  if (shape) {
+    const table = readTable(typed, shape, wavelengthOf(draft));
+    return table.ok ? offer(table.value) : { text: table.message, choices: [] };
+  }
+  if (!isNumeric(node)) return undefined;
+  const reading = readQuantity(typed, node.quantity, wavelengthOf(draft));
+  if (reading.kind === 'value') return offer(reading.value);
+  return reading.kind === 'invalid'
+    ? { text: reading.message, choices: [] }
+    : { text: `What does ${quoted(typed)} mean?`, choices: reading.choices };
+}
+
+/** To stand under a field, or after its name. */
+export const problemSentence = (draft: Draft, { path, message }: Problem): string =>
+  questionAt(draft, path)?.text ?? capitalized(message);

@@ -1,0 +1,81 @@
+// Lists and matrices as text: typed, or pasted from a spreadsheet.
+
+import { plural, quoted } from '../../src-shared/format.ts';
+import type { Quantity } from '../../src-shared/scenario/primitives.ts';
+import { isList } from '../../src-shared/scenario/problem.ts';
+import { tidy } from './number-text.ts';
+import { readQuantity, showQuantity } from './quantity.ts';
+
+const MAX_RANGE_VALUES = 100_000;
+
+export interface TableShape {
+  /** A list of rows, not of numbers. */
+  hasRows: boolean;
+  /** Where every row has a fixed number of values. */
+  rowLength?: number;
+  quantity?: Quantity;
+}
+
+export type TableReading = { ok: true; value: number[] | number[][] } | { ok: false; message: string };
+
+class TableFault extends Error {}
+
+/** Tabs and semicolons part values, so that commas may be decimal. Without them, commas part values, and then spaces. */
+function cellsOf(line: string, shape: TableShape): string[] {
+  if (/[\t;]/.test(line)) return line.replace(/[\t;\s]+$/, '').split(/[\t;]/);
+  // A unit stays with its number.
+  const bySpaces = (text: string): string[] => text.trim().split(/(?<![:/\s])\s+(?=[-−+.\dλ])/);
+  const byCommas = line.replace(/,\s*$/, '').split(',');
+  if (!/\d,\d/.test(line)) return byCommas.flatMap(bySpaces);
+  const commasPartValues = /\d\.\d/.test(line) || /\d,\d+,\d/.test(line) || byCommas.length === shape.rowLength;
+  if (commasPartValues && !/\d\s+[-−\d]/.test(line)) return byCommas;
+  if (shape.rowLength !== undefined && bySpaces(line).length === shape.rowLength) return bySpaces(line);
+  throw new TableFault(
+    'a comma may be a decimal mark or part two values. Put a space after it, or part the values with semicolons.',
+  );
+}
+
+function valuesOf(cell: string, shape: TableShape, wavelengthM: number | undefined): number[] {
+  const parts = cell.split(':').map((part) => {
+    const reading = readQuantity(part, shape.quantity, wavelengthM);
+    if (reading.kind === 'value') return reading.value;
+    if (reading.kind === 'invalid')
+      throw new TableFault(part.trim() === '' ? 'a value is missing.' : `${quoted(part.trim())} is not a number.`);
+    throw new TableFault(
+      `${quoted(part.trim())} may be ${reading.choices.map(({ label }) => label).join(' or ')}. Type the one that you mean.`,
+    );
+  });
+  if (parts.length === 1) return parts;
+  const [from = NaN, step = NaN, to = NaN] = parts;
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (parts.length !== 3 || !(count >= 1 && count <= MAX_RANGE_VALUES)) {
+    throw new TableFault(
+      `${quoted(cell.trim())} is not a range of up to ${plural(MAX_RANGE_VALUES, 'value')}. Write from:step:to, such as 200:100:1000.`,
+    );
+  }
+  return Array.from({ length: count }, (_, index) => tidy(from + index * step));
+}
+
+export function readTable(text: string, shape: TableShape, wavelengthM: number | undefined): TableReading {
+  const rows: number[][] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    if (/^[\s;]*$/.test(line)) continue;
+    try {
+      const row = cellsOf(line, shape).flatMap((cell) => valuesOf(cell, shape, wavelengthM));
+      if (shape.rowLength !== undefined && row.length !== shape.rowLength)
+        throw new TableFault(`there are ${plural(row.length, 'value')}, and ${shape.rowLength} are needed.`);
+      rows.push(row);
+    } catch (error) {
+      if (!(error instanceof TableFault)) throw error;
+      return { ok: false, message: `Line ${index + 1}: ${error.message}` };
+    }
+  }
+  return { ok: true, value: shape.hasRows ? rows : rows.flat() };
+}
+
+export function showTable(value: unknown[], { hasRows, quantity }: TableShape): string {
+  const show = (cell: unknown): string =>
+    typeof cell === 'number' ? showQuantity(cell, quantity) : JSON.stringify(cell);
+  const showRow = (row: unknown): string => (isList(row) ? row.map(show).join(', ') : show(row));
+  return hasRows ? value.map(showRow).join('\n') : showRow(value);
+}

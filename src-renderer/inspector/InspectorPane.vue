@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { Copy, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { powerShares } from '../../src-shared/scenario/budget.ts';
+import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
+import { childNode, nodeAt, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
+import { childOf, valueAt } from '../../src-shared/scenario/problem.ts';
+import { budgetSchema } from '../../src-shared/scenario/surface.ts';
+import { COLLECTIONS, isCollection } from '../editing/labels.ts';
+import FieldMessages from '../forms/FieldMessages.vue';
+import ObjectFields from '../forms/ObjectFields.vue';
+import TextField from '../forms/TextField.vue';
+import VariantField from '../forms/VariantField.vue';
+import { useProject } from '../project/project.ts';
+import { useRuns } from '../runs/runs.ts';
+import { runCommand } from '../shell/commands.ts';
+import { fieldKey } from '../shell/layout.ts';
+import { withShortcut } from '../shell/shortcuts.ts';
+import FigureList from '../ui/FigureList.vue';
+import BudgetBar from './BudgetBar.vue';
+import { derivedFigures } from './derived.ts';
+import RunDetails from './RunDetails.vue';
+import ScenarioNotes from './ScenarioNotes.vue';
+
+const [project, runs] = [useProject(), useRuns()];
+const path = computed(() => project.selection);
+const value = computed(() => valueAt(project.draft, path.value));
+const node = computed(() => nodeAt(project.draft, path.value) ?? {});
+const idNode = computed(() => childNode(variantFor(node.value, value.value) ?? {}, 'id'));
+const title = computed(() =>
+  runs.pinned ? 'Run' : isCollection(path.value[0]) ? COLLECTIONS[path.value[0]].item : 'Scenario',
+);
+const figures = computed(() => derivedFigures(project.draft, path.value));
+const shares = computed(() => {
+  const budget =
+    path.value[0] === 'surfaces' ? wellFormed(budgetSchema, childOf(value.value, 'budget') ?? {}) : undefined;
+  return budget && budget.reflectivity + budget.dissipation <= 1 + 1e-12 ? powerShares(budget) : undefined;
+});
+</script>
+
+<template>
+  <section v-if="project.active" class="inspector" aria-label="Inspector" data-inspector>
+    <header>
+      <h2 class="caption spacer">{{ title }}</h2>
+      <button
+        v-if="!runs.pinned"
+        class="icon-button small"
+        :aria-label="`Duplicate ${title.toLowerCase()}`"
+        :title="withShortcut('duplicate')"
+        @click="runCommand('duplicate')"
+      >
+        <Copy />
+      </button>
+      <button
+        class="icon-button small"
+        :aria-label="`Delete ${title.toLowerCase()}`"
+        title="Delete"
+        @click="runCommand('remove')"
+      >
+        <Trash2 />
+      </button>
+    </header>
+    <div v-if="runs.pinned" :key="runs.pinned.id" class="form"><RunDetails :run="runs.pinned" /></div>
+    <template v-else>
+      <div :key="project.activeKey + fieldKey(path)" class="form">
+        <template v-if="path.length === 0">
+          <ObjectFields :path :node :value :except="['$schema', ...Object.keys(COLLECTIONS)]" />
+          <ScenarioNotes />
+        </template>
+        <template v-else>
+          <TextField v-if="idNode" :path="[...path, 'id']" :node="idNode" :value="childOf(value, 'id')" />
+          <VariantField v-if="variantsOf(node)" :path :node :value :except="['id']" />
+          <template v-else><FieldMessages :path /><ObjectFields :path :node :value :except="['id']" /></template>
+        </template>
+      </div>
+      <aside v-if="figures.length > 0" aria-label="Derived figures">
+        <FigureList :figures />
+        <BudgetBar v-if="shares" :shares />
+      </aside>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.inspector {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 2px;
+  height: 36px;
+  padding: 0 8px 0 14px;
+  border-bottom: 1px solid var(--border);
+  background: var(--raised);
+}
+.form {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 12px;
+  padding: 12px 14px 16px;
+  overflow: hidden auto;
+}
+aside {
+  display: grid;
+  flex: none;
+  gap: 8px;
+  padding: 9px 14px;
+  border-top: 1px solid var(--field-border);
+  background: var(--page);
+  box-shadow: 0 -4px 10px rgb(0 0 0 / 6%);
+}
+aside .figures {
+  gap: 2px 12px;
+}
+</style>

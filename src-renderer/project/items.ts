@@ -1,0 +1,74 @@
+// Adding, duplicating and deleting scenarios and their items.
+
+import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
+import type { SchemaNode } from '../../src-shared/scenario/json-schema.ts';
+import type { Collection } from '../../src-shared/scenario/primitives.ts';
+import { isRecord, valueAt } from '../../src-shared/scenario/problem.ts';
+import { toast } from '../dialogs/dialogs.ts';
+import { freeName, idsOf, insertItem, listAt, setValue } from '../editing/edits.ts';
+import { isCollection, itemName, scenarioName } from '../editing/labels.ts';
+import { newItem } from '../editing/starters.ts';
+import { useProject } from './project.ts';
+
+/** A name that is taken gets a number. */
+export function addScenarios(additions: readonly { draft: Draft; notes?: string }[]): void {
+  const project = useProject();
+  const scenarios: ScenarioEntry[] = [...project.scenarios];
+  for (const { draft, notes = '' } of additions) {
+    const name = freeName(
+      scenarioName(draft),
+      scenarios.map((entry) => scenarioName(entry.draft)),
+      ' ',
+    );
+    scenarios.push({ key: crypto.randomUUID(), draft: { ...draft, name }, notes });
+  }
+  project.change({ scenarios, activeKey: scenarios.at(-1)?.key, selection: [] });
+}
+
+function insert(collection: Collection, index: number, item: unknown): void {
+  const project = useProject();
+  project.changeActive(
+    { draft: insertItem(project.draft, [collection], index, item) },
+    { selection: [collection, index] },
+  );
+}
+
+export function addItem(collection: Collection, kind: SchemaNode): void {
+  const { draft } = useProject();
+  insert(collection, listAt(draft, [collection]).length, newItem(draft, collection, kind));
+}
+
+export function duplicateSelected(): void {
+  const { draft, selection, active } = useProject();
+  const [collection, index] = selection;
+  const item = valueAt(draft, selection);
+  if (isCollection(collection) && isRecord(item)) {
+    insert(collection, Number(index) + 1, {
+      ...item,
+      id: freeName(itemName(item, Number(index)), idsOf(draft, collection), '-'),
+    });
+  } else if (active) addScenarios([active]);
+}
+
+export function removeSelected(): void {
+  const project = useProject();
+  const { draft, selection, active, scenarios } = project;
+  const [collection, index] = selection;
+  if (!active) return;
+  const name = isCollection(collection) ? itemName(valueAt(draft, selection), Number(index)) : scenarioName(draft);
+  if (isCollection(collection)) {
+    const left = listAt(draft, [collection]).length - 1;
+    project.changeActive(
+      { draft: setValue(draft, selection, undefined) },
+      { selection: left > 0 ? [collection, Math.min(Number(index), left - 1)] : [] },
+    );
+  } else {
+    const rest = scenarios.filter((entry) => entry !== active);
+    project.change({
+      scenarios: rest,
+      activeKey: rest[Math.min(scenarios.indexOf(active), rest.length - 1)]?.key,
+      selection: [],
+    });
+  }
+  toast(`Deleted “${name}”. Undo brings it back.`);
+}

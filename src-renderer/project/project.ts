@@ -1,0 +1,145 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { validateScenario } from '../../src-shared/scenario/validate.ts';
+import { attempt } from '../dialogs/dialogs.ts';
+import { setValue } from '../editing/edits.ts';
+import { call } from '../service/client.ts';
+import { createHistory } from './history.ts';
+
+/** All that undo brings back. */
+interface Editing {
+  scenarios: readonly ScenarioEntry[];
+  activeKey: string | undefined;
+  /** An item of the active scenario, such as ['surfaces', 0], or [] for the scenario itself. */
+  selection: KeyPath;
+}
+
+const NO_DRAFT: Draft = {};
+
+/** The open project. Edits happen here, and the service follows, so that it can save them or recover them. */
+export const useProject = defineStore('project', () => {
+  const status = shallowRef<ProjectStatus | null>(null);
+  const editing = shallowRef<Editing>({ scenarios: [], activeKey: undefined, selection: [] });
+  const history = createHistory<Editing>();
+  /** Counts the projects that have been opened, so that what was computed for one is never shown for the next. */
+  const opening = ref(0);
+  /** By scenario: text in the JSON view that cannot be read yet. */
+  const brokenJson = shallowReactive(new Map<string, { text: string; problem: Problem }>());
+
+  const scenarios = computed(() => editing.value.scenarios);
+  const activeKey = computed(() => editing.value.activeKey);
+  const active = computed(() => scenarios.value.find(({ key }) => key === activeKey.value));
+  const draft = computed(() => active.value?.draft ?? NO_DRAFT);
+  const selection = computed(() =>
+    valueAt(draft.value, editing.value.selection) === undefined ? [] : editing.value.selection,
+  );
+  const validation = computed(() => validateScenario(draft.value));
+  const problems = computed((): Problem[] => {
+    const broken = brokenJson.get(activeKey.value ?? '');
+    return [
+      ...(broken ? [broken.problem] : []),
+      ...(validation.value.ok || !active.value ? [] : validation.value.problems),
+    ];
+  });
+  /** null while there is anything wrong with the draft. */
+  const scenario = computed((): Scenario | null =>
+    validation.value.ok && problems.value.length === 0 ? validation.value.scenario : null,
+  );
+
+  const sent = shallowRef<readonly ScenarioEntry[]>([]);
+  let sending = Promise.resolve();
+
+  /** Resolves when the service has every edit so far. */
+  function flush(): Promise<void> {
+    const send = async (): Promise<void> => {
+      const [wanted, of] = [scenarios.value, opening.value];
+      if (wanted === sent.value || !status.value) return;
+      const changed = wanted.filter((entry) => !sent.value.includes(entry));
+      const answer = await call('editProject', { order: wanted.map(({ key }) => key), changed });
+      if (of === opening.value) [status.value, sent.value] = [answer, wanted];
+    };
+    return (sending = sending.then(send, send));
+  }
+  watch(scenarios, () => void attempt('The change could not be stored', flush));
+
+  /** Takes the service's scenarios, as after a merge. What was edited here since `before` stays on top of them. */
+  function adopt({ scenarios: stored, ...rest }: Project, before = scenarios.value): void {
+    const edited = scenarios.value.filter((entry) => !before.includes(entry));
+    const isStored = (entry: ScenarioEntry): boolean => stored.some(({ key }) => key === entry.key);
+    const entries =
+      edited.length === 0
+        ? stored
+        : [
+            ...stored.map((entry) => edited.find(({ key }) => key === entry.key) ?? entry),
+            ...edited.filter((entry) => !isStored(entry)),
+          ];
+    const kept = entries.find(({ key }) => key === activeKey.value);
+    [status.value, sent.value] = [rest, stored];
+    editing.value = {
+      scenarios: entries,
+      activeKey: (kept ?? entries[0])?.key,
+      selection: kept ? selection.value : [],
+    };
+    // An earlier state would lack what was merged in.
+    history.clear();
+  }
+
+  function load(project: Project | null): void {
+    opening.value++;
+    brokenJson.clear();
+    editing.value = { scenarios: [], activeKey: undefined, selection: [] };
+    if (project) adopt(project);
+    else status.value = null;
+  }
+
+  function change(next: Partial<Editing>, gesture?: string): void {
+    history.record(editing.value, gesture);
+    editing.value = { ...editing.value, ...next };
+  }
+
+  function changeActive(part: Partial<ScenarioEntry>, options: { gesture?: string; selection?: KeyPath } = {}): void {
+    const entries = scenarios.value.map((entry) => (entry === active.value ? { ...entry, ...part } : entry));
+    change({ scenarios: entries, selection: options.selection ?? selection.value }, options.gesture);
+  }
+
+  function set(path: KeyPath, value: unknown, gesture?: string): void {
+    const next = setValue(draft.value, path, value);
+    if (next !== draft.value) changeActive({ draft: next }, { gesture });
+  }
+
+  function select(path: KeyPath, key = activeKey.value): void {
+    history.endGesture();
+    editing.value = { ...editing.value, activeKey: key, selection: path };
+  }
+
+  return {
+    status,
+    opening,
+    scenarios,
+    activeKey,
+    active,
+    draft,
+    selection,
+    problems,
+    scenario,
+    brokenJson,
+    isUnsaved: computed(
+      () => status.value !== null && (status.value.unsaved || scenarios.value !== sent.value || brokenJson.size > 0),
+    ),
+    canUndo: history.canUndo,
+    canRedo: history.canRedo,
+    undo: () => void (editing.value = history.undo(editing.value) ?? editing.value),
+    redo: () => void (editing.value = history.redo(editing.value) ?? editing.value),
+    endGesture: () => history.endGesture(),
+    flush,
+    adopt,
+    load,
+    change,
+    changeActive,
+    set,
+    select,
+  };
+});

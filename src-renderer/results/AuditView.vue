@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Picture } from '../../src-shared/charts/picture.ts';
+import { formatPercent, formatSi } from '../../src-shared/format.ts';
+import type { PowerAudit } from '../../src-shared/results/types.ts';
+import BudgetBar from '../inspector/BudgetBar.vue';
+import { shownAudit } from '../runs/shown.ts';
+import { pictureActions, tableActions } from './export.ts';
+import NoResult from './NoResult.vue';
+import ResultBar from './ResultBar.vue';
+import WarningStrip from './WarningStrip.vue';
+
+const showing = computed(shownAudit);
+const shown = computed(() => showing.value.value);
+
+const LINES = [
+  ['incidentW', 'Falls on the panel'],
+  ['budgetW', 'May leave coherently, by the budget'],
+  ['reradiatedW', 'Really leaves coherently'],
+  ['diffuseW', 'Is scattered diffusely'],
+  ['dissipatedW', 'Becomes heat'],
+] as const;
+
+const linesOf = (power: PowerAudit): string[][] =>
+  LINES.map(([key, label]) => [
+    label,
+    formatSi(power[key], 'W'),
+    power.incidentW > 0 ? formatPercent(power[key] / power.incidentW) : '—',
+  ]);
+
+function verdictOf({ incidentW, budgetW, reradiatedW }: PowerAudit): { text: string; isSound: boolean } {
+  if (incidentW === 0) return { text: 'Not lit', isSound: false };
+  if (reradiatedW > 1.05 * budgetW)
+    return { text: `${formatPercent(reradiatedW / budgetW - 1)} over the budget`, isSound: false };
+  return {
+    text:
+      reradiatedW < 0.95 * budgetW
+        ? `${formatPercent(1 - reradiatedW / budgetW)} under the budget`
+        : 'Keeps the budget',
+    isSound: true,
+  };
+}
+
+const cards = computed(
+  () =>
+    shown.value?.value.surfaces.flatMap(({ id, shares, power }) =>
+      power.map((lit) => ({
+        title: `${id}, lit by ${lit.transmitter}`,
+        shares,
+        lines: linesOf(lit),
+        ...verdictOf(lit),
+      })),
+    ) ?? [],
+);
+
+const picture = (): Picture => ({
+  title: 'Power audit',
+  subtitle: shown.value?.scenario.name ?? '',
+  charts: [],
+  table: [
+    ['Surface', 'Power that', 'Watts', 'Of the incident'],
+    ...cards.value.flatMap(({ title, lines }) => lines.map((line, index) => [index === 0 ? title : '', ...line])),
+  ],
+  headlines: [],
+});
+function columns() {
+  const rows = shown.value?.value.surfaces.flatMap(({ id, power }) => power.map((lit) => ({ id, ...lit }))) ?? [];
+  return [
+    { name: 'surface', values: rows.map(({ id }) => id) },
+    { name: 'transmitter', values: rows.map(({ transmitter }) => transmitter) },
+    ...LINES.map(([key]) => ({ name: key.replace(/W$/, '_w'), values: Float64Array.from(rows, (row) => row[key]) })),
+  ];
+}
+const exports = computed(() => [...tableActions('power-audit', columns), ...pictureActions('power-audit', picture)]);
+</script>
+
+<template>
+  <template v-if="shown">
+    <ResultBar :shown :exports />
+    <div class="audit" tabindex="0">
+      <section v-for="{ title, shares, lines, text, isSound } in cards" :key="title" :aria-label="title">
+        <header>
+          <h3 class="spacer wrap">{{ title }}</h3>
+          <span class="badge" :class="isSound ? 'good' : 'warning'">{{ text }}</span>
+        </header>
+        <BudgetBar :shares />
+        <table class="table">
+          <thead>
+            <tr>
+              <th>Power that</th>
+              <th>Watts</th>
+              <th>Of the incident</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="[label, watts, share] in lines" :key="label">
+              <th scope="row">{{ label }}</th>
+              <td>{{ watts }}</td>
+              <td>{{ share }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </section>
+      <p class="help">
+        The audit adds up the far field over the whole front half-space, and sets that beside the budget. More than the
+        budget means that the fields are too strong. The published Huygens model keeps the budget only for a mirror:
+        steering gains or loses power in it. The reciprocal radiation model does not. A surface that sends power into
+        directions that cannot radiate stays under the budget in both.
+      </p>
+    </div>
+    <WarningStrip :warnings="shown.value.warnings" :is-current="!shown.isStale" />
+  </template>
+  <NoResult v-else :showing />
+</template>
+
+<style scoped>
+.audit {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 760px);
+  align-content: start;
+  justify-content: center;
+  gap: 16px;
+  padding: 16px;
+  overflow: auto;
+}
+section {
+  display: grid;
+  gap: 12px;
+  padding: 14px 16px 6px;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+tbody tr:last-child > * {
+  border-bottom: 0;
+}
+</style>

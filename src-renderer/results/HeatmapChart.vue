@@ -1,0 +1,182 @@
+<script setup lang="ts">
+import { Maximize } from '@lucide/vue';
+import { computed, shallowRef, useTemplateRef, watchPostEffect } from 'vue';
+import type { Heatmap } from '../../src-shared/charts/chart.ts';
+import { heatmapLayout } from '../../src-shared/charts/heatmap-option.ts';
+import { rasterize } from '../../src-shared/charts/raster.ts';
+import { type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
+import { useElementSize } from '../ui/element-size.ts';
+import ChartReadout from './ChartReadout.vue';
+import CutHandles from './CutHandles.vue';
+import { panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './map-view.ts';
+import { positionOn, readingOn } from './readout.ts';
+import { useChart } from './use-chart.ts';
+
+const { chart } = defineProps<{ chart: Heatmap }>();
+const zoom = defineModel<Zoom>('zoom', { default: () => WHOLE });
+const cut = defineModel<[Point2, Point2]>('cut');
+
+/** Past this many screen pixels, colouring them would hold up a pan. */
+const MAX_IMAGE_PIXELS = 2e6;
+const ARROWS: Partial<Record<string, Point2>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+const ZOOM_KEYS: Partial<Record<string, number>> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5, '0': 1e-9 };
+
+const size = useElementSize(useTemplateRef('frame'));
+const canvas = useTemplateRef('canvas');
+const seen = computed(() => withZoom(chart, zoom.value));
+const view = computed(() => seen.value.view ?? chart);
+const plot = computed(() => heatmapLayout(seen.value, size.value).plot);
+useChart(useTemplateRef('drawing'), () => seen.value, size);
+
+watchPostEffect(() => {
+  const context = canvas.value?.getContext('2d');
+  if (!context || size.value.width === 0) return;
+  const ratio = Math.min(devicePixelRatio, Math.sqrt(MAX_IMAGE_PIXELS / (plot.value.width * plot.value.height)));
+  const pixels = { width: Math.ceil(ratio * plot.value.width), height: Math.ceil(ratio * plot.value.height) };
+  Object.assign(context.canvas, pixels);
+  context.putImageData(new ImageData(rasterize(chart, view.value, pixels), pixels.width, pixels.height), 0, 0);
+});
+
+const cursor = shallowRef<Point2>();
+const reading = computed(() => {
+  const sample = cursor.value && sampleAt(chart, cursor.value);
+  if (!sample || !cursor.value) return undefined;
+  const [across, up] = sharesIn(view.value, cursor.value);
+  return {
+    ...sample,
+    left: plot.value.left + across * plot.value.width,
+    top: plot.value.top + (1 - up) * plot.value.height,
+  };
+});
+
+function sharesOf({ clientX, clientY }: MouseEvent): Point2 {
+  const box = canvas.value?.getBoundingClientRect() ?? new DOMRect();
+  return [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
+}
+
+let held: { shares: Point2; zoom: Zoom } | undefined;
+
+function press(event: PointerEvent): void {
+  if (event.button !== 0) return;
+  held = { shares: sharesOf(event), zoom: zoom.value };
+  (event.currentTarget as Element).setPointerCapture(event.pointerId);
+}
+
+function move(event: PointerEvent): void {
+  const shares = sharesOf(event);
+  if (held) zoom.value = panned(held.zoom, held.shares[0] - shares[0], held.shares[1] - shares[1]);
+  cursor.value = held ? undefined : pointIn(view.value, shares);
+}
+
+function wheel(event: WheelEvent): void {
+  const turn = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+  zoom.value = zoomed(zoom.value, chart, Math.exp(-turn / 400), sharesOf(event));
+}
+
+function key(event: KeyboardEvent): void {
+  const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
+  if (event.ctrlKey || event.metaKey || (!arrow && !factor)) return;
+  event.preventDefault();
+  if (factor)
+    zoom.value = zoomed(zoom.value, chart, factor, cursor.value ? sharesIn(view.value, cursor.value) : [0.5, 0.5]);
+  else if (arrow && event.shiftKey) zoom.value = panned(zoom.value, arrow[0] / 10, arrow[1] / 10);
+  else if (arrow) {
+    const [across, up] = sharesIn(chart, reading.value?.at ?? pointIn(view.value, [0.5, 0.5]));
+    cursor.value =
+      sampleAt(chart, pointIn(chart, [across + arrow[0] / chart.columns, up + arrow[1] / chart.rows]))?.at ??
+      cursor.value;
+  }
+}
+</script>
+
+<template>
+  <div ref="frame" class="chart">
+    <div
+      class="plot"
+      :class="{ zoomed: zoom.size < 1 }"
+      :style="{ left: `${plot.left}px`, top: `${plot.top}px`, width: `${plot.width}px`, height: `${plot.height}px` }"
+      role="figure"
+      :aria-label="`Heatmap: ${chart.scale.label}`"
+      tabindex="0"
+      @pointerdown="press"
+      @pointermove="move"
+      @lostpointercapture="held = undefined"
+      @pointerleave="cursor = undefined"
+      @blur="cursor = undefined"
+      @wheel.prevent="wheel"
+      @dblclick="zoom = WHOLE"
+      @keydown="key"
+    >
+      <canvas ref="canvas" />
+      <CutHandles v-if="cut" v-model="cut" class="over" :chart="seen" />
+      <button v-if="zoom.size < 1" class="button small over" @pointerdown.stop @click="zoom = WHOLE">
+        <Maximize />Whole map
+      </button>
+    </div>
+    <div ref="drawing" class="layer" />
+    <template v-if="reading">
+      <i class="ring" :style="{ left: `${reading.left}px`, top: `${reading.top}px` }" />
+      <ChartReadout :left="reading.left" :top="reading.top" :size>
+        <span class="muted"
+          >{{ positionOn(chart.x, reading.at[0], chart.columns) }},
+          {{ positionOn(chart.y, reading.at[1], chart.rows) }}</span
+        >
+        <strong>{{ readingOn(chart.scale, reading.value) }}</strong>
+      </ChartReadout>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.chart {
+  position: relative;
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+  overflow: hidden;
+}
+.chart > .layer {
+  position: absolute !important;
+  inset: 0;
+  pointer-events: none;
+}
+.plot {
+  position: absolute;
+  outline-offset: 2px;
+  cursor: crosshair;
+  touch-action: none;
+  user-select: none;
+}
+.plot.zoomed:active {
+  cursor: grabbing;
+}
+canvas {
+  display: block;
+  width: 100%;
+  height: 100%;
+  image-rendering: pixelated;
+}
+.over {
+  z-index: 1;
+}
+button.over {
+  position: absolute;
+  top: 6px;
+  right: 6px;
+}
+.ring {
+  position: absolute;
+  width: 9px;
+  height: 9px;
+  border: 1.5px solid #fff;
+  border-radius: 50%;
+  box-shadow: 0 0 0 1px #10151c;
+  translate: -50% -50%;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,167 @@
+<script setup lang="ts">
+import { Slice } from '@lucide/vue';
+import { computed, shallowReactive, watch } from 'vue';
+import type { Heatmap } from '../../src-shared/charts/chart.ts';
+import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
+import { lineCut, type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
+import {
+  DEFAULT_DISPLAY,
+  FIELD_PARTS,
+  FIELD_UNITS,
+  type FieldDisplay,
+} from '../../src-shared/studies/field-display.ts';
+import { asCurve, mapHeatmap } from '../../src-shared/studies/map.ts';
+import { sameValue } from '../editing/edits.ts';
+import QuantityInput from '../forms/QuantityInput.vue';
+import { useProject } from '../project/project.ts';
+import CurveChart from './CurveChart.vue';
+import HeatmapChart from './HeatmapChart.vue';
+import { pointIn, sharesIn, WHOLE, withZoom } from './map-view.ts';
+import { remembered, type Sight, type ViewProps } from './view.ts';
+
+const { shown, other, names } = defineProps<ViewProps<'map'>>();
+
+const settings = remembered(`map ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
+  shallowReactive({
+    ...DEFAULT_DISPLAY,
+    zoom: WHOLE,
+    /** What was typed, where the range is not automatic. */
+    from: undefined as number | string | undefined,
+    to: undefined as number | string | undefined,
+    /** In shares of the map, so that it stays on a map that moves. */
+    cut: undefined as [Point2, Point2] | undefined,
+  }),
+);
+
+const gridOf = ({ value: { study } }: typeof shown) => [
+  study.center,
+  study.uAxis,
+  study.vAxis,
+  study.sizeM,
+  study.pixels,
+];
+const isPhase = computed(() => FIELD_PARTS[settings.part].isPhase === true);
+const mismatch = computed(() => {
+  if (!other) return '';
+  if (isPhase.value) return 'A difference in dB needs a magnitude, not a phase.';
+  if (shown.isCoarse) return 'The difference is drawn once this map is complete.';
+  return sameValue(gridOf(shown), gridOf(other))
+    ? ''
+    : 'These two maps do not have the same place, size and pixels, so they cannot be subtracted.';
+});
+const isComparing = computed(() => other !== undefined && mismatch.value === '');
+
+const display = computed((): FieldDisplay => ({
+  part: settings.part,
+  unit: isComparing.value ? 'level' : settings.unit,
+}));
+const heatmapOf = ({ value, scenario }: typeof shown): Heatmap =>
+  mapHeatmap(value.study, value.data, scenario, display.value);
+const own = computed(() => heatmapOf(shown));
+const theirs = computed(() => (other && isComparing.value ? heatmapOf(other) : undefined));
+const automatic = computed(() =>
+  theirs.value ? differenceMap(own.value, theirs.value, `${names[0]} less ${names[1]} (dB)`) : own.value,
+);
+
+const range = computed(() => ({
+  from: settings.from ?? automatic.value.scale.from,
+  to: settings.to ?? automatic.value.scale.to,
+}));
+const soundRange = computed(() => {
+  const { from, to } = range.value;
+  return typeof from === 'number' && typeof to === 'number' && from < to ? { from, to } : undefined;
+});
+const heatmap = computed(() => ({ ...automatic.value, scale: { ...automatic.value.scale, ...soundRange.value } }));
+const resetRange = (): void => void (settings.from = settings.to = undefined);
+watch(() => [display.value.unit, isPhase.value, isComparing.value].join(), resetRange);
+
+const cut = computed({
+  get: () => settings.cut?.map((shares) => pointIn(own.value, shares)) as [Point2, Point2] | undefined,
+  set: (ends) => (settings.cut = ends?.map((end) => sharesIn(own.value, end)) as [Point2, Point2] | undefined),
+});
+
+/** Along the row of the highest pixel. */
+function toggleCut(): void {
+  const chart = own.value;
+  const [, up] = sharesIn(chart, chart.markers.find(({ kind }) => kind === 'peak')?.at ?? pointIn(chart, [0.5, 0.5]));
+  const end = (across: number): Point2 => sampleAt(chart, pointIn(chart, [across, up]))?.at ?? [0, 0];
+  cut.value = settings.cut ? undefined : [end(1e-9), end(1 - 1e-9)];
+}
+
+const isLine = computed(() => shown.value.study.pixels.includes(1));
+const curve = computed(() => {
+  const ends = cut.value;
+  const along = (chart: Heatmap) => (isLine.value ? asCurve(chart) : ends && lineCut(chart, ...ends));
+  const [first, second] = theirs.value ? [along(own.value), along(theirs.value)] : [along(heatmap.value)];
+  return first && second ? overlay(first, second, names) : first;
+});
+
+defineExpose({
+  sight: (): Sight => ({
+    charts: [...(isLine.value ? [] : [withZoom(heatmap.value, settings.zoom)]), ...(curve.value ? [curve.value] : [])],
+  }),
+});
+</script>
+
+<template>
+  <div class="toolbar">
+    <select v-model="settings.part" class="input small" aria-label="Show">
+      <option v-for="({ label }, part) in FIELD_PARTS" :key="part" :value="part">{{ label }}</option>
+    </select>
+    <select v-if="!isPhase && !isComparing" v-model="settings.unit" class="input small" aria-label="Unit">
+      <option v-for="({ label }, unit) in FIELD_UNITS" :key="unit" :value="unit">{{ label }}</option>
+    </select>
+    <span class="muted range-title">Range</span>
+    <QuantityInput
+      class="bound"
+      label="Lowest colour"
+      :value="range.from"
+      :invalid="!soundRange"
+      @change="settings.from = $event"
+    />
+    <QuantityInput
+      class="bound"
+      label="Highest colour"
+      :value="range.to"
+      :invalid="!soundRange"
+      @change="settings.to = $event"
+    />
+    <button
+      class="button small"
+      :aria-pressed="settings.from === undefined && settings.to === undefined"
+      @click="resetRange"
+    >
+      Auto
+    </button>
+    <span class="spacer" />
+    <button v-if="!isLine" class="button small" :aria-pressed="cut !== undefined" @click="toggleCut">
+      <Slice />Line cut
+    </button>
+  </div>
+  <p v-if="!soundRange" class="note error-text" role="alert">
+    The range takes two numbers, the lower first. Until then it is automatic.
+  </p>
+  <p v-if="mismatch" class="note warning-text" role="alert">{{ mismatch }}</p>
+  <HeatmapChart v-if="!isLine" v-model:zoom="settings.zoom" v-model:cut="cut" class="map" :chart="heatmap" />
+  <CurveChart v-if="curve" :chart="curve" />
+</template>
+
+<style scoped>
+.range-title {
+  margin-left: 6px;
+}
+.toolbar .bound {
+  flex: none;
+  width: 64px;
+}
+.bound :deep(input) {
+  height: 24px;
+  padding-right: 2px !important;
+}
+.note {
+  padding: 0 12px;
+}
+.chart.map {
+  flex: 1.7;
+}
+</style>

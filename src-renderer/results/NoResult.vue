@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { CircleAlert, Hourglass, Play } from '@lucide/vue';
+import { useProject } from '../project/project.ts';
+import { usePreview } from '../runs/preview.ts';
+import { useRuns } from '../runs/runs.ts';
+import type { Showing } from '../runs/shown.ts';
+import { runCommand } from '../shell/commands.ts';
+import { useLayout } from '../shell/layout.ts';
+import NextSteps from '../shell/NextSteps.vue';
+import { useSession } from '../shell/session.ts';
+import EmptyState from '../ui/EmptyState.vue';
+
+defineProps<{ showing: Showing<unknown> }>();
+const [project, runs, preview, session, layout] = [useProject(), useRuns(), usePreview(), useSession(), useLayout()];
+</script>
+
+<template>
+  <EmptyState v-if="showing.fault" :icon="CircleAlert" title="This result cannot be read" :text="showing.fault" />
+  <EmptyState v-else-if="showing.isLoading" :icon="Hourglass" title="Loading…" text="" />
+  <NextSteps v-else-if="!project.scenario" />
+  <EmptyState v-else-if="runs.running || preview.isBusy" :icon="Hourglass" title="Computing…" text="" />
+  <EmptyState
+    v-else
+    :icon="Play"
+    title="Not computed yet"
+    :text="
+      preview.fault ||
+      (session.preferences.livePreview ? 'This is too large for the live preview.' : 'The live preview is off.')
+    "
+  >
+    <button class="button primary" @click="runCommand(layout.studyId === undefined ? 'run' : 'runStudy')">
+      Run it
+    </button>
+    <button v-if="!session.preferences.livePreview" class="button" @click="runCommand('togglePreview')">
+      Turn the preview on
+    </button>
+  </EmptyState>
+</template>

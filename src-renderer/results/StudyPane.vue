@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { type Component, computed, ref, useTemplateRef } from 'vue';
+import type { Picture } from '../../src-shared/charts/picture.ts';
+import { distinctWarnings } from '../../src-shared/results/warnings.ts';
+import type { StudyType } from '../../src-shared/scenario/studies.ts';
+import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
+import { scenarioName } from '../editing/labels.ts';
+import { useProject } from '../project/project.ts';
+import { useRuns } from '../runs/runs.ts';
+import { keptStudy, shownAudit, shownStudy } from '../runs/shown.ts';
+import { isSameAudit } from '../runs/signature.ts';
+import { call } from '../service/client.ts';
+import FigureList from '../ui/FigureList.vue';
+import { csvActions, pictureActions } from './export.ts';
+import MapView from './MapView.vue';
+import NoResult from './NoResult.vue';
+import PatternView from './PatternView.vue';
+import PlainView from './PlainView.vue';
+import ResultBar from './ResultBar.vue';
+import { remembered, type Sight } from './view.ts';
+import WarningStrip from './WarningStrip.vue';
+
+const { studyId } = defineProps<{ studyId: string }>();
+const VIEWS: Partial<Record<StudyType, Component>> = { map: MapView, pattern: PatternView };
+const [project, runs] = [useProject(), useRuns()];
+const view = useTemplateRef<{ sight(): Sight }>('view');
+
+const showing = computed(() => shownStudy(studyId));
+const shown = computed(() => showing.value.value);
+const warnings = computed(() => {
+  const { run, value, isCoarse, scenario } = shown.value ?? {};
+  const latest = shownAudit().value;
+  const audit = run
+    ? runs.detailOf(run.id).value?.audit
+    : latest && isSameAudit(latest.scenario, scenario ?? null) && latest.value;
+  return distinctWarnings(...(audit ? [audit] : []), ...(value && !isCoarse ? [value] : []));
+});
+
+/** Every kept result of this type: this scenario's and this study's first, and the newest first. */
+const candidates = computed(() =>
+  runs.all
+    .toReversed()
+    .flatMap((run) =>
+      run.studies
+        .filter(
+          ({ id, type }) => type === shown.value?.value.type && (run.id !== shown.value.run?.id || id !== studyId),
+        )
+        .map(({ id }) => ({ run, id })),
+    )
+    .map(({ run, id }) => {
+      const owner =
+        run.scenarioKey === project.activeKey
+          ? undefined
+          : project.scenarios.find(({ key }) => key === run.scenarioKey);
+      const name = [owner && scenarioName(owner.draft), runs.nameOf(run), id !== studyId && id]
+        .filter(Boolean)
+        .join(', ');
+      return { key: `${run.id}/${id}`, run, id, name, rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2) };
+    })
+    .sort((a, b) => a.rank - b.rank),
+);
+const partnerKey = remembered(`partner ${project.activeKey ?? ''} ${studyId}`, () => ref(''));
+const partner = computed(() => candidates.value.find(({ key }) => key === partnerKey.value));
+const other = computed(() => partner.value && keptStudy(partner.value.run, partner.value.id));
+const names = computed((): [string, string] => [
+  shown.value?.run ? runs.nameOf(shown.value.run) : 'Preview',
+  partner.value?.name ?? '',
+]);
+
+function picture(): Picture {
+  if (!shown.value || !view.value) throw new Error('There is no result in sight.');
+  const { value, scenario, isCoarse } = shown.value;
+  const caption = captionOf(value, scenario, warnings.value.length);
+  const sight = view.value.sight();
+  return {
+    ...caption,
+    ...sight,
+    title: caption.title + (isCoarse ? ' (coarse preview)' : ''),
+    headlines: sight.table ? [] : caption.headlines,
+  };
+}
+
+const exports = computed(() => {
+  const { run, previewJobId, isCoarse } = shown.value ?? {};
+  const source = run
+    ? { runId: run.id, studyId }
+    : previewJobId !== undefined && !isCoarse
+      ? { previewJobId }
+      : undefined;
+  return [
+    ...csvActions(source && ((style) => call('exportCsv', { result: source, style }))),
+    ...pictureActions(studyId, picture),
+  ];
+});
+</script>
+
+<template>
+  <template v-if="shown">
+    <ResultBar :shown :exports>
+      <select
+        :value="partner?.key ?? ''"
+        class="input small compare"
+        aria-label="Compare with"
+        :disabled="candidates.length === 0"
+        :title="candidates.length === 0 ? 'Run, change something, and then compare with that run' : undefined"
+        @change="partnerKey = ($event.target as HTMLSelectElement).value"
+      >
+        <option value="">{{ partner ? 'No comparison' : 'Compare with…' }}</option>
+        <option v-for="{ key, name } in candidates" :key :value="key">{{ name }}</option>
+      </select>
+    </ResultBar>
+    <p v-if="other?.fault" class="fault error-text" role="alert">{{ other.fault }}</p>
+    <component :is="VIEWS[shown.value.type] ?? PlainView" ref="view" :shown :other="other?.value" :names />
+    <FigureList
+      v-if="shown.value.type !== 'link'"
+      class="headlines"
+      aria-label="Headline figures"
+      :figures="headlinesOf(shown.value)"
+    />
+    <WarningStrip :warnings :is-current="!shown.isStale" />
+  </template>
+  <NoResult v-else :showing />
+</template>
+
+<style scoped>
+.compare {
+  max-width: 190px;
+}
+.compare:disabled {
+  opacity: 0.55;
+}
+.fault {
+  padding: 6px 12px;
+}
+.headlines {
+  flex: none;
+  padding: 8px 14px;
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,185 @@
+import { defineStore } from 'pinia';
+import { ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { CellSettings, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import type { Study } from '../../src-shared/scenario/studies.ts';
+import { useProject } from '../project/project.ts';
+import { call, cancelJob, isCancellation, messageOf } from '../service/client.ts';
+import { useSession } from '../shell/session.ts';
+import { useLayout } from '../shell/layout.ts';
+import { previewPasses } from './preview-plan.ts';
+import { useRuns } from './runs.ts';
+import { isSameAudit, isSameStudy, worldSignature } from './signature.ts';
+
+/** During a drag, a first glance this young is left to finish, or none would ever be drawn. */
+const GRACE_MS = 120;
+
+export interface Previewed<T> {
+  value: T;
+  /** What it was computed from. */
+  scenario: Scenario;
+  at: string;
+}
+
+export interface StudyPreview extends Previewed<StudyResult> {
+  jobId: string;
+  /** With fewer pixels than the study asks for. */
+  isCoarse: boolean;
+}
+
+interface Step {
+  isGlance: boolean;
+  /** Whether it is still wanted for the scenario as it is now. */
+  suits(now: Scenario | null): boolean;
+  run(jobId: string): Promise<void>;
+}
+
+/** Results that follow the edits. They are computed one step at a time, what is in sight first, and are not kept. */
+export const usePreview = defineStore('preview', () => {
+  const [project, session, layout, runs] = [useProject(), useSession(), useLayout(), useRuns()];
+  const studies = shallowReactive(new Map<string, StudyPreview>());
+  const cells = shallowReactive(new Map<string, Previewed<CellSettings>>());
+  const audit = shallowRef<Previewed<ScenarioAudit> | null>(null);
+  const isBusy = ref(false);
+  const fault = ref('');
+  let current: { step: Step; jobId: string; startMs: number } | null = null;
+  /** Counts the scenarios that have been active, so that a late answer for an earlier one is dropped. */
+  let era = 0;
+
+  const stamp = <T>(value: T, scenario: Scenario): Previewed<T> => ({ value, scenario, at: new Date().toISOString() });
+
+  function keeping<T>(compute: (jobId: string) => Promise<T>, keep: (value: T, jobId: string) => void): Step['run'] {
+    const startEra = era;
+    return async (jobId) => {
+      const value = await compute(jobId);
+      if (era === startEra) keep(value, jobId);
+    };
+  }
+
+  function studySteps(scenario: Scenario, study: Study, isShown: boolean): Step[] {
+    const kept = runs.ofActive.findLast((run) => run.studies.some(({ id }) => id === study.id));
+    const keptScenario = kept && runs.detailOf(kept.id).value?.scenario;
+    if (keptScenario && isSameStudy(keptScenario, scenario, study.id)) return [];
+    const have = studies.get(study.id);
+    const passes = previewPasses(study, scenario, isShown);
+    const isCurrent = have !== undefined && isSameStudy(have.scenario, scenario, study.id);
+    if (isCurrent && !have.isCoarse) return [];
+    const done = isCurrent
+      ? passes.findIndex((pass) => JSON.stringify(pass) === JSON.stringify(have.value.study)) + 1
+      : 0;
+    return passes.slice(done).map((pass) => ({
+      isGlance: isShown && pass === passes[0],
+      suits: (now) => isSameStudy(scenario, now, study.id),
+      run: keeping(
+        (jobId) =>
+          call('previewStudy', {
+            jobId,
+            draft: { ...scenario, studies: scenario.studies.map((other) => (other === study ? pass : other)) },
+            studyId: study.id,
+          }),
+        (result, jobId) => studies.set(study.id, { ...stamp(result, scenario), jobId, isCoarse: pass !== study }),
+      ),
+    }));
+  }
+
+  function cellSteps(scenario: Scenario): Step[] {
+    const suits = (now: Scenario | null | undefined): boolean =>
+      !!now && worldSignature(now) === worldSignature(scenario);
+    return scenario.surfaces
+      .filter(({ id }) => !suits(cells.get(id)?.scenario))
+      .map(({ id }) => ({
+        isGlance: false,
+        suits,
+        run: keeping(
+          (jobId) => call('previewCells', { jobId, draft: scenario, surfaceId: id }),
+          (settings) => cells.set(id, stamp(settings, scenario)),
+        ),
+      }));
+  }
+
+  function auditSteps(scenario: Scenario): Step[] {
+    if (audit.value && isSameAudit(audit.value.scenario, scenario)) return [];
+    const run = keeping(
+      (jobId) => call('previewAudit', { jobId, draft: scenario }),
+      (value) => (audit.value = stamp(value, scenario)),
+    );
+    return [{ isGlance: false, suits: (now) => isSameAudit(scenario, now), run }];
+  }
+
+  function nextStep(): Step | undefined {
+    const { scenario } = project;
+    if (!scenario) return undefined;
+    const drawn = layout.isSceneShown || layout.tab === 'cells' ? cellSteps(scenario) : [];
+    if (!session.preferences.livePreview) return drawn[0];
+    const inScene = layout.isSceneShown
+      ? scenario.studies.find(
+          (study, index) =>
+            study.type === 'map' && (project.selection[0] !== 'studies' || project.selection[1] === index),
+        )
+      : undefined;
+    const shown = scenario.studies.filter((study) => study.id === layout.studyId || study === inScene);
+    const first = shown.flatMap((study) => studySteps(scenario, study, true));
+    // A long run has the cores, so only what is in sight is previewed beside it.
+    const hidden = runs.running ? [] : scenario.studies.filter((study) => !shown.includes(study));
+    return (
+      first.find((step) => step.isGlance) ??
+      drawn[0] ??
+      first[0] ??
+      auditSteps(scenario)[0] ??
+      hidden.flatMap((study) => studySteps(scenario, study, false))[0]
+    );
+  }
+
+  async function work(): Promise<void> {
+    [isBusy.value, fault.value] = [true, ''];
+    for (let step = nextStep(); step && !session.farewell; step = nextStep()) {
+      current = { step, jobId: crypto.randomUUID(), startMs: performance.now() };
+      try {
+        await step.run(current.jobId);
+      } catch (error) {
+        if (isCancellation(error)) continue;
+        fault.value = messageOf(error);
+        break;
+      }
+    }
+    [current, isBusy.value] = [null, false];
+  }
+
+  function reconsider(): void {
+    if (!current) {
+      void work();
+      return;
+    }
+    const { step, jobId, startMs } = current;
+    if (step.suits(project.scenario)) return;
+    const waitMs = step.isGlance ? startMs + GRACE_MS - performance.now() : 0;
+    if (waitMs <= 0) cancelJob(jobId);
+    else setTimeout(() => current?.jobId === jobId && cancelJob(jobId), waitMs);
+  }
+
+  watch(
+    () => `${project.opening} ${project.activeKey ?? ''}`,
+    () => {
+      era++;
+      studies.clear();
+      cells.clear();
+      audit.value = null;
+    },
+    { flush: 'sync' },
+  );
+  watch(
+    () => [
+      project.scenario,
+      project.selection,
+      session.preferences.livePreview,
+      layout.tab,
+      layout.isSceneShown,
+      runs.running === null,
+      runs.ofActive.length,
+    ],
+    reconsider,
+    { immediate: true },
+  );
+
+  return { studies, cells, audit, isBusy, fault };
+});

@@ -1,0 +1,54 @@
+// From the keyboard, the desktop and the host, to commands.
+
+import { attempt, openDialogs } from '../dialogs/dialogs.ts';
+import { importScenario } from '../project/exchange.ts';
+import { openProject, quit } from '../project/files.ts';
+import { useProject } from '../project/project.ts';
+import { IS_ELECTRON, onEvent } from '../service/client.ts';
+import { commitTyping, runCommand } from './commands.ts';
+import { useSession } from './session.ts';
+import { commandOfKey } from './shortcuts.ts';
+
+function onKey(event: KeyboardEvent): void {
+  const command = commandOfKey(event);
+  // A dialog's own fields keep the browser's undo.
+  if (!command || (openDialogs.length > 0 && (command === 'undo' || command === 'redo'))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  runCommand(command);
+}
+
+export async function connect(): Promise<void> {
+  const [session, project] = [useSession(), useProject()];
+  const unlessAsking = (action: () => Promise<void>): void => {
+    commitTyping();
+    if (openDialogs.length === 0) void action();
+  };
+  onEvent('command', ({ command }) => runCommand(command));
+  onEvent('openRequested', ({ path }) => unlessAsking(() => openProject(path)));
+  onEvent('quitRequested', () => unlessAsking(quit));
+  onEvent('disconnected', ({ message }) => (session.farewell = message));
+
+  addEventListener('keydown', onKey, { capture: true });
+  // The scene and the charts take a press without taking the focus.
+  addEventListener('pointerdown', ({ target }) => target === document.activeElement || commitTyping(), {
+    capture: true,
+  });
+  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    unlessAsking(() => importScenario(file));
+  });
+  addEventListener('beforeunload', (event) => {
+    commitTyping();
+    if (!IS_ELECTRON && project.isUnsaved && !session.farewell) event.preventDefault();
+  });
+
+  await attempt('Reradia could not start', async () => {
+    const start = await session.refresh();
+    project.load(start.project);
+    if (start.pathToOpen !== null) await openProject(start.pathToOpen);
+  });
+}
