@@ -34,12 +34,21 @@ test.each([
 test.each([
   ['windows-1252', NAME],
   ['windows-1251', 'Отражающая панель на стене здания'],
+  ['GB18030', '建筑物墙上的反射面板'],
+  ['Big5', '這是一個在大樓外面的反射板，我們用它來增加訊號'],
+  ['EUC-KR', '건물 벽에 있는 반사판'],
   ['Shift_JIS', '建物の壁にある反射板の表示です'],
 ])('a file in %s is recognised, and the guess is told', async (encoding, name) => {
   expect(await read(iconv.encode(textOf(name), encoding))).toEqual({
     scenario: checked(named(name)),
     assumedEncoding: encoding,
   });
+});
+
+test('a stray Western byte does not spoil a UTF-8 file', async () => {
+  const [before, after] = CLEAN.split('à').map((part) => Buffer.from(part));
+  const { scenario, assumedEncoding } = await read(Buffer.concat([before, Buffer.of(0xe0), after]));
+  expect([scenario.name, assumedEncoding]).toEqual([NAME, 'UTF-8 mixed with windows-1252']);
 });
 
 test('a code page that is named is not guessed', async () => {
