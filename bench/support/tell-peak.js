@@ -1,0 +1,5 @@
+// Loaded into a command with --import, to print its peak memory in megabytes as it ends.
+
+import { isMainThread } from 'node:worker_threads';
+
+if (isMainThread) process.on('exit', () => console.error(`\n${(process.resourceUsage().maxRSS * 1024) / 1e6}`));
