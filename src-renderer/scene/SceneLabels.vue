@@ -35,6 +35,7 @@ const labels = computed(() => placeLabels(props.wishes, props.obstacles, props.s
 
 <style scoped>
 span {
+  z-index: 1;
   position: absolute;
   top: 0;
   left: 0;

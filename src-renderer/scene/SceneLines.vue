@@ -61,9 +61,12 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .leader {
   color: var(--text);
 }
-.map,
 .drop {
   color: var(--muted);
+}
+/* Shows on the floor of either theme, and on another map. */
+.map {
+  color: #8a94a6;
 }
 .sends,
 .hears,

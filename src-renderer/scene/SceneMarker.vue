@@ -9,7 +9,7 @@ const props = defineProps<{ handle: ShownHandle; isSelected: boolean }>();
 const ICONS = { surface: Grid2x2, transmitter: RadioTower, wave: Waves, receiver: Smartphone, focus: Crosshair };
 
 /** A panel that is large enough to be seen needs no marker over its pattern, only a grip. */
-const isGrip = computed(() => props.handle.radiusPx > 15);
+const isGrip = computed(() => props.handle.radiusPx > 15 || props.handle.isDot);
 const isMovable = computed(() => props.handle.pointPath !== null && !props.handle.isOutside);
 const hint = computed(() => {
   const { name, pointPath, pointM, isOutside } = props.handle;
@@ -34,6 +34,7 @@ const hint = computed(() => {
 
 <style scoped>
 .scene-marker {
+  z-index: 1;
   position: absolute;
   top: -11px;
   left: -11px;
@@ -78,6 +79,14 @@ const hint = computed(() => {
   inset: -7px;
   content: '';
 }
+.grip.receiver {
+  z-index: 0;
+  border-radius: 50%;
+  box-shadow: none;
+}
+.grip.receiver::before {
+  inset: -3px;
+}
 .outside {
   border-style: dashed;
   opacity: 0.75;
@@ -85,7 +94,9 @@ const hint = computed(() => {
 .scene-marker:hover {
   filter: brightness(1.15);
 }
+.scene-marker[aria-pressed='true'].grip,
 .scene-marker[aria-pressed='true'] {
+  z-index: 2;
   box-shadow:
     0 0 0 2px var(--accent),
     0 0 0 3px var(--panel);

@@ -8,7 +8,7 @@ import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { legendSheet, markerBox, nameWishes } from './captions.ts';
 import { floorBox, selectionPointsM, sitePointsM } from './framing.ts';
-import { floorGrid, planGrid } from './grid.ts';
+import { floorGrid, planGrid, spacingText } from './grid.ts';
 import { placedHandles, showHandles, waveHandles } from './handles.ts';
 import { isWithin } from './items.ts';
 import SceneCompass from './SceneCompass.vue';
@@ -87,7 +87,7 @@ const drawing = computed(() => {
     { left: width - 96, top: height - (isPlan.value ? 46 : 28), width: 96, height: 22 },
     ...(legend ? [{ left: width - 240, top: 0, width: 240, height: 50 }] : []),
     ...(isPlan.value ? [] : [{ left: 0, top: height - 62, width: 66, height: 62 }]),
-    ...handles.value.map(markerBox),
+    ...handles.value.filter(({ isDot }) => !isDot).map(markerBox),
   ];
   return {
     grid,
@@ -154,7 +154,7 @@ const readout = computed(() =>
     <template v-if="drawing && view">
       <SceneLegend v-if="drawing.legend?.picture" :name="drawing.legend.id" :scale="drawing.legend.picture.scale" />
       <SceneCompass v-if="!isPlan" :view="view" />
-      <div class="spacing">Grid {{ formatNumber(drawing.grid.stepM) }} m</div>
+      <div class="spacing">Grid {{ spacingText(drawing.grid) }}</div>
     </template>
     <div v-if="readout" class="readout" role="status">
       <b v-for="text in readout" :key="text">{{ text }}</b>
@@ -192,6 +192,7 @@ const readout = computed(() =>
   height: 100%;
 }
 .stage {
+  isolation: isolate;
   outline: none;
   touch-action: none;
 }

@@ -7,7 +7,7 @@ import { metresPerPixelAt, project, projectSegment, type View } from './camera.t
 import { MARKER_RADIUS_PX, type ShownHandle } from './handles.ts';
 import { isWithin } from './items.ts';
 import type { LabelWish } from './labels.ts';
-import { type Sheet, sheetAt } from './sheets.ts';
+import { pictureSeen, type Sheet, sheetAt } from './sheets.ts';
 
 const centreM = ({ cornerM, acrossM, downM }: Sheet): Vec3 => add(cornerM, combine(0.5, acrossM, 0.5, downM));
 
@@ -18,7 +18,8 @@ export function nameWishes(
   view: View,
   selected: KeyPath | null,
 ): LabelWish[] {
-  const devices = handles.map(({ key, kind, label, at, item, radiusPx, isOutside }): LabelWish => ({
+  const named = handles.filter(({ isDot, item }) => !isDot || isWithin(selected, item));
+  const devices = named.map(({ key, kind, label, at, item, radiusPx, isOutside }): LabelWish => ({
     key,
     kind: kind !== 'focus' && isWithin(selected, item) ? 'selected' : isOutside ? 'quiet' : 'name',
     text: label,
@@ -50,6 +51,6 @@ export function legendSheet(sheets: readonly Sheet[], view: View, selected: KeyP
   const isInSight = (sheet: Sheet): boolean =>
     projectSegment(view, sheet.cornerM, add(sheet.cornerM, add(sheet.acrossM, sheet.downM))) !== null ||
     sheetAt([sheet], view, [view.width / 2, view.height / 2]) !== null;
-  const seen = sheets.filter((sheet) => sheet.picture && sidePx(sheet) > 24 && isInSight(sheet));
+  const seen = sheets.filter((sheet) => pictureSeen(sheet, view) && sidePx(sheet) > 24 && isInSight(sheet));
   return seen.find(({ item }) => isWithin(selected, item)) ?? seen.sort((a, b) => sidePx(b) - sidePx(a))[0];
 }

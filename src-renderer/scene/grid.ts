@@ -29,24 +29,36 @@ function multiples(lowM: number, highM: number, stepM: number): number[] {
   return Array.from({ length }, (_, index) => snapped((first + index) * stepM, stepM));
 }
 
-const tick = (axis: string, valueM: number, at: Pixel): LabelWish => ({
-  key: `${axis}${valueM}`,
-  kind: 'tick',
-  text: formatNumber(valueM, 12),
-  at,
-});
-const title = (axis: string, at: Pixel): LabelWish => ({ key: axis, kind: 'axis', text: `${axis} (m)`, at });
+const unitFor = (stepM: number): { name: string; sizeM: number } =>
+  stepM < 1000 ? { name: 'm', sizeM: 1 } : { name: 'km', sizeM: 1000 };
+
+export const spacingText = ({ stepM }: Grid): string =>
+  `${formatNumber(stepM / unitFor(stepM).sizeM)} ${unitFor(stepM).name}`;
+
+function lettering(stepM: number) {
+  const { name, sizeM } = unitFor(stepM);
+  return {
+    title: (axis: string, at: Pixel): LabelWish => ({ key: axis, kind: 'axis', text: `${axis} (${name})`, at }),
+    tick: (axis: string, valueM: number, at: Pixel): LabelWish => ({
+      key: `${axis}${valueM}`,
+      kind: 'tick',
+      text: formatNumber(valueM / sizeM, 12),
+      at,
+    }),
+  };
+}
 
 /** Fills the top view, with its ticks along the bottom and the left. */
 export function planGrid(view: View): Grid {
   const { width, height, metresPerPixel, targetM } = view;
   const stepM = roundStepM(1.4 * leastSpacingPx(view) * metresPerPixel);
+  const { tick, title } = lettering(stepM);
   const ticksAlong = (axis: 0 | 1, side: number) =>
     multiples(targetM[axis] - (side / 2) * metresPerPixel, targetM[axis] + (side / 2) * metresPerPixel, stepM).map(
       (valueM) => ({ valueM, offset: (valueM - targetM[axis]) / metresPerPixel }),
     );
   const grid: Grid = { stepM, floor: `M0 0H${width}V${height}H0Z`, lines: '', axes: '', labels: [] };
-  grid.labels.push(title('x', [width - 22, height - 11]), title('y', [22, 52]));
+  grid.labels.push(title('x', [width - 26, height - 11]), title('y', [26, 52]));
   for (const { valueM, offset } of ticksAlong(0, width)) {
     grid[valueM === 0 ? 'axes' : 'lines'] += `M${Math.round(width / 2 + offset) + 0.5} 0V${height}`;
     grid.labels.push(tick('x', valueM, [width / 2 + offset, height - 11]));
@@ -62,6 +74,7 @@ export function planGrid(view: View): Grid {
 export function floorGrid(view: View, boxes: readonly Box[]): Grid {
   const { targetM, metresPerPixel, back } = view;
   const stepM = roundStepM(leastSpacingPx(view) * metresPerPixel);
+  const { tick, title } = lettering(stepM);
   const reachM = 1.2 * Math.max(view.width, view.height) * metresPerPixel;
   const isNear = ({ lowM, highM }: Box): boolean =>
     ([0, 1] as const).every(

@@ -19,6 +19,8 @@ export interface Handle {
   pointM: Vec3;
   /** Half of its own size. */
   radiusM?: number;
+  /** One of so many receivers that it is only a dot. */
+  isDot?: boolean;
 }
 
 export interface ShownHandle extends Handle {
@@ -34,6 +36,9 @@ export interface ShownHandle extends Handle {
 export const MARKER_RADIUS_PX = 11;
 const EDGE_INSET_PX = 14;
 const ASIDE_PX = 26;
+const MOST_RECEIVER_MARKERS = 30;
+
+export const isCrowd = (receivers: Scenario['receivers']): boolean => receivers.length > MOST_RECEIVER_MARKERS;
 
 function handle(kind: Handle['kind'], name: string, label: string, pointPath: KeyPath, pointM: Vec3): Handle {
   return { key: pointPath.join('.'), kind, name, label, item: pointPath.slice(0, 2), pointPath, pointM };
@@ -57,9 +62,10 @@ export function placedHandles({ surfaces, transmitters, receivers }: Scenario): 
           )
         : [],
     ),
-    ...receivers.map(({ id, position }, index) =>
-      handle('receiver', `Receiver ${id}`, id, ['receivers', index, 'position'], position),
-    ),
+    ...receivers.map(({ id, position }, index) => ({
+      ...handle('receiver', `Receiver ${id}`, id, ['receivers', index, 'position'], position),
+      isDot: isCrowd(receivers),
+    })),
     ...surfaces.flatMap(({ id, modes }, index) =>
       modes.flatMap(({ profile }, mode) => {
         if (profile.type !== 'focus') return [];
@@ -111,6 +117,7 @@ export function showHandles(handles: readonly Handle[], view: View): ShownHandle
     const wanted = isOutside
       ? clearOfCorners(projectSegment(view, hubM, handle.pointM, EDGE_INSET_PX)?.[1] ?? [0, 0], view)
       : projected;
+    if (handle.isDot) return { ...handle, at: wanted, trueAt: null, isOutside, radiusPx: 0 };
     const around = [3, 1, 5, 7, 4, 0, 2, 6].map((eighth): Pixel => {
       const angleRad = (eighth * Math.PI) / 4;
       return [wanted[0] + ASIDE_PX * Math.cos(angleRad), wanted[1] - ASIDE_PX * Math.sin(angleRad)];

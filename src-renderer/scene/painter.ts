@@ -1,6 +1,6 @@
-import { add, addScaled, dot, subtract } from '../../src-shared/math/vector.ts';
+import { add, addScaled, subtract } from '../../src-shared/math/vector.ts';
 import { project, type View } from './camera.ts';
-import { frontOf, type Picture, type Sheet } from './sheets.ts';
+import { type Picture, pictureSeen, type Sheet } from './sheets.ts';
 
 /** Draws the sheets on a canvas of its own. */
 export interface Painter {
@@ -37,7 +37,8 @@ export function flatPainter(): Painter {
       subtract(addScaled(cornerM, downM, 0.5), view.targetM)[2] * view.back[2];
     const maps = sheets.filter(({ kind }) => kind === 'map').sort((a, b) => layer(a) - layer(b));
     for (const sheet of [...maps, ...sheets.filter(({ kind }) => kind === 'panel')]) {
-      const { cornerM, acrossM, downM, kind, picture } = sheet;
+      const { cornerM, acrossM, downM, kind } = sheet;
+      const picture = pictureSeen(sheet, view);
       const [corner, right, below] = [cornerM, add(cornerM, acrossM), add(cornerM, downM)].map((pointM) =>
         project(view, pointM),
       );
@@ -50,7 +51,7 @@ export function flatPainter(): Painter {
         below[1] - corner[1],
         ...corner,
       );
-      if (picture && (kind === 'map' || dot(frontOf(sheet), view.back) > 0)) {
+      if (picture) {
         context.imageSmoothingEnabled = Math.hypot(right[0] - corner[0], right[1] - corner[1]) < picture.width;
         context.drawImage(imageOf(picture), 0, 0, 1, 1);
       } else if (kind === 'panel') context.fillRect(0, 0, 1, 1);

@@ -3,7 +3,7 @@
 import type { Axis, ColourScale, Heatmap, Size } from '../../src-shared/charts/chart.ts';
 import { rasterize } from '../../src-shared/charts/raster.ts';
 import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
-import { cross, dot, norm, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { addScaled, cross, dot, norm, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -75,6 +75,17 @@ function edgesOf([topLeft, topRight, , bottomLeft]: Vec3[]): Pick<Sheet, 'corner
 
 /** Not of unit length: its length is the sheet's area. */
 export const frontOf = ({ acrossM, downM }: Sheet): Vec3 => cross(downM, acrossM);
+
+/** null for the back of a panel. */
+export function pictureSeen(sheet: Sheet, view: View): Picture | null {
+  const toEye = addScaled(view.back, subtract(view.targetM, sheet.cornerM), 1 / view.eyeM);
+  return sheet.kind === 'map' || dot(unit(frontOf(sheet)), toEye) > 1e-9 ? sheet.picture : null;
+}
+
+export function looksTheSame(a: Sheet, b: Sheet | undefined): boolean {
+  const shape = (sheet: Sheet): string => String([sheet.kind, sheet.cornerM, sheet.acrossM, sheet.downM]);
+  return a.picture === b?.picture && shape(a) === shape(b);
+}
 
 export function panelSheets(scenario: Scenario, cells: Record<string, CellSettings>): Sheet[] {
   return scenario.surfaces.map((surface, index) => {

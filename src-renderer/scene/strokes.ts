@@ -18,7 +18,7 @@ import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { metresPerPixelAt, type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
-import { arrowLengthM, placedHandles } from './handles.ts';
+import { arrowLengthM, isCrowd, placedHandles } from './handles.ts';
 import { isWithin, mapCornersM, studyPointsM, worldDirection } from './items.ts';
 
 export type StrokeStyle =
@@ -104,9 +104,9 @@ function studyStrokes(scenario: Scenario, selected: KeyPath | null, showsMaps: b
 export function strokesOf(scenario: Scenario, view: View, selected: KeyPath | null, showsMaps: boolean): Stroke[] {
   const { surfaces, transmitters, receivers } = scenario;
   return [
-    ...placedHandles(scenario).flatMap(({ pointM }): Stroke[] => {
+    ...placedHandles(scenario).flatMap(({ pointM, isDot, item }): Stroke[] => {
       const footM: Vec3 = [pointM[0], pointM[1], 0];
-      if (pointM[2] === 0) return [];
+      if (pointM[2] === 0 || (isDot && !isWithin(selected, item))) return [];
       return [
         { style: 'drop', pointsM: [pointM, footM] },
         { style: 'drop', pointsM: [footM], isDots: true },
@@ -120,7 +120,9 @@ export function strokesOf(scenario: Scenario, view: View, selected: KeyPath | nu
     ...surfaces.flatMap((surface) => transmitters.flatMap((source) => incidentStrokes(source, surface, view))),
     ...surfaces.flatMap((surface) => beamStrokes(scenario, surface, view)),
     ...transmitters.flatMap((device) => (device.type === 'antenna' ? aimStrokes(device, 'sends', view) : [])),
-    ...receivers.flatMap((device) => aimStrokes(device, 'hears', view)),
+    ...receivers.flatMap((device, index) =>
+      isCrowd(receivers) && !isWithin(selected, ['receivers', index]) ? [] : aimStrokes(device, 'hears', view),
+    ),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { computed, type ComputedRef, onBeforeUnmount, type Ref, shallowRef, watchEffect } from 'vue';
+import { computed, type ComputedRef, onBeforeUnmount, type Ref, shallowRef, watch } from 'vue';
 import type { View } from './camera.ts';
 import { flatPainter } from './painter.ts';
-import type { Sheet } from './sheets.ts';
+import { looksTheSame, type Sheet } from './sheets.ts';
 import { webglPainter } from './webgl-painter.ts';
 
 export interface Painting {
@@ -33,14 +33,14 @@ export function usePainter(): Painting {
   return {
     hasWebgl,
     follow(host, sheets, view, plainColour) {
-      watchEffect(() => {
-        const [element, current, shown, seen, colour] = [
-          host.value,
-          painter.value,
-          sheets.value,
-          view.value,
-          plainColour(),
-        ];
+      // Dragging a receiver changes no sheet, and costs the GPU nothing.
+      const changed = computed<Sheet[]>((before) =>
+        before?.length === sheets.value.length &&
+        sheets.value.every((sheet, index) => looksTheSame(sheet, before[index]))
+          ? before
+          : sheets.value,
+      );
+      watch([host, painter, changed, view, plainColour], ([element, current, shown, seen, colour]) => {
         cancelAnimationFrame(frame);
         if (!element || !seen) return;
         frame = requestAnimationFrame(() => {

@@ -17,10 +17,10 @@ import {
   WebGLRenderer,
 } from 'three';
 import { degrees } from '../../src-shared/math/units.ts';
-import { addScaled, dot, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { dot, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { NEAR_SHARE, type View } from './camera.ts';
 import type { Painter } from './painter.ts';
-import { frontOf, type Picture, type Sheet } from './sheets.ts';
+import { frontOf, type Picture, pictureSeen, type Sheet } from './sheets.ts';
 
 /** How deep the view is, in view widths. Tied to the zoom, the depth buffer's precision is the same at any scale. */
 const DEPTH_IN_VIEW_SIDES = 1000;
@@ -64,11 +64,6 @@ function textureOf({ rgba, width, height }: Picture): DataTexture {
   texture.generateMipmaps = true;
   texture.needsUpdate = true;
   return texture;
-}
-
-function showsFront(sheet: Sheet, view: View): boolean {
-  const toEye = addScaled(view.back, subtract(view.targetM, sheet.cornerM), 1 / view.eyeM);
-  return dot(frontOf(sheet), toEye) > 0;
 }
 
 /** null without WebGL. `onContext` hears when the GPU is lost (false) and when it is back (true). */
@@ -130,7 +125,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
       mesh.matrixWorldNeedsUpdate = true;
 
       const { material } = mesh;
-      const picture = sheet.kind === 'map' || showsFront(sheet, view) ? sheet.picture : null;
+      const picture = pictureSeen(sheet, view);
       const map = picture && (textures.get(picture) ?? null);
       if (!map !== !material.map) material.needsUpdate = true;
       material.setValues({

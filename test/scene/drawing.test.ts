@@ -109,6 +109,12 @@ describe('markers and labels', () => {
     expect(pixelDistance(desk.at, focus.at)).toBeGreaterThan(22);
   });
 
+  test('a crowd of receivers are dots, each at its true place', () => {
+    const receivers = Array.from({ length: 40 }, (_, index) => ({ id: `ue${index}`, position: [4, 3, 1 + index] }));
+    const shown = showHandles(placedHandles(room({ receivers })), wide).filter(({ isDot }) => isDot);
+    expect(shown.map(({ at }) => at)).toEqual(Array(40).fill(near([600, 150])));
+  });
+
   test('crowded labels never overlap, and the first keeps its place', () => {
     const wishes = Array.from({ length: 40 }, (_, index) => ({
       key: `${index}`,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { FROM_ABOVE, viewOf } from '../../src-renderer/scene/camera.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
+import { antenna as placedAntenna, mapStudy, panel } from '../core/support/scenes.ts';
 
 function valid(document) {
   const validation = validateScenario(document);
@@ -12,25 +13,15 @@ function valid(document) {
 export const example = (name) =>
   valid(JSON.parse(readFileSync(new URL(`../../resources/examples/${name}.json`, import.meta.url), 'utf8')));
 
-export const SURFACE = {
-  id: 'ris',
+export const SURFACE = panel({
   center: [0, 0, 2],
-  normal: [1, 0, 0],
   columns: 2,
   rows: 2,
   pitchM: [0.1, 0.1],
   modes: [{ profile: { type: 'focus', point: [4, 3, 1] } }],
-};
-export const MAP = {
-  id: 'floor',
-  type: 'map',
-  center: [5, 0, 0],
-  uAxis: [1, 0, 0],
-  vAxis: [0, 1, 0],
-  sizeM: [8, 8],
-  pixels: [2, 2],
-};
-export const antenna = (id, position) => ({ id, type: 'antenna', position, powerDbm: 0 });
+});
+export const MAP = mapStudy({ id: 'floor', center: [5, 0, 0], sizeM: [8, 8], pixels: [2, 2] });
+export const antenna = (id, position) => placedAntenna(position, { id });
 
 /** A receiver on the focus of a small panel, above a map. */
 export const room = (changes = {}) =>
