@@ -41,21 +41,21 @@ describe.each(['direct', 'reference'])('a plate by the %s method', (method) => {
 
   test("gives the field of a horn's image, in size and phase", async () => {
     // The horn's beam has faded before the edges, so the plate is as good as endless.
-    const horn = (x) => antenna([x, -1, 0], { antenna: { pattern: 'cosine', gainDbi: 22, aimAt: [0, 0, 0] } });
+    const horn = (x) => antenna([x, -1, 0], { antenna: { pattern: 'cosine', gainDbi: 16, aimAt: [0, 0, 0] } });
     const points = [
-      [6, 2, 0],
-      [3, 1.2, 0.2],
+      [1.5, 0.5, 0],
+      [1.5, 1.2, 0.4],
     ];
-    const plate = { columns: 150, rows: 150, pitchM: [0.04, 0.04] };
+    const plate = { columns: 250, rows: 250, pitchM: [0.04, 0.04] };
     const reflected = await solve(withPanel(plate, { transmitters: [horn(3)] }), pointsStudy(points), method);
     const image = await solve(
       withPanel({ center: [0, 0, 99] }, { transmitters: [{ ...horn(-3), phaseDeg: 180 }] }),
       pointsStudy(points, { paths: ['direct'] }),
       method,
     );
-    // The horn's pattern is a far field, which at 3 m is still some way from a solution of Maxwell's equations.
+    // The horn's pattern is a far field, so at 3 m it is a percent or two from a solution of Maxwell's equations.
     for (const index of [0, 1])
-      expect(gap(vectorAt(reflected, index), vectorAt(image, index)) / size(vectorAt(image))).toBeLessThan(0.15);
+      expect(gap(vectorAt(reflected, index), vectorAt(image, index)) / size(vectorAt(image))).toBeLessThan(0.03);
     expect(Math.abs(db(size(vectorAt(reflected)) ** 2 / size(vectorAt(image)) ** 2))).toBeLessThan(0.1);
   });
 
