@@ -105,7 +105,7 @@ const readout = computed(() =>
 </script>
 
 <template>
-  <div class="scene" :class="{ dark, plan: isPlan }" role="group" aria-label="Scene">
+  <div class="scene" :class="{ dark, plan: isPlan }">
     <div
       ref="stage"
       class="stage"
@@ -170,6 +170,7 @@ const readout = computed(() =>
   position: relative;
   width: 100%;
   height: 100%;
+  flex: 1;
   overflow: clip;
   container-type: inline-size;
   font:
