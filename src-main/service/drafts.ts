@@ -9,9 +9,9 @@ import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { InputError } from '../errors.ts';
 import { decodeText } from '../import/decode-text.ts';
 import { problemsError } from '../import/scenario-file.ts';
+import { nameOf as nameOfRecord } from '../projects/names.ts';
 
-export const nameOf = (draft: Draft): string =>
-  typeof draft.name === 'string' && draft.name !== '' ? draft.name : 'Scenario';
+export const nameOf = (draft: Draft): string => nameOfRecord({ draft });
 
 /** `source` leads each line of the message. */
 export function scenarioOf(draft: Draft, source = nameOf(draft)): Scenario {

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { FolderListing } from '../../src-shared/api/methods.ts';
-import { PROJECT_EXTENSION } from '../../src-shared/api/project.ts';
 import { describeError, InputError } from '../errors.ts';
+import { hasProjectEnding } from '../projects/names.ts';
 
 /** At four bytes each, within the 255 that file systems allow. */
 const MAX_NAME_CHARACTERS = 60;
@@ -42,7 +42,7 @@ export async function listFolder(folder: string): Promise<FolderListing> {
   for (const entry of found.filter(({ name }) => !name.startsWith('.'))) {
     const entryPath = join(path, entry.name);
     const target = entry.isSymbolicLink() ? await stat(entryPath).catch(() => undefined) : entry;
-    const isProject = target?.isFile() && entry.name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`);
+    const isProject = target?.isFile() && hasProjectEnding(entry.name);
     if (isProject || target?.isDirectory()) entries.push({ name: entry.name, path: entryPath, isFolder: !isProject });
   }
   const byName = new Intl.Collator(undefined, { numeric: true });

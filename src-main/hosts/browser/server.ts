@@ -110,11 +110,15 @@ export class BrowserHost {
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     const url = ownUrl(request);
-    if (!url) return refuse(response, 403, 'Reradia answers only its own page, at 127.0.0.1 or localhost.');
+    if (!url) {
+      refuse(response, 403, 'Reradia answers only its own page, at 127.0.0.1 or localhost.');
+      return;
+    }
     if (request.method !== 'GET') {
       // Closing spares us reading a body of any size.
       response.setHeader('Allow', 'GET').setHeader('Connection', 'close');
-      return refuse(response, 405, 'Only GET is allowed.');
+      refuse(response, 405, 'Only GET is allowed.');
+      return;
     }
 
     const download = this.#downloads.redeem(url.pathname);
@@ -123,14 +127,15 @@ export class BrowserHost {
     if (invitedTo) return void response.writeHead(303, { ...SAFETY_HEADERS, Location: invitedTo }).end();
 
     if (this.#guard.hasToken(url)) response.setHeader('Set-Cookie', this.#guard.assetCookie(url));
-    else if (!this.#guard.hasAssetCookie(request, url))
-      return refuse(
-        response,
-        403,
-        'Open the whole address that "reradia serve" printed. Its token is new at each start.',
-      );
+    else if (!this.#guard.hasAssetCookie(request, url)) {
+      refuse(response, 403, 'Open the whole address that "reradia serve" printed. Its token is new at each start.');
+      return;
+    }
     const asset = await readAsset(url.pathname);
-    if (!asset) return refuse(response, 404, 'There is no such file.');
+    if (!asset) {
+      refuse(response, 404, 'There is no such file.');
+      return;
+    }
     response.writeHead(200, asset.headers).end(asset.bytes);
   }
 

@@ -3,18 +3,16 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, dialog } from 'electron';
-import { PROJECT_EXTENSION } from '../../../src-shared/api/project.ts';
 import { childOf } from '../../../src-shared/scenario/problem.ts';
 import { describeError } from '../../errors.ts';
+import { hasProjectEnding } from '../../projects/names.ts';
 import { dataFolder } from '../../service/user.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { confineContents, confineSession, PAGE_ORIGIN } from './safety.ts';
 import { openWindow } from './window.ts';
 
 /** By its extension, since Chromium's switches and the app's own folder stand among the arguments. */
-const named = process.argv
-  .slice(1)
-  .findLast((arg) => /^[^-]/.test(arg) && arg.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`));
+const named = process.argv.slice(1).findLast((arg) => !arg.startsWith('-') && hasProjectEnding(arg));
 let pathToOpen = named && resolve(named);
 let opened: ReturnType<typeof openWindow> | undefined;
 
@@ -34,7 +32,10 @@ async function start(): Promise<void> {
   mkdirSync(userData, { recursive: true, mode: 0o700 });
   app.setPath('userData', userData);
   // The path goes as data, since the arguments that reach the first instance may have been reordered.
-  if (!app.requestSingleInstanceLock({ path: pathToOpen ?? null })) return app.quit();
+  if (!app.requestSingleInstanceLock({ path: pathToOpen ?? null })) {
+    app.quit();
+    return;
+  }
 
   confineContents();
   app.on('second-instance', (_event, _argv, _folder, data) => bringForward(childOf(data, 'path')));

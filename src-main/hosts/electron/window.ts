@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import type { ServiceEvent } from '../../../src-shared/api/bridge.ts';
 import { installedFile } from '../../installation.ts';
@@ -10,6 +11,15 @@ import { answerCalls } from './safety.ts';
 
 /** A second try at closing within this time suggests that the page is not answering. */
 const INSISTING_MS = 10_000;
+
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // As on Windows, when it has been moved to a share that is out of reach.
+    return homedir();
+  }
+}
 
 function createWindow(dataFolder: string): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize;
@@ -41,7 +51,10 @@ function guardClosing(window: BrowserWindow, service: Service, emit: (event: Ser
   const ask = async (): Promise<void> => {
     const isInsisting = performance.now() - askedAtMs < INSISTING_MS;
     askedAtMs = performance.now();
-    if (!isInsisting) return emit({ kind: 'quitRequested' });
+    if (!isInsisting) {
+      emit({ kind: 'quitRequested' });
+      return;
+    }
     const question = { message: 'Close Reradia without saving?', detail: 'Unsaved work is offered at the next start.' };
     if (await confirm(window, { ...question, yes: 'Close', no: 'Cancel' })) window.destroy();
   };
@@ -74,7 +87,7 @@ export function openWindow(dataFolder: string): { window: BrowserWindow; service
   const service = new Service(
     // destroy() skips the question that the page has just asked.
     { ...fileDialogs(window), emit, quit: () => setImmediate(() => window.destroy()) },
-    { dataFolder, startFolder: app.getPath('documents') },
+    { dataFolder, startFolder: documentsFolder() },
   );
   answerCalls(page, service);
   setMenus(page, (command) => emit({ kind: 'command', command }));
