@@ -30,7 +30,7 @@ const env = {
 function tryToRun(peer: string, command: string, args: (string | number)[]): string | undefined {
   const { status, stdout, stderr, error } = spawnSync(command, args.map(String), { encoding: 'utf8', env });
   if (status === 0) return stdout;
-  console.log(`NOT COMPARED with ${peer}: ${error?.message ?? stderr.trim().split('\n').at(-1) ?? ''}`);
+  console.log(`NOT COMPARED with ${peer}: ${error ? error.message : stderr.trim().replace(/^[^]*\n/, '')}`);
   return undefined;
 }
 

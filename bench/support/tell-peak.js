@@ -2,4 +2,4 @@
 
 import { isMainThread } from 'node:worker_threads';
 
-if (isMainThread) process.on('exit', () => console.error(`\n${(process.resourceUsage().maxRSS * 1024) / 1e6}`));
+if (isMainThread) process.on('exit', () => process.stderr.write(`\n${(process.resourceUsage().maxRSS * 1024) / 1e6}`));

@@ -122,7 +122,7 @@ describe('a long list', () => {
   });
 });
 
-describe('the command', () => {
+describe.concurrent('the command', () => {
   async function refusal(name, write) {
     const file = inFolder(name);
     write(file);

@@ -64,7 +64,7 @@ describe.each([
 });
 
 test('a run reports progress that only rises, and delivers its results in order', async () => {
-  const scenario = checked({ ...LARGE, studies: [mapStudy({ pixels: [200, 200] }), QUICK, LINK] });
+  const scenario = checked({ ...LARGE, studies: [mapStudy({ pixels: [160, 160] }), QUICK, LINK] });
   const [told, delivered] = [[], []];
   await runScenario(three.pool, {
     scenario,

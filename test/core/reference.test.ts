@@ -40,7 +40,7 @@ function expectLevels(rows, wanted) {
 
 test('all five reference scenarios are there', () => expect(NAMES).toHaveLength(5));
 
-describe.each(NAMES.flatMap((name) => ['direct', 'reference'].map((method) => [name, method])))(
+describe.concurrent.each(NAMES.flatMap((name) => ['direct', 'reference'].map((method) => [name, method])))(
   '%s by the %s method',
   (name, method) => {
     const tables = readdirSync(referenceFile(name)).filter((file) => file !== 'power.csv');
