@@ -12,11 +12,12 @@ import { type PrintedStudy, studyAnchor } from './study.ts';
 
 const MAX_SUMMARIZED_SURFACES = 2;
 const MAX_AUDIT_LINES = 7;
+const UNTITLED = 'Simulation report';
 const LONG_TITLE = 70;
 const [TITLE_WIDTH, LABEL_WIDTH, PAGE_WIDTH] = [104, 98, 42];
 
 export const titleOf = ({ title, scenario }: ReportInput): string =>
-  (title.trim() || scenario.name?.trim() || 'Simulation report').replace(/\s+/g, ' ');
+  (title.trim() || scenario.name?.trim() || UNTITLED).replace(/\s+/g, ' ');
 
 /** In UTC, so that a run's report is the same wherever it is made. */
 function formatDate(iso: string): string {
@@ -38,7 +39,11 @@ export function titleBlock(input: ReportInput, { width }: Page): Content[] {
     canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth, lineColor }],
   });
   return [
-    { text: 'Reconfigurable intelligent surface: simulation report', color: COLOURS.accent, bold: true },
+    {
+      text: `Reconfigurable intelligent surface${title === UNTITLED ? '' : ': simulation report'}`,
+      color: COLOURS.accent,
+      bold: true,
+    },
     {
       text: title,
       bold: true,

@@ -58,7 +58,7 @@ function longerAxis(items: Item[]): 0 | 1 {
 export function sceneSection(scenario: Scenario, page: Page): Content[] {
   const all = itemsOf(scenario);
   const levels = zoomLevels(all);
-  const size = { width: (page.width - GUTTER) / 2, height: levels.length > 1 ? 180 : 215 };
+  const size = { width: (page.width - GUTTER) / 2, height: levels.length > 1 ? 170 : 215 };
   const across = longerAxis(all);
   const rows = levels.map((items, level) => {
     const shown = new Set(items);
