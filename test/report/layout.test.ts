@@ -21,10 +21,7 @@ function expectTidy(pages) {
   }
 }
 
-test.each([
-  ['A4', 595.28, 841.89],
-  ['Letter', 612, 792],
-])('%s holds long names, 200 receivers and many warnings', async (paper, width, height) => {
+test('Letter, the shorter paper, holds long names, 200 receivers and many warnings', async () => {
   const receivers = Array.from({ length: 200 }, (_, index) => ({
     id: index % 50 === 1 ? `${index}`.padEnd(100, 'W') : `rx${index}`,
     position: [(index % 20) - 1.5, Math.floor(index / 20) - 4, 1.5],
@@ -37,9 +34,9 @@ test.each([
   ];
   const { pages, text } = await reportOf(
     smallScenario({ name: 'W'.repeat(200), surfaces: [{ ...PANEL, id: 'S'.repeat(100) }], receivers, studies }),
-    { paper, title: 'Long title '.repeat(20), author: 'A'.repeat(100), notes: 'x'.repeat(500) },
+    { paper: 'Letter', title: 'Long title '.repeat(20), author: 'A'.repeat(100), notes: 'x'.repeat(500) },
   );
-  expect(pages[0]).toMatchObject({ width, height });
+  expect(pages[0]).toMatchObject({ width: 612, height: 792 });
   expectTidy(pages);
   expect(text.match(/\brx199 /g)).toHaveLength(2);
   expect(text).toContain('and 196 more');
@@ -54,6 +51,7 @@ test('wherever the pages break, no heading is left behind and the summary points
   const made = await run(smallScenario({ receivers, studies: [{ id: 'budget', type: 'link' }] }));
   for (let lines = 1; lines < 60; lines += 5) {
     const { pages } = await read((await write(made, { notes: 'line\n'.repeat(lines) })).bytes);
+    expect(pages[0]).toMatchObject({ width: 595.28, height: 841.89 });
     expectTidy(pages);
     for (const [row, heading] of [
       ['Link budget: budget', 'Link budget: budget'],
