@@ -46,8 +46,11 @@ const STARTERS: Record<string, (stage: Stage) => Record<string, unknown>> = {
   collimate: ({ beam }) => ({ toward: beam }),
   focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
   matrix: ({ panel }) => ({ phaseDeg: Array.from({ length: panel.rows }, () => Array<number>(panel.columns).fill(0)) }),
-  map: ({ panel, reachM }) => ({
-    center: rounded(addScaled(panel.centerM, panel.n, reachM / 2)),
+  map: ({ panel, reachM, wavelengthM }) => ({
+    // Clear of the few wavelengths by the cells where the model does not hold.
+    center: rounded(
+      addScaled(panel.centerM, panel.n, reachM / 2 + (reachM > 600 * wavelengthM ? 0 : roughly(4.5 * wavelengthM, 1))),
+    ),
     uAxis: rounded(panel.n),
     vAxis: rounded(panel.u),
     sizeM: [reachM, reachM],

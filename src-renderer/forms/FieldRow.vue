@@ -32,7 +32,7 @@ defineProps<{
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: 92px minmax(0, 1fr);
+  grid-template-columns: 98px minmax(0, 1fr);
   align-items: center;
   gap: 3px 6px;
   border-radius: var(--radius);

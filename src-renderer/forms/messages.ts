@@ -4,7 +4,8 @@ import type { Draft } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
 import { nodeAt, type SchemaNode } from '../../src-shared/scenario/json-schema.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
-import { capitalized } from '../editing/labels.ts';
+import { listAt } from '../editing/edits.ts';
+import { capitalized, isCollection } from '../editing/labels.ts';
 import { wavelengthOf } from '../editing/stage.ts';
 import { readQuantity } from './quantity.ts';
 import { readTable, type TableShape } from './table-text.ts';
@@ -46,6 +47,12 @@ export function questionAt(draft: Draft, path: KeyPath): Question | undefined {
     : { text: `What does ${quoted(typed)} mean?`, choices: reading.choices };
 }
 
+/** A new scenario's empty lists are steps to take, and no mistake. */
+export const isStillToAdd = (draft: Draft, { path }: Problem): boolean =>
+  path.length === 1 && isCollection(path[0]) && listAt(draft, path).length === 0;
+
 /** To stand under a field, or after its name. */
-export const problemSentence = (draft: Draft, { path, message }: Problem): string =>
-  questionAt(draft, path)?.text ?? capitalized(message);
+export const problemSentence = (draft: Draft, problem: Problem): string =>
+  isStillToAdd(draft, problem)
+    ? 'Add at least one.'
+    : (questionAt(draft, problem.path)?.text ?? capitalized(problem.message));

@@ -6,8 +6,8 @@ import type { PowerShares } from '../../src-shared/scenario/budget.ts';
 const { shares } = defineProps<{ shares: PowerShares }>();
 const PARTS = [
   ['reradiated', 'Reradiated', 'var(--accent)'],
-  ['specular', 'Specular', '#e08a2b'],
-  ['diffuse', 'Diffuse', '#2aa889'],
+  ['specular', 'Specular', 'var(--specular)'],
+  ['diffuse', 'Diffuse', 'var(--diffuse)'],
   ['dissipated', 'Heat', '#8a94a6'],
 ] as const;
 const parts = computed(() =>

@@ -74,7 +74,9 @@ async function leaveThen(failureTitle: string, action: () => Promise<void>): Pro
 
 export const newProject = (draft: Draft): Promise<void> =>
   leaveThen('The project could not be made', async () => {
-    useProject().load(await call('newProject', { scenarios: [{ key: crypto.randomUUID(), draft, notes: '' }] }));
+    const project = useProject();
+    project.load(await call('newProject', { scenarios: [{ key: crypto.randomUUID(), draft, notes: '' }] }));
+    project.template = project.scenarios;
   });
 
 function askAboutLock({ user, computer, since }: LockHolder): Promise<'readOnly' | 'copy' | undefined> {

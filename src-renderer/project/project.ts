@@ -26,6 +26,8 @@ export const useProject = defineStore('project', () => {
   const history = createHistory<Editing>();
   /** Counts the projects that have been opened, so that what was computed for one is never shown for the next. */
   const opening = ref(0);
+  /** What a new project began with. An example that was only looked at is no work to ask about. */
+  const template = shallowRef<readonly ScenarioEntry[]>();
   /** By scenario: text in the JSON view that cannot be read yet. */
   const brokenJson = shallowReactive(new Map<string, { text: string; problem: Problem }>());
 
@@ -115,6 +117,13 @@ export const useProject = defineStore('project', () => {
     editing.value = { ...editing.value, activeKey: key, selection: path };
   }
 
+  const isUnsaved = computed(() => {
+    if (!status.value) return false;
+    const { path, runs, unsaved } = status.value;
+    const isUntouched = scenarios.value === template.value && path === null && runs.length === 0;
+    return brokenJson.size > 0 || (!isUntouched && (unsaved || scenarios.value !== sent.value));
+  });
+
   return {
     status,
     opening,
@@ -126,9 +135,8 @@ export const useProject = defineStore('project', () => {
     problems,
     scenario,
     brokenJson,
-    isUnsaved: computed(
-      () => status.value !== null && (status.value.unsaved || scenarios.value !== sent.value || brokenJson.size > 0),
-    ),
+    isUnsaved,
+    template,
     canUndo: history.canUndo,
     canRedo: history.canRedo,
     undo: () => void (editing.value = history.undo(editing.value) ?? editing.value),

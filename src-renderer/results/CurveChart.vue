@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { shareAlong, valueAlong } from '../../src-shared/charts/axes.ts';
+import { partsOfLabel, shareAlong, valueAlong } from '../../src-shared/charts/axes.ts';
 import type { LineChart } from '../../src-shared/charts/chart.ts';
 import { linePlotArea } from '../../src-shared/charts/line-option.ts';
 import { polarLayout } from '../../src-shared/charts/polar-option.ts';
@@ -10,7 +10,7 @@ import { clamp } from '../../src-shared/math/vector.ts';
 import { useSession } from '../shell/session.ts';
 import { useElementSize } from '../ui/element-size.ts';
 import ChartReadout from './ChartReadout.vue';
-import { partsOfLabel, readingOn } from './readout.ts';
+import { readingOn } from './readout.ts';
 import { useChart } from './use-chart.ts';
 
 const { chart } = defineProps<{ chart: LineChart }>();

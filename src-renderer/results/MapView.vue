@@ -60,7 +60,7 @@ const heatmapOf = ({ value, scenario }: typeof shown): Heatmap =>
 const own = computed(() => heatmapOf(shown));
 const theirs = computed(() => (other && isComparing.value ? heatmapOf(other) : undefined));
 const automatic = computed(() =>
-  theirs.value ? differenceMap(own.value, theirs.value, `${names[0]} less ${names[1]} (dB)`) : own.value,
+  theirs.value ? differenceMap(own.value, theirs.value, `${names[0]} minus ${names[1]} (dB)`) : own.value,
 );
 
 const range = computed(() => ({

@@ -38,7 +38,9 @@ const charts = computed((): Chart[] => {
   if (style.value === 'map') {
     const map = patternHeatmap(shown.value.study, shown.value.data);
     return [
-      theirs ? differenceMap(map, patternHeatmap(theirs.study, theirs.data), `${names[0]} less ${names[1]} (dB)`) : map,
+      theirs
+        ? differenceMap(map, patternHeatmap(theirs.study, theirs.data), `${names[0]} minus ${names[1]} (dB)`)
+        : map,
     ];
   }
   const cut = patternCut(shown.value.study, shown.value.data, along);

@@ -24,11 +24,6 @@ defineExpose({ sight: (): Sight => ({ charts: charts.value, table: table.value?.
 </script>
 
 <template>
-  <ResultTable v-if="table" :table>
-    <p v-if="shown.value.type === 'link'" class="help">
-      The paths by the surfaces and the direct one add as fields, so the total can be less than either. Diffuse power
-      adds in watts. A dash is no power at all.
-    </p>
-  </ResultTable>
+  <ResultTable v-if="table" :table />
   <ChartRow v-else :charts />
 </template>

@@ -12,6 +12,7 @@ import { isSameAudit } from '../runs/signature.ts';
 import { call } from '../service/client.ts';
 import FigureList from '../ui/FigureList.vue';
 import { csvActions, pictureActions } from './export.ts';
+import LinkView from './LinkView.vue';
 import MapView from './MapView.vue';
 import NoResult from './NoResult.vue';
 import PatternView from './PatternView.vue';
@@ -21,7 +22,7 @@ import { remembered, type Sight } from './view.ts';
 import WarningStrip from './WarningStrip.vue';
 
 const { studyId } = defineProps<{ studyId: string }>();
-const VIEWS: Partial<Record<StudyType, Component>> = { map: MapView, pattern: PatternView };
+const VIEWS: Partial<Record<StudyType, Component>> = { link: LinkView, map: MapView, pattern: PatternView };
 const [project, runs] = [useProject(), useRuns()];
 const view = useTemplateRef<{ sight(): Sight }>('view');
 

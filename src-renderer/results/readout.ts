@@ -1,11 +1,6 @@
+import { partsOfLabel } from '../../src-shared/charts/axes.ts';
 import type { Axis } from '../../src-shared/charts/chart.ts';
 import { formatFixed, formatNumber } from '../../src-shared/format.ts';
-
-/** "Total field (V/m, peak)" as its name and its unit. */
-export function partsOfLabel({ label }: Axis): { name: string; unit: string } {
-  const [, name = label, unit = ''] = /^(.*?) \(([^()]*)\)$/.exec(label) ?? [];
-  return { name, unit };
-}
 
 export function readingOn(axis: Axis, value: number, digits = 4): string {
   if (!Number.isFinite(value)) return 'none';

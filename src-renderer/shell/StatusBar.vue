@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, TriangleAlert } from '@lucide/vue';
+import { CircleAlert, CircleCheck, CircleDashed, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { plural } from '../../src-shared/format.ts';
 import { describeTimeLeft } from '../../src-shared/results/time-left.ts';
+import { isStillToAdd } from '../forms/messages.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
@@ -11,6 +12,9 @@ import { useLayout } from './layout.ts';
 
 const [project, runs, preview, layout] = [useProject(), useRuns(), usePreview(), useLayout()];
 const warningCount = computed(() => currentWarnings().length);
+const isUnfinished = computed(
+  () => project.problems.length > 0 && project.problems.every((problem) => isStillToAdd(project.draft, problem)),
+);
 const isChecked = computed(() => shownAudit().value?.isStale === false);
 const timeLeft = computed(
   () => runs.running && describeTimeLeft((performance.now() - runs.running.startMs) / 1000, runs.running.fraction),
@@ -25,7 +29,8 @@ const timeLeft = computed(
       :aria-expanded="layout.areMessagesOpen"
       @click="layout.areMessagesOpen = !layout.areMessagesOpen"
     >
-      <span v-if="project.problems.length > 0" class="error"
+      <span v-if="isUnfinished"><CircleDashed />Not finished yet</span>
+      <span v-else-if="project.problems.length > 0" class="error"
         ><CircleAlert />{{ plural(project.problems.length, 'error') }}</span
       >
       <span v-else-if="warningCount > 0" class="warning"><TriangleAlert />{{ plural(warningCount, 'warning') }}</span>

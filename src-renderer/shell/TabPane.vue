@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Box, Braces, Gauge, Grid3x3 } from '@lucide/vue';
+import { Box, Braces, Gauge, Grid3x3, Plus } from '@lucide/vue';
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, defineAsyncComponent, nextTick, useTemplateRef, watch } from 'vue';
 import { useProject } from '../project/project.ts';
 import AuditView from '../results/AuditView.vue';
 import CellsView from '../results/CellsView.vue';
 import StudyPane from '../results/StudyPane.vue';
+import AddButton from '../tree/AddButton.vue';
 import { iconOf } from '../ui/icons.ts';
 import { type Tab, useLayout } from './layout.ts';
 import ScenePane from './ScenePane.vue';
@@ -47,6 +48,12 @@ watch(
           <TabsTrigger v-for="{ value, label, icon } in tabs" :key="value" :value class="tab" :title="label">
             <component :is="icon" /><span class="ellipsis">{{ label }}</span>
           </TabsTrigger>
+          <AddButton
+            v-if="index === 1 && tabs.length === 0 && project.scenario"
+            collection="studies"
+            class="button small primary first-study"
+            ><Plus />Add a study</AddButton
+          >
         </div>
       </div>
     </TabsList>
@@ -81,6 +88,9 @@ watch(
 }
 .strip > div {
   display: flex;
+}
+.strip :deep(.first-study) {
+  margin: auto 8px;
 }
 .studies {
   flex: 1;

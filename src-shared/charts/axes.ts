@@ -74,6 +74,12 @@ export const verticalAxisWidth = (axis: Axis, lengthPx: number): number =>
   ticksFor(axis, lengthPx, 'y').labelWidth + 42;
 export const HORIZONTAL_AXIS_HEIGHT = 50;
 
+/** "Total field (V/m, peak)" as its name and its unit. */
+export function partsOfLabel({ label }: Axis): { name: string; unit: string } {
+  const [, name = label, unit = ''] = /^(.*?) \(([^()]*)\)$/.exec(label) ?? [];
+  return { name, unit };
+}
+
 export function axisOption(
   axis: Axis,
   lengthPx: number,
@@ -88,7 +94,8 @@ export function axisOption(
     min: Math.min(axis.from, axis.to),
     max: Math.max(axis.from, axis.to),
     inverse: axis.from > axis.to,
-    name: axis.label,
+    // On a short axis there is room for the unit alone.
+    name: 0.8 * textWidth(axis.label) > lengthPx + 30 ? partsOfLabel(axis).unit || axis.label : axis.label,
     nameLocation: 'middle',
     nameGap: side === 'x' ? 30 : labelWidth + 18,
     nameMoveOverlap: false,
