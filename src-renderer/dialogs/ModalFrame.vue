@@ -24,6 +24,7 @@ onBeforeUnmount(() => dialog.value?.close());
 <style scoped>
 dialog {
   max-width: calc(100vw - 48px);
+  margin: auto;
   padding: 0;
   border: 1px solid var(--border);
   border-radius: 10px;

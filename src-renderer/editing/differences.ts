@@ -39,7 +39,7 @@ function describeValue(value: unknown, allowed: SchemaNode | undefined): string 
       .join(', ');
   }
   if (!isRecord(value)) return JSON.stringify(value);
-  if (node && (tagOf(node) || 'id' in value || 'profile' in value)) return node.title ?? 'present';
+  if (node && (tagOf(node) || 'id' in value || 'profile' in value)) return tagOf(node) ? (node.title ?? '') : 'Present';
   return orderedKeys(value, node)
     .map((key) => `${node?.properties?.[key]?.title ?? key} ${describeValue(value[key], node?.properties?.[key])}`)
     .join(', ');

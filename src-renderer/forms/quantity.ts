@@ -85,7 +85,7 @@ const UNITS: Record<Quantity | 'plain', Units> = {
     },
   },
   fraction: { symbol: '', examples: '0.2 or 20%', named: { '%': times(0.01) } },
-  plain: { symbol: '', examples: '12 or 0.5', named: {} },
+  plain: { symbol: '', examples: '12', named: {} },
 };
 
 export const unitSymbol = (quantity: Quantity | undefined): string =>

@@ -48,10 +48,12 @@ th:first-child {
 .table :is(th, td) {
   text-align: left;
   white-space: normal;
+  font-variant-numeric: normal;
   overflow-wrap: anywhere;
 }
 select {
   width: 100%;
+  color: var(--text);
   font-weight: 400;
 }
 </style>

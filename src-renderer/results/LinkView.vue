@@ -106,6 +106,7 @@ defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
 .scale span {
   position: absolute;
   top: 5px;
+  white-space: nowrap;
   translate: -50%;
 }
 .name {

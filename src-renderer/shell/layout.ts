@@ -43,8 +43,8 @@ export const useLayout = defineStore('layout', () => {
     project.selection[0] === 'studies' ? valueAt(project.draft, [...project.selection, 'id']) : undefined,
   );
   watch(selectedStudyId, (id) => {
-    const isBusyElsewhere =
-      tab.value === 'json' || (tab.value === 'scene' && document.activeElement?.closest('[data-scene]'));
+    // A click on a map in the scene, or a rename in the JSON, is no wish to leave that view.
+    const isBusyElsewhere = document.activeElement?.closest('[role="tabpanel"] :is([data-scene], .cm-editor)');
     if (typeof id === 'string' && !isBusyElsewhere) wanted.value = `study:${id}`;
   });
   watch(

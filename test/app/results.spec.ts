@@ -1,0 +1,78 @@
+import { extractText } from 'unpdf';
+import { expect, parseCsv, referenceRows, test } from './workbench.ts';
+
+test('a map zooms, cuts and compares; the pattern, the cells and the audit read right; and the report has them', async ({
+  open,
+}) => {
+  const app = await open();
+  const { page } = app;
+  await app.openExample('A 7 m mirror at 3 GHz');
+  await app.run('Run 1');
+
+  await test.step('zoom keeps the point under the cursor', async () => {
+    await app.pointAt(app.heatmap, 0.435, 0.755);
+    await expect(app.reading).toContainText('x 43.5 m, y 25.5 m');
+    const levelDb = await app.read('dBµV/m');
+    await page.mouse.wheel(0, -600);
+    await expect(app.button('Whole map')).toBeVisible();
+    await app.pointAt(app.heatmap, 0.436, 0.754);
+    await expect(app.reading).toContainText('x 43.5 m, y 25.5 m');
+    await app.pointAt(app.heatmap, 0.01, 0.5);
+    expect(await app.read('m', 'x')).toBeGreaterThan(30);
+    await app.button('Whole map').click();
+
+    await app.choice('Unit').selectOption({ label: 'W/m²' });
+    await app.pointAt(app.heatmap, 0.435, 0.755);
+    // An RMS field of E has a density of E²/η.
+    expect((await app.read('W/m²')) / (10 ** ((levelDb - 120) / 10) / 376.73)).toBeCloseTo(1, 2);
+  });
+
+  await test.step('half the field is 6.02 dB down everywhere, and on a cut', async () => {
+    await app.item('tx').click();
+    await app.type({ Field: '500 mV/m' });
+    await expect(page.getByText('Preview', { exact: true })).toBeVisible();
+    await expect(app.state).toHaveText('Up to date');
+    await app.choice('Compare with').selectOption({ label: 'Run 1' });
+    await app.pointAt(app.heatmap, 0.435, 0.755);
+    expect(await app.read('dB')).toBe(-6.02);
+    await app.button('Line cut').click();
+    await app.pointAt(page.getByRole('figure', { name: /Distance from A/ }), 0.4, 0.6);
+    expect((await app.read('dBµV/m', 'Preview:')) - (await app.read('dBµV/m', 'Run 1:'))).toBeCloseTo(-6.02, 1);
+    await app.command('undo');
+  });
+
+  await test.step('pattern', async () => {
+    const peakDbsm = Math.max(...referenceRows('specular/pattern').map((row) => row.rcs_dbsm));
+    await app.tab('pattern').click();
+    await expect(app.headlines).toContainText(`${peakDbsm.toFixed(2)} dBsm at azimuth 30°`);
+    await app.button('Polar').click();
+    await page.getByRole('figure').press('ArrowRight');
+    for (let step = 0; step < 20; step++) await page.keyboard.press('Shift+ArrowRight');
+    await expect(app.reading).toContainText('Azimuth 30°');
+    expect(await app.read('dBsm')).toBeCloseTo(peakDbsm, 2);
+  });
+
+  await test.step('cells and audit', async () => {
+    await app.tab('Cells').click();
+    await app.pointAt(app.heatmap, 0.3, 0.3);
+    await expect(app.reading).toContainText('180°');
+    await app.tab('Power').click();
+    await expect(page.getByRole('row', { name: /^Falls on the panel/ })).toContainText('56.32 mW');
+    const [audit] = parseCsv((await app.download(() => app.pick('Export', 'CSV'))).bytes.toString());
+    expect(audit.reradiated_w / referenceRows('specular/power')[0].reradiated_w).toBeCloseTo(1, 2);
+  });
+
+  await test.step('a report of a changed scenario runs it first', async () => {
+    await app.item('ris').click();
+    await app.choice('Profile').selectOption({ label: 'Steer' });
+    await app.type({ Azimuth: '0' });
+    await app.command('exportReport');
+    await app.field('Author').fill('Ωμέγα Ёж');
+    const { bytes } = await app.download(() => app.button('Export', app.dialog).click());
+    const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+    expect(text).toContain('Ωμέγα Ёж');
+    // The published model in TE gives cos 0°/cos 30° of the incident power.
+    expect(text).toMatch(/reradiates 115\.\d%/);
+    await expect(app.item('Run 2')).toBeVisible();
+  });
+});

@@ -1,0 +1,226 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { differencesBetween } from '../../src-renderer/editing/differences.ts';
+import { freeName, insertItem, listAt, setValue } from '../../src-renderer/editing/edits.ts';
+import { describePath } from '../../src-renderer/editing/labels.ts';
+import { kindsOf, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
+import { fieldKindOf } from '../../src-renderer/forms/field-kind.ts';
+import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
+import { createHistory } from '../../src-renderer/project/history.ts';
+import { isSameStudy } from '../../src-renderer/runs/signature.ts';
+import { draftText } from '../../src-shared/api/draft-text.ts';
+import { scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
+import { valueAt } from '../../src-shared/scenario/problem.ts';
+import { validateScenario } from '../../src-shared/scenario/validate.ts';
+
+const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'));
+const add = (draft, collection, kind) =>
+  insertItem(draft, [collection], listAt(draft, [collection]).length, newItem(draft, collection, kind));
+
+function withOneOfEach(frequencyHz = 3.5e9) {
+  let draft = { ...newScenario('All'), frequencyHz };
+  for (const collection of ['surfaces', 'transmitters', 'receivers', 'studies'] as const) {
+    for (const kind of kindsOf(collection)) draft = add(draft, collection, kind);
+  }
+  return draft;
+}
+
+describe('forms cover the schema', () => {
+  function* keysOf(node, path) {
+    for (const variant of variantsOf(node) ?? [node]) {
+      for (const [key, child] of Object.entries(variant.properties ?? {})) {
+        if (child.const !== undefined) continue;
+        yield { path: `${path}.${key}`, child };
+        yield* keysOf(child.items && !Array.isArray(child.items) ? child.items : child, `${path}.${key}`);
+      }
+    }
+  }
+
+  test('every key has a title, a line of help and a field', () => {
+    const keys = [...keysOf(scenarioJsonSchema(), '')];
+    expect(keys.length).toBeGreaterThan(80);
+    // The tree holds the four lists of items.
+    const isInTree = (path) => /^\.(transmitters|surfaces|receivers|studies)$/.test(path);
+    expect(
+      keys
+        .filter(({ path, child }) => !child.title || !child.description || !(isInTree(path) || fieldKindOf(child)))
+        .map(({ path }) => path),
+    ).toEqual([]);
+  });
+
+  test.each([1e6, 3.5e9, 28e9, 3e11])('one new item of every kind makes a valid scenario at %d Hz', (frequencyHz) => {
+    expect(validateScenario(withOneOfEach(frequencyHz)).problems).toBeUndefined();
+  });
+
+  test('choosing any variant, or ticking any group, leaves the scenario valid', () => {
+    const draft = withOneOfEach();
+    const tried = [];
+    const walk = (node, path) => {
+      const value = valueAt(draft, path) ?? node.default;
+      const isOff = value === undefined && (node.type === 'object' || node.parts);
+      for (const variant of variantsOf(node) ?? (isOff ? [node] : [])) {
+        if (variant.enum) continue;
+        tried.push(variant.title);
+        const changed = setValue(draft, path, starterFor(draft, path, variant, value));
+        expect(validateScenario(changed).problems, `${path.join('.')} as ${variant.title}`).toBeUndefined();
+      }
+      const chosen = variantFor(node, value);
+      if (value === undefined || !chosen) return;
+      for (const [key, child] of Object.entries(chosen.properties ?? {})) walk(child, [...path, key]);
+      if (chosen.items && !Array.isArray(chosen.items))
+        value.forEach((_, index) => walk(chosen.items, [...path, index]));
+    };
+    walk(scenarioJsonSchema(), []);
+    expect(tried).toEqual(
+      expect.arrayContaining([
+        'Matrix',
+        'Cosine beam',
+        'Slant',
+        'Discrete cells',
+        'Polarization conversion',
+        'Vector in the world',
+        'Up',
+      ]),
+    );
+  });
+});
+
+describe('edits', () => {
+  const two = () => {
+    const draft = example('two-beams');
+    draft.transmitters.push({ ...draft.transmitters[0], id: 'ris' });
+    draft.surfaces[0].modes[1].profile.source = 'base';
+    draft.studies[0].transmitter = 'ris';
+    Object.assign(draft.studies[1], { transmitter: 'base', surface: 'ris' });
+    return draft;
+  };
+
+  test('a rename carries its own references, and no others of the same text', () => {
+    const renamed = setValue(two(), ['transmitters', 0, 'id'], 'mast');
+    expect([
+      renamed.surfaces[0].modes[1].profile.source,
+      renamed.studies[1].transmitter,
+      renamed.studies[0].transmitter,
+    ]).toEqual(['mast', 'mast', 'ris']);
+    const panel = setValue(two(), ['surfaces', 0, 'id'], 'panel');
+    expect([panel.studies[1].surface, panel.studies[0].transmitter]).toEqual(['panel', 'ris']);
+  });
+
+  test('antennas aimed at a panel follow it, and others keep their aim', () => {
+    const draft = setValue(two(), ['receivers', 1, 'antenna', 'aimAt'], [9, 9, 9]);
+    const moved = setValue(draft, ['surfaces', 0, 'center'], [0, 1, 2]);
+    expect([moved.transmitters[0], ...moved.receivers].map(({ antenna }) => antenna.aimAt)).toEqual([
+      [0, 1, 2],
+      [0, 1, 2],
+      [9, 9, 9],
+    ]);
+  });
+
+  test('aiming an antenna that was left out keeps its default pattern', () => {
+    const draft = setValue(two(), ['receivers', 0, 'antenna'], undefined);
+    expect(setValue(draft, ['receivers', 0, 'antenna', 'aimAt'], [1, 1, 1]).receivers[0].antenna).toEqual({
+      pattern: 'isotropic',
+      aimAt: [1, 1, 1],
+    });
+  });
+
+  test('a free name counts on from a number, whatever the case', () => {
+    expect([freeName('rx', [], '-'), freeName('rx', ['RX'], '-'), freeName('rx-2', ['rx', 'rx-2'], '-')]).toEqual([
+      'rx',
+      'rx-2',
+      'rx-3',
+    ]);
+  });
+
+  test('a gesture is one step of undo, and a new change ends redo', () => {
+    const history = createHistory();
+    history.record('a');
+    history.record('b', 'drag');
+    history.record('c', 'drag');
+    expect([history.undo('d'), history.undo('b'), history.undo('a'), history.redo('a')]).toEqual([
+      'b',
+      'a',
+      undefined,
+      'b',
+    ]);
+    history.record('b');
+    expect(history.canRedo.value).toBe(false);
+  });
+
+  test('a result is outdated by every key but the name and the other studies', () => {
+    const { scenario } = validateScenario(example('two-beams'));
+    const isSame = (path, value) =>
+      isSameStudy(scenario, validateScenario(setValue(example('two-beams'), path, value)).scenario, 'room');
+    expect([
+      isSame(['name'], 'x'),
+      isSame(['studies', 1, 'azimuthDeg', 'count'], 7),
+      isSame(['transmitters', 0, 'phaseDeg'], 0),
+    ]).toEqual([true, true, true]);
+    expect([
+      isSame(['frequencyHz'], 27e9),
+      isSame(['studies', 0, 'paths'], ['direct']),
+      isSame(['surfaces', 0, 'budget', 'scattering'], 0),
+      isSame(['transmitters', 0, 'phaseDeg'], 1),
+    ]).toEqual([false, false, false, false]);
+  });
+});
+
+describe('in words', () => {
+  test('the derived figures of the published panel', () => {
+    const figures = Object.fromEntries(
+      derivedFigures(example('steered-beam'), ['surfaces', 0]).map(({ label, value }) => [label, value]),
+    );
+    expect(figures).toMatchObject({
+      'Wavelength λ': '99.93 mm',
+      'Panel size': '7 m × 7 m, 19,600 cells',
+      'Fraunhofer distance': '980.7 m',
+      'Incidence from tx': '30.0°',
+    });
+  });
+
+  test('a key is named as the forms name it', () => {
+    expect(describePath(example('two-beams'), ['surfaces', 0, 'modes', 1, 'profile', 'point', 2])).toBe(
+      'Surface ris › Mode 2 › Profile › Focus point › z',
+    );
+  });
+
+  test('differences pair items by id, and ignore defaults that are spelt out', () => {
+    const [left, right] = [example('two-beams'), validateScenario(example('two-beams')).scenario];
+    expect(differencesBetween(left, right)).toEqual([]);
+    right.frequencyHz = 26e9;
+    right.receivers.shift();
+    right.receivers[0].polarization = 'rhcp';
+    right.surfaces[0].budget.dissipation = 0;
+    expect(differencesBetween(left, right)).toEqual([
+      { what: 'Frequency', left: '28 GHz', right: '26 GHz' },
+      { what: 'Surface ris › Power budget › Dissipation τ', left: '0.15', right: '0' },
+      { what: 'Receiver desk', left: 'Present', right: '—' },
+      { what: 'Receiver screen › Polarization', left: '—', right: 'Right-hand circular' },
+    ]);
+  });
+
+  test('another first transmitter is a difference, since it is the default', () => {
+    const left = withOneOfEach();
+    const right = { ...left, transmitters: left.transmitters.toReversed() };
+    expect(differencesBetween(left, right)).toEqual([
+      { what: 'Transmitters › First, which is the default', left: 'tx', right: 'tx-2' },
+    ]);
+  });
+
+  test('exported JSON does not depend on the order of keys, and reads back the same', () => {
+    const reversed = (value) =>
+      Array.isArray(value)
+        ? value.map(reversed)
+        : typeof value === 'object'
+          ? Object.fromEntries(
+              Object.entries(value)
+                .reverse()
+                .map(([key, item]) => [key, reversed(item)]),
+            )
+          : value;
+    const draft = { ...example('two-beams'), zebra: 1, aardvark: { b: 1, a: [] } };
+    expect(draftText(reversed(draft))).toBe(draftText(draft));
+    expect(JSON.parse(draftText(draft))).toEqual(draft);
+    expect(draftText(draft)).toContain('\n      "position": [4, -3, 2],\n');
+  });
+});
