@@ -53,7 +53,7 @@ const UNITS: Record<Quantity | 'plain', Units> = {
   angle: {
     symbol: '°',
     examples: '60, 60° or 1.05 rad',
-    named: { '°': same, deg: same, degrees: same, rad: degrees, π: times(180), pi: times(180) },
+    named: { '°': same, deg: same, degrees: same, rad: degrees },
   },
   power: {
     symbol: 'dBm',
@@ -97,7 +97,8 @@ export function showQuantity(value: number, quantity: Quantity | undefined): str
   return String(Number(value.toPrecision(10)));
 }
 
-const WAVELENGTH = /^(?:[*×·]?\s*(?:λ|lambdas?|wl|wavelengths?))\s*(?:\/\s*(.+))?$/i;
+/** λ and π may be multiplied and divided, as in "3λ/4". */
+const SYMBOL = /^[*×·]?\s*(?:(λ|lambdas?|wl|wavelengths?)|π|pi)\s*(?:\/\s*(.+))?$/i;
 
 /** Every value that a number and the text after it may mean. */
 function meanings(
@@ -109,10 +110,11 @@ function meanings(
     return quantity === 'frequency' && value < 1e6
       ? [1e9, 1e6, 1e3].map((factor) => value * factor).filter((hertz) => hertz >= 1e6 && hertz <= 1e13)
       : [value];
-  const inWavelengths = quantity === 'length' && wavelengthM !== undefined ? WAVELENGTH.exec(rest) : null;
-  if (inWavelengths && wavelengthM !== undefined) {
-    const divisors = readLeadingNumber(inWavelengths[1] ?? '1').filter((divisor) => divisor.rest === '');
-    return divisors.map((divisor) => (value * wavelengthM) / divisor.value);
+  const [symbol, lambda, divisorText = '1'] = SYMBOL.exec(rest) ?? [];
+  if (symbol !== undefined) {
+    if (quantity !== (lambda ? 'length' : 'angle')) return [];
+    const divisors = readLeadingNumber(divisorText).filter((divisor) => divisor.rest === '');
+    return divisors.map((divisor) => (value * (lambda ? (wavelengthM ?? NaN) : 180)) / divisor.value);
   }
   const name = rest.replace(/\s/g, '').replace(/[µμ]/, 'u').replace('º', '°');
   if (quantity === 'power' && name.toLowerCase() === 'db') return [value, value + 30];

@@ -28,10 +28,12 @@ function cellsOf(line: string, shape: TableShape): string[] {
   const byCommas = line.replace(/,\s*$/, '').split(',');
   if (!/\d,\d/.test(line)) return byCommas.flatMap(bySpaces);
   const commasPartValues = /\d\.\d/.test(line) || /\d,\d+,\d/.test(line) || byCommas.length === shape.rowLength;
-  if (commasPartValues && !/\d\s+[-−\d]/.test(line)) return byCommas;
+  // Nobody writes a value as "000" or "050": those are the thousands of one.
+  const hasThousands = /\d,0\d\d(?!\d)/.test(line);
+  if (commasPartValues && !hasThousands && !/\d\s+[-−\d]/.test(line)) return byCommas;
   if (shape.rowLength !== undefined && bySpaces(line).length === shape.rowLength) return bySpaces(line);
   throw new TableFault(
-    'a comma may be a decimal mark or part two values. Put a space after it, or part the values with semicolons.',
+    'a comma may be a decimal mark, or mark thousands, or part two values. Put a space after it, or part the values with semicolons.',
   );
 }
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readQuantity, showQuantity } from '../../src-renderer/forms/quantity.ts';
 import { readTable, showTable } from '../../src-renderer/forms/table-text.ts';
