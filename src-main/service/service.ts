@@ -64,6 +64,10 @@ export class Service {
     }
   }
 
+  get hasProject(): boolean {
+    return this.#workspace.status() !== null;
+  }
+
   /** A run under way counts, since closing would lose it. */
   get hasUnsavedWork(): boolean {
     return (this.#workspace.status()?.unsaved ?? false) || this.#runner.jobs.has('kept');

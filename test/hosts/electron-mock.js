@@ -76,6 +76,7 @@ export class BrowserWindow extends EventEmitter {
     isDestroyed: () => this.#isDestroyed,
     send: (channel, value) => this.#renderer.emit(channel, { sender: this.#renderer }, overIpc(value)),
     setWindowOpenHandler: (handler) => (seen.openWindow = handler),
+    executeJavaScript: async (_code, isGesture) => void (seen.hasHadGesture = isGesture),
     undo: () => seen.edits.push('undo'),
     reload: () => seen.edits.push('reload'),
   });

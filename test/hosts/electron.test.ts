@@ -205,6 +205,7 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     );
     await evaluate(({ seen }) => seen.menu[0].submenu.find(({ id }) => id === 'save').click(null, null, {}));
     expect(await events()).toEqual([{ kind: 'command', command: 'save' }]);
+    expect(await evaluate(({ seen }) => seen.hasHadGesture)).toBe(true);
 
     const asMac = `data:text/javascript,Object.defineProperty(process, 'platform', { value: 'darwin' })`;
     const mac = await start({ execArgv: ['--import', asMac] });
@@ -224,6 +225,13 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     await app.call('quit');
     expect(await app.ended).toBe(0);
     expect(await recoveriesAfter(app)).toEqual([]);
+  });
+
+  test('has the page commit its typing even where all is saved, but does not depend on it', async () => {
+    const app = await startWithUnsavedWork();
+    await app.call('saveProject', { path: 'site' });
+    expect([await app.close(), await app.events()]).toEqual([false, [{ kind: 'quitRequested' }]]);
+    expect([await app.close(), await app.ended]).toEqual([true, 0]);
   });
 
   test('closes over a page that does not answer, and keeps the work', async () => {

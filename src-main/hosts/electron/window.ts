@@ -44,27 +44,29 @@ function createWindow(dataFolder: string): BrowserWindow {
   });
 }
 
-/** The page asks about unsaved work. Where it cannot, the window still closes, and the work is kept for recovery. */
+/**
+ * The page asks about unsaved work, since it alone knows of text that is still being typed. Where it cannot ask, the
+ * window still closes, and the work is kept for recovery.
+ */
 function guardClosing(window: BrowserWindow, service: Service, emit: (event: ServiceEvent) => void): void {
   const page = window.webContents;
   let askedAtMs = -Infinity;
-  const ask = async (): Promise<void> => {
+  window.on('close', (event) => {
     const isInsisting = performance.now() - askedAtMs < INSISTING_MS;
     askedAtMs = performance.now();
+    if (!service.isPageListening || !service.hasProject || (isInsisting && !service.hasUnsavedWork)) return;
+    event.preventDefault();
     if (!isInsisting) {
       emit({ kind: 'quitRequested' });
       return;
     }
     const question = { message: 'Close Reradia without saving?', detail: 'Unsaved work is offered at the next start.' };
-    if (await confirm(window, { ...question, yes: 'Close', no: 'Cancel' })) window.destroy();
-  };
-  window.on('close', (event) => {
-    if (!service.isPageListening || !service.hasUnsavedWork) return;
-    event.preventDefault();
-    void ask();
+    void confirm(window, { ...question, yes: 'Close', no: 'Cancel' }).then((closes) => {
+      if (closes) window.destroy();
+    });
   });
   // Left alone, a page's `beforeunload` would stop the closing without a word.
-  page.on('will-prevent-unload', (event) => (service.isPageListening ? void ask() : event.preventDefault()));
+  page.on('will-prevent-unload', (event) => event.preventDefault());
   page.on('render-process-gone', (_event, { reason }) => {
     service.pageLeft();
     if (reason === 'clean-exit') return;
@@ -90,7 +92,13 @@ export function openWindow(dataFolder: string): { window: BrowserWindow; service
     { dataFolder, startFolder: documentsFolder() },
   );
   answerCalls(page, service);
-  setMenus(page, (command) => emit({ kind: 'command', command }));
+  setMenus(page, (command) => {
+    // A native menu is no gesture to the page, which may open a file chooser only after one. This grants it.
+    page.executeJavaScript('undefined', true).then(
+      () => emit({ kind: 'command', command }),
+      () => undefined,
+    );
+  });
   guardClosing(window, service, emit);
   // Windows ends a session without `will-quit`.
   window.on('session-end', () => service.shutDown());
