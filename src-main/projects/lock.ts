@@ -97,8 +97,9 @@ export class Lock {
     };
     ifPossible(() => {
       // The text keeps its length, so a reader never finds the file empty.
-      if (this.#isOurs()) return writeFileSync(this.#file, text, { flag: 'r+' });
-      if (create()) return;
+      const isOurs = this.#isOurs();
+      if (isOurs) writeFileSync(this.#file, text, { flag: 'r+' });
+      if (isOurs || create()) return;
       // Its maker may be between creating and filling it.
       if (!readClaim(this.#file)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
       if (holderOf(this.#path)) return;

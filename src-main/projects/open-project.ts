@@ -9,14 +9,17 @@ import { InputError } from '../errors.ts';
 import { VERSION } from '../installation.ts';
 import { contentIn, type ContentSource } from './content.ts';
 import { checked, Damage, explaining } from './faults.ts';
+import type { Connection } from './format.ts';
 import { projectNameOf, realPathOf } from './names.ts';
-import { readProjectFile } from './project-file.ts';
+import { withProjectFile } from './project-file.ts';
 import {
   allContentOf,
+  checkRecords,
   contentOf,
   entryOf,
   isSameRecord,
   isSameWork,
+  NO_RECORDS,
   type Records,
   type ResultRecord,
   runInfoOf,
@@ -154,6 +157,7 @@ export class OpenProject {
             results,
             files: scenarios.find(({ key }) => key === open.scenarioKey)?.files ?? [],
           };
+          checkRecords({ ...NO_RECORDS, runs: [run] });
           this.#openRuns.delete(open);
           this.#change({ runs: [...runs, run] });
           return runInfoOf(run);
@@ -186,10 +190,9 @@ export class OpenProject {
     let saved: Saved | null;
     try {
       saved = origin
-        ? readProjectFile(origin, (database) => {
+        ? withProjectFile(origin, (database) => {
             progress.hasBegun = true;
-            const inFile = contentIn(database);
-            return write((hash) => source(hash) ?? inFile(hash));
+            return write(this.#contentWith(database));
           })
         : write(source);
     } catch (error) {
@@ -203,11 +206,12 @@ export class OpenProject {
 
   close(keepsUnsavedWork: boolean): void {
     this.#openRuns.clear();
-    if (!keepsUnsavedWork || !this.#isUnsaved()) return this.#folder.remove();
-    this.#prune();
-    this.#folder.spool.flush();
-    this.#mirror();
-    this.#folder.leave();
+    if (keepsUnsavedWork && this.#isUnsaved()) {
+      this.#prune();
+      this.#folder.spool.flush();
+      this.#mirror();
+      this.#folder.leave();
+    } else this.#folder.remove();
   }
 
   #takeOn(path: string, saved: Saved): Saved {
@@ -246,6 +250,11 @@ export class OpenProject {
     return run;
   }
 
+  #contentWith(database: Connection): ContentSource {
+    const inFile = contentIn(database);
+    return (hash) => this.#folder.spool.source(hash) ?? inFile(hash);
+  }
+
   #load<T>(run: RunRecord, decodeStrictly: (source: ContentSource) => T): T {
     const decode = (from: ContentSource): T => {
       try {
@@ -261,11 +270,11 @@ export class OpenProject {
     const { origin, name } = this.#state;
     const { source } = this.#folder.spool;
     if (!origin || contentOf(run).every((hash) => source(hash))) return explaining(name, 'read', () => decode(source));
-    return readProjectFile(origin, (database, { runs }) => {
-      const inFile = contentIn(database);
-      if (!runs.some(({ id }) => id === run.id) && !contentOf(run).every((hash) => source(hash) ?? inFile(hash)))
+    return withProjectFile(origin, (database, records) => {
+      const anywhere = this.#contentWith(database);
+      if (!contentOf(run).every(anywhere) && !records().runs.some(({ id }) => id === run.id))
         throw new InputError(`${origin}: does not hold that run any more: someone deleted it, or replaced the file.`);
-      return decode((hash) => source(hash) ?? inFile(hash));
+      return decode(anywhere);
     });
   }
 }

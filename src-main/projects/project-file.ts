@@ -38,7 +38,13 @@ function checkDatabase(database: Connection, path: string, file: string, format:
   checkVersion(path, versionOf(database), format);
   if (excessOf(database, file) < 0) throw new Damage('it is cut short');
   checkSchema(database, format);
+}
+
+/** Of a database that passed `checkDatabase`. `prepare` runs between the check of its seal and the reading. */
+function sealedRecords(database: Connection, path: string, prepare?: () => void): Records {
   checkSeal(database);
+  prepare?.();
+  return readRecords(database, path);
 }
 
 function namingTruncation<T>(file: string, work: () => T): T {
@@ -53,21 +59,23 @@ function namingTruncation<T>(file: string, work: () => T): T {
   }
 }
 
+type Reading<T> = (database: Connection, records: () => Records) => T;
+
 /** A file that needs mending or upgrading, which a reader must not do to it, is read by way of a copy. */
-function readCopy<T>(path: string, file: string, format: Format, work: Work<T>): T {
+function readCopy<T>(path: string, file: string, format: Format, work: Reading<T>): T {
   return withPrivateCopy(file, (copy) => {
     if (existsSync(journalOf(file)) && !isWhole(copy, format)) copyWritable(journalOf(file), journalOf(copy));
     return withConnection(copy, 'write', (database) => {
       database.exec('BEGIN');
       checkDatabase(database, path, copy, format);
-      upgrade(database, format);
-      return work(database, readRecords(database, path));
+      const records = sealedRecords(database, path, () => upgrade(database, format));
+      return work(database, () => records);
     });
   });
 }
 
-/** Changes neither the file nor its folder. */
-export function readProjectFile<T>(path: string, work: Work<T>, format = FORMAT): T {
+/** Changes neither the file nor its folder. The records are read only if asked for: content vouches for itself. */
+export function withProjectFile<T>(path: string, work: Reading<T>, format = FORMAT): T {
   return explaining(path, 'read', () => {
     const file = inspect(path, format);
     return namingTruncation(file, () => {
@@ -75,7 +83,8 @@ export function readProjectFile<T>(path: string, work: Work<T>, format = FORMAT)
         const direct = withConnection(file, 'read', (database) => {
           database.exec('BEGIN');
           checkDatabase(database, path, file, format);
-          return versionOf(database) === format.length && { value: work(database, readRecords(database, path)) };
+          const isCurrent = versionOf(database) === format.length;
+          return isCurrent && { value: work(database, () => sealedRecords(database, path)) };
         });
         if (direct) return direct.value;
       } catch (error) {
@@ -85,6 +94,9 @@ export function readProjectFile<T>(path: string, work: Work<T>, format = FORMAT)
     });
   });
 }
+
+export const readProjectFile = <T>(path: string, work: Work<T>, format = FORMAT): T =>
+  withProjectFile(path, (database, records) => work(database, records()), format);
 
 /** NAME (format 1 backup).reradia, numbered if that is taken. */
 function backUp(file: string, version: number): string {
@@ -112,9 +124,13 @@ function transact<T>(path: string, file: string, format: Format, work: Work<T>):
       checkDatabase(database, path, file, format);
       if (excessOf(database, file) > 0 && !hasSoundPages(database)) throw new Damage('it was copied during a save');
       const version = versionOf(database);
-      const backup = version < format.length ? backUp(file, version) : undefined;
-      if (backup) upgrade(database, format);
-      return { value: work(database, readRecords(database, path)), backup };
+      let backup: string | undefined;
+      const records = sealedRecords(database, path, () => {
+        if (version === format.length) return;
+        backup = backUp(file, version);
+        upgrade(database, format);
+      });
+      return { value: work(database, records), backup };
     });
     return change.immediate();
   });

@@ -90,6 +90,15 @@ test.each([
   expect(fingerprintOf(folder)).toEqual(before);
 });
 
+test('a file that is tampered with while it is open is not saved into, and gives up its runs to a "save as"', () => {
+  const { folder, path } = savedProject();
+  const workspace = opened(path);
+  tamper("UPDATE scenarios SET notes = 'x'")(path);
+  expect(refusalOf(() => workspace.saveProject({}))).toMatch(/checksum.*another name/);
+  const { project } = workspace.saveProject({ path: join(folder, 'rescued') });
+  expect(checkedRuns(opened(project.path, 'second', 'readOnly'))).toEqual(['1']);
+});
+
 test('a folder is no project', () => {
   const path = join(newFolder(), 'folder.reradia');
   mkdirSync(path);

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { changeAndConfirm, writeSave } from '../../src-main/projects/save.ts';
 import { entry } from './support/samples.ts';
-import { checkedRuns, newFolder, opened, savedProject, startApp, stepsOf } from './support/setup.ts';
+import { checkedRuns, newFolder, opened, refusalOf, savedProject, startApp, stepsOf } from './support/setup.ts';
 
 const isWindows = process.platform === 'win32';
 
@@ -68,6 +69,17 @@ test.skipIf(isWindows)('a write that fails part way leaves the last save whole a
   await app.call('saveProject', {});
   const reader = opened(path, 'first', 'readOnly');
   expect([stepsOf(reader.project().scenarios).A, checkedRuns(reader)]).toEqual([1, ['1']]);
+});
+
+test.skipIf(isWindows)('a save into a file that is replaced at that moment is not reported as done', () => {
+  const [{ path }, arriving] = [savedProject(), savedProject()];
+  const change = (database, records) => {
+    const saved = writeSave(database, records, records, { user: 'first', source: () => undefined });
+    renameSync(arriving.path, path);
+    return saved;
+  };
+  expect(refusalOf(() => changeAndConfirm(path, change))).toMatch(/replaced at that very moment/);
+  expect(opened(path).status().runs[0].id).toBe(arriving.runId);
 });
 
 test.skipIf(isWindows)('a read-only folder or file can be read, and refuses a save until it is writable', async () => {
