@@ -21,6 +21,7 @@ import type { ScenarioAudit } from '../src-shared/results/types.ts';
 import { scenarioSchema } from '../src-shared/scenario/schema.ts';
 import { mapStudySchema } from '../src-shared/scenario/studies.ts';
 import draft from '../resources/examples/steered-beam.json' with { type: 'json' };
+import { figure, peakMegabytes, secondsOf } from './support/figures.ts';
 
 const MAPS = 50;
 const PIXELS = 1000 * 1000;
@@ -54,19 +55,17 @@ function addMap(): string {
 const writtenSoFarMb = (): number =>
   existsSync('/proc/self/io') ? Number(/wchar: (\d+)/.exec(readFileSync('/proc/self/io', 'utf8'))?.[1]) / MB : NaN;
 
-function measure(work: () => unknown): { seconds: number; writtenMb: number } {
-  const [startMb, startMs] = [writtenSoFarMb(), performance.now()];
-  work();
-  return { seconds: (performance.now() - startMs) / 1000, writtenMb: writtenSoFarMb() - startMb };
+async function measureSave(label: string, boundMb: number): Promise<void> {
+  const startMb = writtenSoFarMb();
+  figure(label, await secondsOf(() => workspace.saveProject({})), 's');
+  if (Number.isNaN(startMb)) console.log('  written: not measured on this system');
+  else figure('  written', writtenSoFarMb() - startMb, 'MB', { under: boundMb });
 }
 
-function report(name: string, value: number, unit: string, bound: number | null, peer = ''): void {
-  const verdict = bound === null ? '' : `${value <= bound ? 'within' : 'MISSES'} ${bound} ${unit}`;
-  const figures = Number.isNaN(value)
-    ? 'not measured on this system'
-    : `${value.toFixed(3).padStart(9)} ${unit.padEnd(3)} ${verdict.padEnd(15)} ${peer}`;
-  console.log(`${name.padEnd(32)} ${figures}`.trimEnd());
-  if (bound !== null && value > bound) process.exitCode = 1;
+function readRows(): void {
+  const database = new Database(path, { readonly: true });
+  for (const table of ['scenarios', 'runs', 'results']) database.prepare(`SELECT * FROM ${table}`).all();
+  database.close();
 }
 
 function copyAndFlush(): void {
@@ -79,43 +78,29 @@ function copyAndFlush(): void {
 try {
   workspace.newProject({ scenarios: [{ key, draft, notes: '' }] });
   const runIds = Array.from({ length: MAPS }, addMap);
-  const peakBeforeMb = (1024 * process.resourceUsage().maxRSS) / MB;
+  const peakBeforeMb = peakMegabytes();
   workspace.saveProject({ path });
   workspace.closeProject();
-  const fileMb = statSync(path).size / MB;
-  report(`File of ${MAPS} maps`, fileMb, 'MB', Math.round(1.02 * MAPS * MAP_MB), `the arrays: ${MAPS * MAP_MB} MB`);
+  figure(`A file with ${MAPS * MAP_MB} MB of maps`, statSync(path).size / MB, 'MB', { under: 1.02 * MAPS * MAP_MB });
 
-  const opening = measure(() => workspace.openProject({ path, mode: 'edit' }));
-  const bare = measure(() => {
-    const database = new Database(path, { readonly: true });
-    for (const table of ['scenarios', 'runs', 'results']) database.prepare(`SELECT * FROM ${table}`).all();
-    database.close();
-  });
-  report('Open', opening.seconds, 's', 1, `SQLite alone, unchecked: ${bare.seconds.toFixed(3)} s`);
+  figure('Open', await secondsOf(() => workspace.openProject({ path, mode: 'edit' })), 's', { under: 1 });
+  figure('  the same rows by SQLite alone, unchecked', await secondsOf(readRows), 's');
 
-  const savingAs = measure(() => workspace.saveProject({ path: join(folder, 'other') }));
-  const growthMb = (1024 * process.resourceUsage().maxRSS) / MB - peakBeforeMb;
-  report('Save as', savingAs.seconds, 's', null, `a plain copy: ${measure(copyAndFlush).seconds.toFixed(3)} s`);
-  report('  growth of peak memory', growthMb, 'MB', 200);
+  figure('Save as', await secondsOf(() => workspace.saveProject({ path: join(folder, 'other') })), 's');
+  figure('  a plain copy, unchecked', await secondsOf(copyAndFlush), 's');
+  figure('  growth of peak memory over both saves', peakMegabytes() - peakBeforeMb, 'MB', { under: 200 });
   for (const name of ['plain', 'maps.reradia']) rmSync(join(folder, name));
 
-  report(
-    'Load and check one map',
-    measure(() => workspace.loadResult({ runId: runIds[7]!, studyId: study.id })).seconds,
-    's',
-    1,
-  );
+  const load = (): unknown => workspace.loadResult({ runId: runIds[7]!, studyId: study.id });
+  figure('Load and check one map', await secondsOf(load), 's', { under: 1 });
 
-  const saveAfter = (name: string, change: () => unknown, boundMb: number): void => {
-    change();
-    const { seconds, writtenMb } = measure(() => workspace.saveProject({}));
-    report(name, seconds, 's', null);
-    report('  written', writtenMb, 'MB', boundMb, `the whole file: ${fileMb.toFixed(0)} MB`);
-  };
-  saveAfter('Save one edit', () => workspace.editProject({ order: [key], changed: [{ key, draft, notes: 'x' }] }), 1);
-  saveAfter('Save one more map', addMap, 1.5 * MAP_MB);
+  workspace.editProject({ order: [key], changed: [{ key, draft, notes: 'An edit' }] });
+  await measureSave('Save one edit', 1);
+  addMap();
+  await measureSave('Save one more map', 1.5 * MAP_MB);
+  workspace.deleteRun({ runId: runIds[0]! });
   // The last map moves into the gap: both its old pages and the gap's go through the journal.
-  saveAfter('Save without the first map', () => workspace.deleteRun({ runId: runIds[0]! }), 4 * MAP_MB);
+  await measureSave('Save without the first map', 4 * MAP_MB);
 } finally {
   workspace.closeProject();
   rmSync(folder, { recursive: true });

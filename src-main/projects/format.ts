@@ -86,16 +86,24 @@ export function upgrade(database: Connection, format: Format): void {
 const schemaOf = (database: Connection): unknown[] =>
   database.prepare('SELECT type, name, tbl_name, sql FROM sqlite_schema ORDER BY name, type').all();
 
-/** Exactly our tables: no trigger, view, index or computed column of another's making gets to run. */
-export function checkSchema(database: Connection, format: Format): void {
-  const model = new Database(':memory:');
-  try {
-    upgrade(model, format.slice(0, versionOf(database)));
-    if (!isDeepStrictEqual(schemaOf(database), schemaOf(model)))
-      throw new Damage('another program has changed its tables, or added a trigger, view or index');
-  } finally {
+/** By each version's last step. */
+const expectedSchemas = new WeakMap<object, unknown[]>();
+
+function expectedSchema(format: Format): unknown[] {
+  const lastStep = format.at(-1) ?? format;
+  if (!expectedSchemas.has(lastStep)) {
+    const model = new Database(':memory:');
+    for (const step of format) step(model);
+    expectedSchemas.set(lastStep, schemaOf(model));
     model.close();
   }
+  return expectedSchemas.get(lastStep)!;
+}
+
+/** Exactly our tables: no trigger, view, index or computed column of another's making gets to run. */
+export function checkSchema(database: Connection, format: Format): void {
+  if (!isDeepStrictEqual(schemaOf(database), expectedSchema(format.slice(0, versionOf(database)))))
+    throw new Damage('another program has changed its tables, or added a trigger, view or index');
 }
 
 /** Of every row but the chunks, which the hashes in those rows vouch for. */

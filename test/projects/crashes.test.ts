@@ -33,6 +33,7 @@ test('100 kills at random moments of a save lose nothing', async () => {
   const [reader, survivor] = [newWorkspace(), newWorkspace('first', dataFolder)];
   const mailed = join(newFolder(), 'mailed.reradia');
   const waiting = [startApp({ dataFolder }), startApp({ dataFolder })];
+  let windowMs = 20;
   let [step, killsInSave, journals] = [1, 0, 0];
 
   while (killsInSave < 100) {
@@ -42,9 +43,11 @@ test('100 kills at random moments of a save lose nothing', async () => {
     app.child.stdout.on('data', (text) => (log += text));
     const failure = app.call('churn', path, step + 1, 40).catch((error) => error.message);
     await Promise.race([once(app.child.stdout, 'data'), failure]);
-    await sleep(Math.random() * 25);
+    await sleep(Math.random() * windowMs);
     await app.kill();
     expect(await failure).toBe('The app died.');
+    // The window settles a little longer than one save, however quick the machine is.
+    windowMs *= log.includes('saved') ? 0.8 : 1.04;
     const [word, number] = log.trim().split('\n').at(-1).split(' ');
     step = Number(number);
     const possibleSteps = word === 'saving' ? [step - 1, step] : [step];

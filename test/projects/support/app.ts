@@ -1,6 +1,7 @@
 // A process with a workspace, which does what each message from its parent says.
 
 import { writeSync } from 'node:fs';
+import { flushCompileCache } from 'node:module';
 import Database from 'better-sqlite3';
 import * as batch from '../../../src-main/projects/batch.ts';
 import { changeProjectFile } from '../../../src-main/projects/project-file.ts';
@@ -44,6 +45,9 @@ const ACTIONS = {
     });
   },
 };
+
+// A process that is killed would never write it.
+flushCompileCache();
 
 process.on('message', ([name, ...args]) => {
   try {

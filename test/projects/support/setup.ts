@@ -92,6 +92,7 @@ function appFile() {
     entryPoints: [join(import.meta.dirname, 'app.ts')],
     outfile: bundle,
     bundle: true,
+    minifyWhitespace: true,
     platform: 'node',
     alias: { 'better-sqlite3': sqlite },
     external: [sqlite],
@@ -102,10 +103,11 @@ function appFile() {
 
 /** `launcher` is a command that goes on to run its arguments. */
 export function startApp({ dataFolder = newFolder(), user = 'second', launcher = [] } = {}) {
-  const [command, ...args] = [...launcher, process.execPath, appFile(), dataFolder, user];
+  const [command, ...args] = [...launcher, process.execPath, '--single-threaded', appFile(), dataFolder, user];
   const child = spawn(command, args, {
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-    env: { ...process.env, NODE_COMPILE_CACHE: join(root, 'app') },
+    // Loading extra certificates would slow each start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_COMPILE_CACHE: join(root, 'app') },
   });
   const closed = once(child, 'close').then(() => []);
   const kill = () => (child.kill('SIGKILL'), closed);
