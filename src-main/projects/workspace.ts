@@ -6,7 +6,7 @@ import { InputError } from '../errors.ts';
 import { readProjectScenarios } from './batch.ts';
 import { explaining, ifPossible } from './faults.ts';
 import { holderOf, Lock } from './lock.ts';
-import { absolutePath, hasProjectEnding, projectNameOf, realPathOf, withProjectEnding } from './names.ts';
+import { absolutePath, projectNameOf, realPathOf, withProjectEnding } from './names.ts';
 import { sweepParts } from './new-file.ts';
 import { OpenProject, type OpenRun, type RunOrder } from './open-project.ts';
 import { checkWritable, mendProjectFile, readProjectFile } from './project-file.ts';
@@ -98,8 +98,7 @@ export class Workspace {
       if (readOnly) throw new InputError(`${path}: is open read-only. Save it under another name.`);
       saved = open.save(ownPath);
     } else {
-      // A dialog that asked before overwriting asked about the path as it was given, not the one with the ending.
-      saved = this.#saveAs(open, path, overwrite && hasProjectEnding(givenPath ?? path));
+      saved = this.#saveAs(open, path, overwrite);
       if (!saved) return { exists: path };
     }
     return { project: open.project(), merged: saved.merged, notices: saved.notices };

@@ -139,11 +139,12 @@ describe('save as', () => {
     const workspace = newWorkspace();
     workspace.newProject({ scenarios: [entry('New')] });
     expect(workspace.saveProject({ path })).toEqual({ exists: path });
-    expect(workspace.saveProject({ path: path.replace(/\.reradia$/, ''), overwrite: true })).toEqual({ exists: path });
+    const bare = path.replace(/\.reradia$/, '');
+    expect(workspace.saveProject({ path: bare })).toEqual({ exists: path });
     const colleague = opened(path, 'second');
     expect(refusalOf(() => workspace.saveProject({ path, overwrite: true }))).toMatch(/second has it open/);
     colleague.closeProject();
-    workspace.saveProject({ path, overwrite: true });
+    workspace.saveProject({ path: bare, overwrite: true });
     expect(stepsOf(readProjectScenarios(path))).toEqual({ New: 0 });
   });
 
