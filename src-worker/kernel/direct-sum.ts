@@ -1,28 +1,12 @@
 import { cellAreaM2, cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
-import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
+import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { Checkpoint } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { type PointSolver, VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import { kernel } from './instance.ts';
+import { ditherOf, type Span, tileCells, tilesOf } from './tiles.ts';
 
 const LANES = 4;
-
-interface Span {
-  first: number;
-  count: number;
-}
-
-/**
- * Cuts a side into equal spans of at most `limit` cells and as many half wavelengths. The second bound keeps the
- * phases within a tile small enough for float32.
- */
-function spansOf(cells: number, pitchHalfWaves: number, limit: number): Span[] {
-  const spanCount = Math.ceil(cells / clamp(Math.floor(limit / pitchHalfWaves), 1, limit));
-  return Array.from({ length: spanCount }, (_, index) => {
-    const first = Math.floor((index * cells) / spanCount);
-    return { first, count: Math.floor(((index + 1) * cells) / spanCount) - first };
-  });
-}
 
 /** A cell this much weaker than the strongest is dropped, since subnormal float32 products are slow. */
 const NEGLIGIBLE = 1e-20;
@@ -43,6 +27,16 @@ function copyTile(
       const value = from[index]! * factor;
       to[next++] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
     }
+  }
+}
+
+function turnAhead(phasors: Float32Array, halfTurns: number): void {
+  const [cosine, sine] = [Math.cos(Math.PI * halfTurns), Math.sin(Math.PI * halfTurns)];
+  for (let at = 0; at < phasors.length; at += 2) {
+    const re = phasors[at]!;
+    const im = phasors[at + 1]!;
+    phasors[at] = cosine * re - sine * im;
+    phasors[at + 1] = cosine * im + sine * re;
   }
 }
 
@@ -73,17 +67,18 @@ function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64A
   const fieldScale = scaleOf(fieldVPerM);
   const diffuseScale = diffuseV2 ? scaleOf(diffuseV2) : 0;
   const [pitchU, pitchV] = [panel.pitchUM * perMetre, panel.pitchVM * perMetre];
-  const columnSpans = spansOf(panel.columns, pitchU, maxTileColumns);
-  for (const down of spansOf(panel.rows, pitchV, maxTileRows)) {
-    for (const across of columnSpans) {
-      checkpoint();
-      copyTile(fieldVPerM, cellFields, 4, panel.columns, across, down, 1 / fieldScale);
-      if (diffuseV2) copyTile(diffuseV2, cellWeights, 1, panel.columns, across, down, 1 / diffuseScale);
-      const centreU = cellUM(panel, across.first + (across.count - 1) / 2) * perMetre;
-      const centreV = cellVM(panel, down.first + (down.count - 1) / 2) * perMetre;
-      setTile(across.count, down.count, centreU, centreV, pitchU, pitchV);
-      addTile(padded, aperture.radiation === 'reciprocal', diffuseV2 !== null);
-    }
+  const tiles = tilesOf(panel.columns, panel.rows, tileCells(pitchU, maxTileColumns), tileCells(pitchV, maxTileRows));
+  let tile = 0;
+  for (const [across, down] of tiles) {
+    const dither = ditherOf(tile++);
+    checkpoint();
+    copyTile(fieldVPerM, cellFields, 4, panel.columns, across, down, 1 / fieldScale);
+    turnAhead(cellFields.subarray(0, 4 * across.count * down.count), dither);
+    if (diffuseV2) copyTile(diffuseV2, cellWeights, 1, panel.columns, across, down, 1 / diffuseScale);
+    const centreU = cellUM(panel, across.first + (across.count - 1) / 2) * perMetre;
+    const centreV = cellVM(panel, down.first + (down.count - 1) / 2) * perMetre;
+    setTile(across.count, down.count, centreU, centreV, pitchU, pitchV, dither);
+    addTile(padded, aperture.radiation === 'reciprocal', diffuseV2 !== null);
   }
 
   // The kernel leaves out jΔS/λ, and has r in half wavelengths.

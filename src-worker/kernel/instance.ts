@@ -7,7 +7,15 @@ interface KernelExports {
   MAX_POINTS: WebAssembly.Global;
   MAX_TILE_COLUMNS: WebAssembly.Global;
   MAX_TILE_ROWS: WebAssembly.Global;
-  setTile: (columns: number, rows: number, centreU: number, centreV: number, pitchU: number, pitchV: number) => void;
+  setTile: (
+    columns: number,
+    rows: number,
+    centreU: number,
+    centreV: number,
+    pitchU: number,
+    pitchV: number,
+    ditherHalfTurns: number,
+  ) => void;
   addTile: (pointCount: number, reciprocal: boolean, diffuse: boolean) => void;
 }
 

@@ -189,3 +189,21 @@ test('a reciprocal panel creates no power at a pitch up to λ/2', () =>
       expect(reradiatedW / incidentW).toBeLessThan(1 + 1e-6);
     },
   ));
+
+test("a large panel's weak side lobes hold to the same bound, where rounding that repeats would show", async () => {
+  const [side, pitchM, rangeM] = [720, 0.05, 3.6e7];
+  const modes = [{ profile: { type: 'anomalous', toward: { azimuthDeg: 60 } } }];
+  const input = scene({ surfaces: [panel({ columns: side, rows: side, pitchM: [pitchM, pitchM], modes })] });
+  // At λ/2, harmonic m of a sine's error is in phase over the panel where m·u = sin 60° + 2k. The errors of tiles that
+  // are c cells wide are in phase where u = sin 60° + 2k/c.
+  const beam = Math.sin(Math.PI / 3);
+  const harmonics = [-9, -7, -5, 5, 7, 9].flatMap((order) => [(beam + 2) / order, (beam - 4) / order]);
+  const gratings = [3, 11, 19, 27, 35].map((order) => beam - (2 * order) / 48);
+  const points = [...harmonics, ...gratings].map((sine) => [rangeM * Math.sqrt(1 - sine ** 2), rangeM * sine, 0]);
+  const [direct, reference] = await bothMethods(input, pointsStudy(points));
+  for (const [index, [x, , z]] of points.entries()) {
+    const rootSumOfSquares = ((side * pitchM ** 2) / (0.1 * rangeM)) * (Math.hypot(x, z) / rangeM);
+    const scale = Math.max(rootSumOfSquares, size(vectorAt(reference, index)));
+    expect(gap(vectorAt(direct, index), vectorAt(reference, index)) / scale).toBeLessThan(1e-4);
+  }
+});

@@ -60,7 +60,7 @@ function addRow(row: i32, rowBytes: usize): void {
   } while (at < rowBytes);
 
   // The offset along u falls evenly with the column, so the sum of the running sums weights each term by it.
-  const step = mul(f32x4.splat(pitchU), inverseRange);
+  const step = mul(f32x4.splat(f32(pitchU)), inverseRange);
   const pastEnd = offsetU(columns);
   const alongV = offsetV(row);
   addRowSum(E_U, uRe, uIm);
