@@ -50,7 +50,7 @@ export class Jobs {
     for (const [jobId, { kind }] of this.#running) if (kind === (only ?? kind)) this.cancel(jobId);
   }
 
-  has(wanted: JobKind): boolean {
-    return [...this.#running.values()].some(({ kind }) => kind === wanted);
+  idOf(wanted: JobKind): string | null {
+    return [...this.#running].find(([, { kind }]) => kind === wanted)?.[0] ?? null;
   }
 }

@@ -70,7 +70,7 @@ export class Service {
 
   /** A run under way counts, since closing would lose it. */
   get hasUnsavedWork(): boolean {
-    return (this.#workspace.status()?.unsaved ?? false) || this.#runner.jobs.has('kept');
+    return (this.#workspace.status()?.unsaved ?? false) || this.#runner.jobs.idOf('kept') !== null;
   }
 
   /** Whether a page has started, and so will hear an event. */
@@ -129,6 +129,7 @@ export class Service {
         recent: this.#workspace.recent(),
         recoveries: this.#workspace.recoveries(),
         project: this.#workspace.project(),
+        runningJobId: this.#runner.jobs.idOf('kept'),
         pathToOpen: this.#pathToOpen,
       };
       this.#isPageListening = true;
@@ -162,11 +163,15 @@ export class Service {
     readScenarioFile: ({ fileName, bytes }) => {
       const { draft, assumedEncoding } = draftOfFile(fileName, bytes);
       const notice =
-        assumedEncoding && `${fileName} is not Unicode, and was read as ${assumedEncoding}. Check its names.`;
+        assumedEncoding &&
+        `${fileName} does not say how it is encoded, and was read as ${assumedEncoding}. Check its names.`;
       return { draft, notices: notice ? [notice] : [] };
     },
 
-    run: (args) => this.#runner.run(args),
+    run: (args) =>
+      this.#runner
+        .run(args)
+        .finally(() => this.#host.emit({ kind: 'runEnded', jobId: args.jobId, status: this.#workspace.status() })),
     previewStudy: (args) => this.#runner.previewStudy(args),
     previewAudit: (args) => this.#runner.previewAudit(args),
     previewCells: (args) => this.#runner.previewCells(args),

@@ -4,6 +4,7 @@ import { type Draft, type LockHolder, PROJECT_EXTENSION } from '../../src-shared
 import { ask, attempt, showDialog, tell, tellNotices, toast } from '../dialogs/dialogs.ts';
 import PathDialog from '../dialogs/PathDialog.vue';
 import { scenarioName } from '../editing/labels.ts';
+import { useRuns } from '../runs/runs.ts';
 import { call, IS_ELECTRON } from '../service/client.ts';
 import { useSession } from '../shell/session.ts';
 import { formatWhen } from '../ui/when.ts';
@@ -16,17 +17,20 @@ export async function choosePath(purpose: 'open' | 'save', suggestedName = ''): 
 
 async function saveTo(target: { path?: string; overwrite?: boolean }): Promise<boolean> {
   const project = useProject();
-  await project.flush();
-  const before = project.scenarios;
-  const answer = await call('saveProject', target);
+  const answer = await project.inTurn(async () => {
+    const reply = await call('saveProject', target);
+    if ('exists' in reply) return reply;
+    if (reply.merged) project.adopt(reply.project);
+    else project.status = reply.project;
+    return reply;
+  });
   if ('exists' in answer) {
     const choice = await ask('Replace the file?', `${answer.exists} already exists.`, { replace: 'Replace' });
     return choice === 'replace' && saveTo({ ...target, overwrite: true });
   }
-  if (answer.merged) project.adopt(answer.project, before);
-  else project.status = answer.project;
+
   toast(`Saved ${answer.project.name}`);
-  await tellNotices('Saved, with changes from the file', answer.notices);
+  await tellNotices(answer.merged ? 'Saved, with changes from the file' : 'Saved, with a note', answer.notices);
   return true;
 }
 
@@ -59,6 +63,11 @@ export async function save(asNew = false): Promise<boolean> {
 /** False where the user wants to stay. */
 async function mayLeave(): Promise<boolean> {
   const project = useProject();
+  if (
+    useRuns().running &&
+    !(await ask('A run is under way', 'Leaving the project cancels it.', { leave: 'Leave anyway' }))
+  )
+    return false;
   await project.flush().catch(() => undefined);
   if (!project.isUnsaved) return true;
   const choice = await ask(`Save “${project.status?.name ?? ''}”?`, 'It has changes that are not saved.', {

@@ -52,24 +52,28 @@ export const useProject = defineStore('project', () => {
   );
 
   const sent = shallowRef<readonly ScenarioEntry[]>([]);
-  let sending = Promise.resolve();
+  let sending: Promise<unknown> = Promise.resolve();
 
-  /** Resolves when the service has every edit so far. */
-  function flush(): Promise<void> {
-    const send = async (): Promise<void> => {
-      const [wanted, of] = [scenarios.value, opening.value];
-      if (wanted === sent.value || !status.value) return;
-      const changed = wanted.filter((entry) => !sent.value.includes(entry));
-      const answer = await call('editProject', { order: wanted.map(({ key }) => key), changed });
-      if (of === opening.value) [status.value, sent.value] = [answer, wanted];
-    };
-    return (sending = sending.then(send, send));
+  async function send(): Promise<void> {
+    const [wanted, of] = [scenarios.value, opening.value];
+    if (wanted === sent.value || !status.value) return;
+    const changed = wanted.filter((entry) => !sent.value.includes(entry));
+    const answer = await call('editProject', { order: wanted.map(({ key }) => key), changed });
+    if (of === opening.value) [status.value, sent.value] = [answer, wanted];
   }
+
+  /** Runs once the service has every edit so far. Later edits wait: one sent during a save would undo its merge. */
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = sending.then(send).then(work);
+    sending = done.catch(() => undefined);
+    return done;
+  }
+  const flush = (): Promise<void> => inTurn(() => Promise.resolve());
   watch(scenarios, () => void attempt('The change could not be stored', flush));
 
-  /** Takes the service's scenarios, as after a merge. What was edited here since `before` stays on top of them. */
-  function adopt({ scenarios: stored, ...rest }: Project, before = scenarios.value): void {
-    const edited = scenarios.value.filter((entry) => !before.includes(entry));
+  /** Takes the service's scenarios, as after a merge. Edits that it has not been sent yet stay on top of them. */
+  function adopt({ scenarios: stored, ...rest }: Project): void {
+    const edited = scenarios.value.filter((entry) => !sent.value.includes(entry));
     const isStored = (entry: ScenarioEntry): boolean => stored.some(({ key }) => key === entry.key);
     const entries =
       edited.length === 0
@@ -143,6 +147,7 @@ export const useProject = defineStore('project', () => {
     redo: () => void (editing.value = history.redo(editing.value) ?? editing.value),
     endGesture: () => history.endGesture(),
     flush,
+    inTurn,
     adopt,
     load,
     change,

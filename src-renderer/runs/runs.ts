@@ -11,6 +11,7 @@ const MAX_LOADED_RESULTS = 12;
 
 interface Running {
   jobId: string;
+  /** Infinity where it is not known. */
   startMs: number;
   fraction: number;
   step: string;
@@ -41,6 +42,16 @@ export const useRuns = defineStore('runs', () => {
   onEvent('progress', ({ jobId, fraction, step }) => {
     if (running.value?.jobId === jobId) running.value = { ...running.value, fraction, step };
   });
+
+  /** For a run that an earlier page began, whose answer this one will not get. */
+  function follow(jobId: string): void {
+    running.value = { jobId, startMs: Infinity, fraction: 0, step: '' };
+    onEvent('runEnded', (ended) => {
+      if (ended.jobId !== jobId) return;
+      running.value = null;
+      if (ended.status && project.status) project.status = ended.status;
+    });
+  }
 
   function nameOf(run: RunInfo): string {
     return (
@@ -115,5 +126,20 @@ export const useRuns = defineStore('runs', () => {
       );
   }
 
-  return { method, running, pinnedId, pinned, all, ofActive, nameOf, detailOf, resultOf, run, cancel, relabel, remove };
+  return {
+    method,
+    running,
+    pinnedId,
+    pinned,
+    all,
+    ofActive,
+    nameOf,
+    detailOf,
+    resultOf,
+    run,
+    follow,
+    cancel,
+    relabel,
+    remove,
+  };
 });

@@ -4,6 +4,7 @@ import { attempt, openDialogs } from '../dialogs/dialogs.ts';
 import { importScenario } from '../project/exchange.ts';
 import { openProject, quit } from '../project/files.ts';
 import { useProject } from '../project/project.ts';
+import { useRuns } from '../runs/runs.ts';
 import { IS_ELECTRON, onEvent } from '../service/client.ts';
 import { commitTyping, runCommand } from './commands.ts';
 import { useSession } from './session.ts';
@@ -49,6 +50,7 @@ export async function connect(): Promise<void> {
   await attempt('Reradia could not start', async () => {
     const start = await session.refresh();
     project.load(start.project);
+    if (start.runningJobId !== null) useRuns().follow(start.runningJobId);
     if (start.pathToOpen !== null) await openProject(start.pathToOpen);
   });
 }

@@ -3,6 +3,8 @@
 import type { CommandId } from './commands.ts';
 import type { Arguments, MethodName, Results } from './methods.ts';
 
+import type { ProjectStatus } from './project.ts';
+
 export interface Failure {
   /** `input`: the user can mend it. `cancelled`: they asked for it. `fault`: anything else. */
   kind: 'input' | 'cancelled' | 'fault';
@@ -15,6 +17,8 @@ export type Reply<T> = { ok: true; value: T } | { ok: false; failure: Failure };
 
 export type ServiceEvent =
   | { kind: 'progress'; jobId: string; fraction: number; step: string }
+  /** A kept run has ended, however it went. It is for a page that was loaded while the run was under way. */
+  | { kind: 'runEnded'; jobId: string; status: ProjectStatus | null }
   /** From the native menu. */
   | { kind: 'command'; command: CommandId }
   /** From the desktop, or a second start of the app. */

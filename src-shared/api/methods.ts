@@ -117,6 +117,8 @@ export interface Start {
   recoveries: Recovery[];
   /** The one that is open, as after a reload of the page. */
   project: Project | null;
+  /** Of a kept run that an earlier page began. */
+  runningJobId: string | null;
   /** From the command line or the desktop, for the renderer to open. Given once. */
   pathToOpen: string | null;
 }

@@ -117,7 +117,7 @@ test('names stay text everywhere, and a bad file is refused with its faults', as
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 
   writeFileSync(join(folder, 'bad.json'), '{ "version": 1,\n "frequency": 3e9 }');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+i')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.command('importScenario')]);
   await chooser.setFiles(join(folder, 'bad.json'));
   await expect(app.dialog).toContainText('bad.json:2: frequency is not a known key. Did you mean "frequencyHz"?');
 });

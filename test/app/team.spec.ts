@@ -55,3 +55,24 @@ test('a colleague is told who has the project, and a save merges what changed on
   await app.command('compareScenarios');
   await expect(app.dialog.getByRole('row', { name: /^Frequency/ })).toHaveText('Frequency3 GHz6 GHz');
 });
+
+test('a run goes on through a reload, where it can be followed and cancelled; leaving during one asks first', async ({
+  open,
+}) => {
+  const app = await open();
+  const { page } = app;
+  page.on('dialog', (leaving) => void leaving.accept().catch(() => undefined));
+  await app.openExample('A 7 m mirror at 3 GHz');
+  await page.getByRole('checkbox', { name: 'Live preview' }).uncheck();
+  await app.item('map').click();
+  await app.type({ 'Pixels width': '3000', 'Pixels height': '3000' });
+  await app.button('Run').click();
+  await expect(page.getByText('Running: map')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('Running: map')).toBeVisible();
+  await app.command('closeProject');
+  await expect(app.dialog).toContainText('A run is under way');
+  await app.button('Cancel', app.dialog).click();
+  await app.button('Cancel').click();
+  await expect(app.button('Run')).toBeVisible();
+});

@@ -14,7 +14,7 @@ const signed = fc
   .tuple(fc.noBias(fc.double({ min: 1e-289, max: 1e308, noNaN: true })), fc.constantFrom(1, -1))
   .map(([size, sign]) => size * sign);
 
-test('a decimal is the value to its digits', () => {
+test('a decimal is the value to its digits', async () => {
   const property = fc.property(signed, fc.integer({ min: 1, max: 15 }), (value, digits) => {
     const text = decimal(value, digits);
     expect(text).toMatch(/^-?(0|[1-9]\d*)(\.\d*[1-9])?(e-?[1-9]\d*)?$/);
@@ -22,14 +22,14 @@ test('a decimal is the value to its digits', () => {
     // Scaling by a power of ten rounds too.
     expect(Math.abs(Number(text) - value)).toBeLessThanOrEqual(0.5 * lastPlace + 4e-16 * Math.abs(value));
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
-test('a number of up to 15 digits comes back as it was typed', () => {
+test('a number of up to 15 digits comes back as it was typed', async () => {
   const typed = fc
     .tuple(signed, fc.integer({ min: 1, max: 15 }))
     .map(([value, digits]) => Number(value.toPrecision(digits)));
-  fc.assert(
+  await fc.assert(
     fc.property(typed, (value) => Number(decimal(value, 15)) === value),
     SEEDED,
   );

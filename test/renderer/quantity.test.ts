@@ -83,11 +83,11 @@ describe('a field takes what engineers type', () => {
     expect(readQuantity('λ/2', 'length', undefined).message).toMatch(/frequency/);
   });
 
-  test('what a field shows reads back as the same value, and is never asked about', () => {
+  test('what a field shows reads back as the same value, and is never asked about', async () => {
     const values = fc
       .tuple(fc.integer({ min: -9_999_999, max: 9_999_999 }), fc.integer({ min: -12, max: 6 }))
       .map(([digits, power]) => Number(`${digits}e${power}`));
-    fc.assert(
+    await fc.assert(
       fc.property(values, fc.constantFrom('length', 'angle', 'power', 'frequency', undefined), (value, quantity) => {
         fc.pre(quantity !== 'frequency' || value >= 1e6);
         expect(read(showQuantity(value, quantity), quantity)).toEqual({ kind: 'value', value });
@@ -150,9 +150,9 @@ describe('lists and matrices', () => {
     expect(readTable(text, shape, WAVELENGTH_M).message).toMatch(message),
   );
 
-  test('what is shown reads back the same', () => {
+  test('what is shown reads back the same', async () => {
     const cell = fc.integer({ min: -9_999_999, max: 9_999_999 }).map((thousandths) => thousandths / 1000);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.array(cell, { minLength: 1 }), { minLength: 1 }), (value) => {
         expect(readTable(showTable(value, matrix), matrix, undefined)).toEqual({ ok: true, value });
       }),

@@ -21,7 +21,9 @@ export function printNotes(notes: readonly string[]): void {
 
 export function noteEncoding(file: string, assumedEncoding: string | undefined): void {
   if (assumedEncoding)
-    printNotes([`${file} is not Unicode, and was read as ${assumedEncoding}. If a name looks wrong, give --encoding.`]);
+    printNotes([
+      `${file} does not say how it is encoded, and was read as ${assumedEncoding}. If a name looks wrong, give --encoding.`,
+    ]);
 }
 
 async function fromProject(file: string, name: string | undefined): Promise<Source | null> {
