@@ -22,7 +22,10 @@ export const csvFile = ({ scenarioName, result }: NamedResult, style: Arguments<
 
 export function tableFile({ name, columns, style }: Arguments<'exportTable'>): ExportFile {
   const rowCount = Math.max(...columns.map(({ values }) => values.length));
-  const row = (index: number) => columns.map(({ values }) => values[index] ?? null);
+  const row = (index: number) =>
+    columns
+      .map(({ values }) => values[index] ?? null)
+      .map((cell) => (typeof cell === 'number' && !Number.isFinite(cell) ? null : cell));
   return exportFile(name, 'csv', csvPieces({ columns, rowCount, row }, { style }));
 }
 

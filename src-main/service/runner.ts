@@ -43,7 +43,7 @@ export class Runner {
     this.workers = new Workers(workerEntry);
   }
 
-  run({ jobId, draft, scenarioKey, studyIds, method }: Arguments<'run'>): Promise<Results['run']> {
+  run({ jobId, draft, scenarioKey, label, studyIds, method }: Arguments<'run'>): Promise<Results['run']> {
     const scenario = scenarioOf(draft);
     const studyIndices = studyPlaces(studyIds, scenario.studies, nameOf(draft));
     return this.jobs.run(jobId, 'kept', async ({ signal, onProgress }) => {
@@ -59,7 +59,8 @@ export class Runner {
       signal.throwIfAborted();
       const run = pending.finish(audit);
       signal.removeEventListener('abort', abandon);
-      return { run, status: this.#workspace.status()! };
+      const status = label ? this.#workspace.labelRun({ runId: run.id, label }) : this.#workspace.status()!;
+      return { run: { ...run, label: label ?? '' }, status };
     });
   }
 
@@ -76,6 +77,8 @@ export class Runner {
     const studyIndex = at(studyPlaces([studyId], scenario.studies, nameOf(draft)), 0);
     const result = await this.#preview(jobId, 'study', { scenario, studyIndex, method: 'auto' }, studyId);
 
+    // The page shows only the newest of a study, and those that it replaced must not crowd out the others.
+    for (const [id, held] of this.#previews) if (held.result.study.id === studyId) this.#previews.delete(id);
     this.#previews.set(jobId, { scenarioName: nameOf(draft), result, bytes: arrayBytes(result.data) });
     let heldBytes = 0;
     for (const [age, [id, { bytes }]] of [...this.#previews].reverse().entries()) {

@@ -94,7 +94,9 @@ export const insertItem = (draft: Draft, path: KeyPath, index: number, item: unk
 export function freeName(wanted: string, taken: readonly unknown[], separator: string): string {
   const isTaken = (name: string): boolean =>
     taken.some((other) => typeof other === 'string' && other.toLowerCase() === name.toLowerCase());
-  const stem = wanted.replace(new RegExp(`${separator}\\d+$`), '');
+  // The number in "az-60" is part of its name, unless there is an "az" that it was counted from.
+  const bare = wanted.replace(new RegExp(`${separator}\\d+$`), '');
+  const stem = isTaken(bare) ? bare : wanted;
   let name = wanted;
   for (let number = 2; isTaken(name); number++) name = `${stem}${separator}${number}`;
   return name;

@@ -12,7 +12,7 @@ import {
 } from '../../src-shared/geometry/panel.ts';
 import { wavelengthAt } from '../../src-shared/math/units.ts';
 import { addScaled, areParallel, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
+import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { direction, point } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { frequencySchema } from '../../src-shared/scenario/schema.ts';
@@ -42,27 +42,31 @@ export interface Stage {
   sideM: number;
   /** A round distance at which a beam has formed. */
   reachM: number;
-  /** Where its first beam goes. */
+  /** Where the mode or the study at the path looks, or else the surface's first beam. */
   beam: { azimuthDeg: number; elevationDeg: number };
   pointToward(azimuthDeg: number, distanceM: number): Vec3;
 }
 
 const DEFAULT_BEAM = { azimuthDeg: 45, elevationDeg: 0 };
 
-function beamOf(panel: Panel, surface: unknown): Stage['beam'] {
-  const profile = valueAt(surface, ['modes', 0, 'profile']);
+/** Of a profile, or of a study that looks along a direction. */
+function beamOf(panel: Panel, profile: unknown): Stage['beam'] | undefined {
   const toward = wellFormed(direction, childOf(profile, 'toward'));
   const focusM = wellFormed(point, childOf(profile, 'point'));
   const local = toward ? localDirection(panel, toward) : focusM && toLocal(panel, focusM);
-  if (!local || norm(local) === 0) return DEFAULT_BEAM;
+  if (!local || norm(local) === 0) return undefined;
   const { azimuthDeg, elevationDeg } = anglesOfDirection(unit(local));
-  return { azimuthDeg: Number(azimuthDeg.toFixed(2)), elevationDeg: Number(elevationDeg.toFixed(2)) };
+  return { azimuthDeg: Number(azimuthDeg.toFixed(6)) + 0, elevationDeg: Number(elevationDeg.toFixed(6)) + 0 };
 }
 
-/** Around the surface that the path lies in, or else the first. */
+/** Around the surface that the path lies in or that its study names, or else the first. */
 export function stageOf(draft: Draft, path: KeyPath): Stage {
   const wavelengthM = wavelengthOf(draft) ?? 0.1;
-  const surface = valueAt(draft, path[0] === 'surfaces' && path.length > 1 ? path.slice(0, 2) : ['surfaces', 0]);
+  const item = path.length > 1 ? valueAt(draft, path.slice(0, 2)) : undefined;
+  const surfaces = itemsOf(draft, 'surfaces').map(({ value }) => value);
+  const surface =
+    (path[0] === 'surfaces' ? item : surfaces.find(({ id }) => id === childOf(item, 'surface'))) ?? surfaces[0];
+  const profileOf = (mode: string | number = 0): unknown => valueAt(surface, ['modes', mode, 'profile']);
   const halfM = roughly(wavelengthM / 2 - wavelengthM / 2000, 3);
   const panel =
     panelOfDraft(surface) ??
@@ -75,7 +79,7 @@ export function stageOf(draft: Draft, path: KeyPath): Stage {
     wavelengthM,
     sideM,
     reachM,
-    beam: beamOf(panel, surface),
+    beam: beamOf(panel, path[2] === 'modes' ? profileOf(path[3]) : item) ?? beamOf(panel, profileOf()) ?? DEFAULT_BEAM,
     pointToward(azimuthDeg, distanceM) {
       const [x, y, z] = addScaled(panel.centerM, worldVector(panel, directionOfAngles(azimuthDeg, 0)), distanceM);
       const round = (coordinateM: number): number => Number(coordinateM.toFixed(decimals)) + 0;

@@ -5,7 +5,8 @@ import { fraunhoferDistanceM, directionOfAngles, worldVector } from '../../src-s
 import { degrees } from '../../src-shared/math/units.ts';
 import { addScaled, clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import { nodeAt, type SchemaNode, tagOf, variantsOf } from '../../src-shared/scenario/json-schema.ts';
-import { SCENARIO_VERSION } from '../../src-shared/scenario/limits.ts';
+import { MAX_CELLS, SCENARIO_VERSION } from '../../src-shared/scenario/limits.ts';
+import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import { freeName, idsOf, listAt } from './edits.ts';
@@ -45,7 +46,11 @@ const STARTERS: Record<string, (stage: Stage) => Record<string, unknown>> = {
   anomalous: ({ beam }) => ({ toward: beam }),
   collimate: ({ beam }) => ({ toward: beam }),
   focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
-  matrix: ({ panel }) => ({ phaseDeg: Array.from({ length: panel.rows }, () => Array<number>(panel.columns).fill(0)) }),
+  matrix: ({ panel }) => ({
+    phaseDeg: Array.from({ length: cellCount(panel) > MAX_CELLS ? 0 : panel.rows }, () =>
+      Array<number>(panel.columns).fill(0),
+    ),
+  }),
   map: ({ panel, reachM, wavelengthM }) => ({
     // Clear of the few wavelengths by the cells where the model does not hold.
     center: rounded(

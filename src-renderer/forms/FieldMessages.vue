@@ -4,6 +4,7 @@ import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { samePath, startsWith } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { currentWarnings } from '../runs/shown.ts';
+import { useLayout } from '../shell/layout.ts';
 import { problemSentence, questionAt } from './messages.ts';
 
 const { path, within } = defineProps<{
@@ -32,6 +33,10 @@ const errors = computed(() =>
       choices: questionAt(project.draft, problem.path)?.choices ?? [],
     })),
 );
+function answer(at: KeyPath, value: unknown): void {
+  project.set(at, value);
+  void useLayout().reveal(at);
+}
 const warnings = computed(() => currentWarnings().filter(concerns));
 </script>
 
@@ -42,7 +47,7 @@ const warnings = computed(() => currentWarnings().filter(concerns));
       v-for="{ label, value } in error.choices"
       :key="label"
       class="button small"
-      @click="project.set(error.path, value)"
+      @click="answer(error.path, value)"
     >
       {{ label }}
     </button>

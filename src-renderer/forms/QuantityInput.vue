@@ -25,7 +25,9 @@ const { text, listeners } = useTyping(
   () => shown(value),
   (typed) => {
     const reading = readQuantity(typed, quantity, wavelengthM);
-    if (reading.kind === 'value') text.value = shown(reading.value);
+    // An emptied field shows its default, where it has one.
+    if (reading.kind === 'value' || typed.trim() === '')
+      text.value = shown(reading.kind === 'value' ? reading.value : value);
     emit('change', reading.kind === 'value' ? reading.value : typed.trim() || undefined, false);
   },
 );

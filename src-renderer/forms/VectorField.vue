@@ -7,7 +7,7 @@ import { samePath } from '../editing/edits.ts';
 import { wavelengthOf } from '../editing/stage.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
-import { fieldKey } from '../shell/layout.ts';
+import { fieldKey, useLayout } from '../shell/layout.ts';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
 import { unitSymbol } from './quantity.ts';
@@ -21,6 +21,11 @@ const part = computed(() => childNode(node, 0) ?? {});
 const isInvalid = (index: number): boolean =>
   project.problems.some((problem) => samePath(problem.path, path) || samePath(problem.path, [...path, index]));
 
+function begin(): void {
+  project.set(path, starterFor(project.draft, path, node));
+  void useLayout().reveal(path);
+}
+
 function change(index: number, typed: number | string | undefined, isStep: boolean): void {
   const parts = (node.parts ?? []).map((_, other) => (other === index ? typed : childOf(shown.value, other)) ?? '');
   project.set(path, parts, isStep ? fieldKey([...path, index]) : undefined);
@@ -33,7 +38,7 @@ function change(index: number, typed: number | string | undefined, isStep: boole
       v-if="optional && shown === undefined"
       class="button small"
       :aria-label="`Set ${node.title}`"
-      @click="project.set(path, starterFor(project.draft, path, node))"
+      @click="begin"
     >
       <Plus />Set
     </button>

@@ -120,6 +120,7 @@ function meanings(
   if (quantity === 'power' && name.toLowerCase() === 'db') return [value, value + 30];
   // Mega or milli.
   if (quantity === 'power' && /^M[Ww]$/.test(name)) return [watts(1e-3)(value), watts(1e6)(value)];
+  if (quantity === 'field' && /^M[Vv]\/[Mm]$/.test(name)) return [value * 1e-3, value * 1e6];
   const { named } = UNITS[quantity ?? 'plain'];
   return Object.hasOwn(named, name.toLowerCase()) ? [named[name.toLowerCase()]!(value)] : [];
 }

@@ -3,8 +3,8 @@
 import { plural, quoted } from '../../src-shared/format.ts';
 import type { Quantity } from '../../src-shared/scenario/primitives.ts';
 import { isList } from '../../src-shared/scenario/problem.ts';
-import { tidy } from './number-text.ts';
-import { readQuantity, showQuantity } from './quantity.ts';
+import { readLeadingNumber, tidy } from './number-text.ts';
+import { readQuantity, showQuantity, unitSymbol } from './quantity.ts';
 
 const MAX_RANGE_VALUES = 100_000;
 
@@ -26,10 +26,14 @@ function cellsOf(line: string, shape: TableShape): string[] {
   // A unit stays with its number.
   const bySpaces = (text: string): string[] => text.trim().split(/(?<![:/\s])\s+(?=[-−+.\dλ])/);
   const byCommas = line.replace(/,\s*$/, '').split(',');
-  if (!/\d,\d/.test(line)) return byCommas.flatMap(bySpaces);
-  const commasPartValues = /\d\.\d/.test(line) || /\d,\d+,\d/.test(line) || byCommas.length === shape.rowLength;
   // Nobody writes a value as "000" or "050": those are the thousands of one.
-  const hasThousands = /\d,0\d\d(?!\d)/.test(line);
+  const hasThousands = /\d[, ]0\d\d(?!\d)/.test(line);
+  if (byCommas.length > 1 && !/\d,\d/.test(line)) return byCommas;
+  if (byCommas.length === 1 && hasThousands)
+    throw new TableFault('a space may mark thousands or part two values. Part the values with commas.');
+  if (byCommas.length === 1) return bySpaces(byCommas.join(''));
+  const commasPartValues = /\d\.\d/.test(line) || /\d,\d+,\d/.test(line) || byCommas.length === shape.rowLength;
+
   if (commasPartValues && !hasThousands && !/\d\s+[-−\d]/.test(line)) return byCommas;
   if (shape.rowLength !== undefined && bySpaces(line).length === shape.rowLength) return bySpaces(line);
   throw new TableFault(
@@ -58,12 +62,27 @@ function valuesOf(cell: string, shape: TableShape, wavelengthM: number | undefin
   return Array.from({ length: count }, (_, index) => tidy(from + index * step));
 }
 
+/** In "1, 2, 5 km" the unit may be meant for all. */
+function refuseSharedUnit(cells: string[], { quantity }: TableShape): void {
+  const numbers = cells.flatMap((cell) => cell.split(':')).map((part) => readLeadingNumber(part)[0]);
+  const unit = numbers.at(-1)?.rest ?? '';
+  if (
+    unit === '' ||
+    unit === unitSymbol(quantity) ||
+    !numbers.some((number) => number?.rest === '' && number.value !== 0)
+  )
+    return;
+  throw new TableFault(`${quoted(unit)} may be meant for the last value or for all. Give each value its unit.`);
+}
+
 export function readTable(text: string, shape: TableShape, wavelengthM: number | undefined): TableReading {
   const rows: number[][] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     if (/^[\s;]*$/.test(line)) continue;
     try {
-      const row = cellsOf(line, shape).flatMap((cell) => valuesOf(cell, shape, wavelengthM));
+      const cells = cellsOf(line, shape);
+      refuseSharedUnit(cells, shape);
+      const row = cells.flatMap((cell) => valuesOf(cell, shape, wavelengthM));
       if (shape.rowLength !== undefined && row.length !== shape.rowLength)
         throw new TableFault(`there are ${plural(row.length, 'value')}, and ${shape.rowLength} are needed.`);
       rows.push(row);

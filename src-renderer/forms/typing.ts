@@ -14,11 +14,13 @@ export function useTyping(stored: () => string, take: (text: string) => void): T
 
   const commit = (): void => {
     if (text.value === offered) return;
-    offered = text.value;
     take(text.value);
+    offered = text.value;
   };
   const keydown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) commit();
+    // In a text area Enter is a new line, and Escape would throw away too much.
+    if (!(event.target instanceof HTMLInputElement)) return;
+    if (event.key === 'Enter') commit();
     if (event.key === 'Escape') reset();
   };
   return { text, listeners: { blur: commit, commit, keydown } };

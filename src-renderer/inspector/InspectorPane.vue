@@ -14,7 +14,7 @@ import VariantField from '../forms/VariantField.vue';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { runCommand } from '../shell/commands.ts';
-import { fieldKey } from '../shell/layout.ts';
+import { fieldKey, useLayout } from '../shell/layout.ts';
 import { withShortcut } from '../shell/shortcuts.ts';
 import FigureList from '../ui/FigureList.vue';
 import BudgetBar from './BudgetBar.vue';
@@ -22,7 +22,7 @@ import { derivedFigures } from './derived.ts';
 import RunDetails from './RunDetails.vue';
 import ScenarioNotes from './ScenarioNotes.vue';
 
-const [project, runs] = [useProject(), useRuns()];
+const [project, runs, layout] = [useProject(), useRuns(), useLayout()];
 const path = computed(() => project.selection);
 const value = computed(() => valueAt(project.draft, path.value));
 const node = computed(() => nodeAt(project.draft, path.value) ?? {});
@@ -62,7 +62,10 @@ const shares = computed(() => {
     </header>
     <div v-if="runs.pinned" :key="runs.pinned.id" class="form"><RunDetails :run="runs.pinned" /></div>
     <template v-else>
-      <div :key="project.activeKey + fieldKey(path)" class="form">
+      <button v-if="project.brokenJson" class="locked error-text" @click="layout.show('json')">
+        The forms wait until the JSON is mended or discarded.
+      </button>
+      <div :key="project.activeKey + fieldKey(path)" class="form" :inert="project.brokenJson !== undefined">
         <template v-if="path.length === 0">
           <ObjectFields :path :node :value :except="['$schema', ...Object.keys(COLLECTIONS)]" />
           <ScenarioNotes />
@@ -106,6 +109,14 @@ header {
   gap: 12px;
   padding: 12px 14px 16px;
   overflow: hidden auto;
+}
+.form[inert] {
+  opacity: 0.5;
+}
+.locked {
+  padding: 8px 14px;
+  background: var(--error-soft);
+  text-align: left;
 }
 aside {
   display: grid;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import { draftText } from '../../src-shared/api/draft-text.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { parseJson, withLines } from '../../src-shared/scenario/json-text.ts';
@@ -8,15 +8,18 @@ import { sameValue } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { createEditor, type JsonEditor } from './editor.ts';
 
+const { ofRun } = defineProps<{
+  /** A run's scenario, to be read only. */
+  ofRun?: Draft;
+}>();
 const PAUSE_MS = 250;
 const project = useProject();
-const key = project.activeKey ?? '';
+const key = project.activeKey;
 const host = useTemplateRef('host');
-const broken = computed(() => project.brokenJson.get(key));
 let editor: JsonEditor | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The draft that the text stands for. While it is the project's, the text keeps the layout that it was typed in. */
-let shownDraft: Draft = project.draft;
+let shownDraft: Draft | undefined;
 
 function take(): void {
   if (timer === undefined || !editor || project.activeKey !== key) return;
@@ -27,33 +30,32 @@ function take(): void {
   const [fault] = [...syntaxProblems, ...repeatedKeys];
   if (fault || !isRecord(value)) {
     const message = fault ? formatProblem(fault) : 'A scenario must be a JSON object.';
-    project.brokenJson.set(key, { text, problem: { path: [], message, line: fault?.line } });
+    project.takeJson({ broken: { text, problem: { path: [], message, line: fault?.line } } });
     return;
   }
-  project.brokenJson.delete(key);
-  if (!sameValue(value, project.draft)) project.changeActive({ draft: (shownDraft = value) });
+  shownDraft = sameValue(value, project.draft) ? project.draft : value;
+  if (shownDraft !== project.draft || project.brokenJson) project.takeJson({ draft: shownDraft });
 }
 
 function follow(): void {
-  if (!editor || project.activeKey !== key) return;
-  if (!broken.value && project.draft !== shownDraft) editor.show(draftText((shownDraft = project.draft)));
-  editor.mark(broken.value ? [broken.value.problem] : withLines(editor.text(), project.problems));
+  if (!editor || project.activeKey !== key || ofRun) return;
+  const { brokenJson, draft, problems } = project;
+  if (brokenJson) editor.show(brokenJson.text);
+  else if (draft !== shownDraft) editor.show(draftText(draft));
+  shownDraft = brokenJson ? undefined : draft;
+  editor.mark(brokenJson ? [brokenJson.problem] : withLines(editor.text(), problems));
 }
 
-function discard(): void {
-  project.brokenJson.delete(key);
-  editor?.show(draftText((shownDraft = project.draft)));
+function typed(): void {
+  clearTimeout(timer);
+  timer = setTimeout(take, PAUSE_MS);
 }
 
 onMounted(() => {
-  if (!host.value) return;
-  editor = createEditor(host.value, broken.value?.text ?? draftText(project.draft), () => {
-    clearTimeout(timer);
-    timer = setTimeout(take, PAUSE_MS);
-  });
+  if (host.value) editor = createEditor(host.value, ofRun ? draftText(ofRun) : '', ofRun ? undefined : typed);
   follow();
 });
-watch(() => [project.draft, project.problems], follow);
+watch(() => [project.draft, project.brokenJson], follow);
 onBeforeUnmount(() => {
   take();
   editor?.destroy();
@@ -61,10 +63,11 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
+  <p v-if="ofRun" class="toolbar muted">As it was for this run, with the defaults filled in. It cannot be edited.</p>
   <div ref="host" class="editor" @commit="take" @focusout="take" />
-  <div v-if="broken" class="broken" role="alert">
-    <p class="spacer wrap">{{ broken.problem.message }} Once mended, this text replaces the scenario.</p>
-    <button class="button small" @click="discard">Discard this text</button>
+  <div v-if="project.brokenJson && !ofRun" class="broken" role="alert">
+    <p class="spacer wrap">{{ project.brokenJson.problem.message }}</p>
+    <button class="button small" @click="project.takeJson({})">Discard this text</button>
   </div>
 </template>
 

@@ -2,7 +2,7 @@ import { defaultKeymap } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
 import { bracketMatching, foldGutter, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
-import { Annotation } from '@codemirror/state';
+import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { formatProblem, type Problem } from '../../src-shared/scenario/problem.ts';
@@ -33,10 +33,10 @@ export interface JsonEditor {
   destroy(): void;
 }
 
-/** It has no undo of its own: the project's covers it. */
-export function createEditor(parent: HTMLElement, doc: string, onTyped: () => void): JsonEditor {
+/** It has no undo of its own: the project's covers it. Without `onTyped` it is read-only. */
+export function createEditor(parent: HTMLElement, doc: string, onTyped: (() => void) | undefined): JsonEditor {
   const listener = EditorView.updateListener.of(({ docChanged, transactions }) => {
-    if (docChanged && !transactions.some((transaction) => transaction.annotation(notTyped))) onTyped();
+    if (docChanged && !transactions.some((transaction) => transaction.annotation(notTyped))) onTyped?.();
   });
   const view = new EditorView({
     parent,
@@ -44,6 +44,7 @@ export function createEditor(parent: HTMLElement, doc: string, onTyped: () => vo
     extensions: [
       [lineNumbers(), foldGutter(), lintGutter(), highlightActiveLine(), bracketMatching(), indentOnInput()],
       [json(), syntaxHighlighting(colours), look, keymap.of(defaultKeymap), listener],
+      EditorState.readOnly.of(!onTyped),
       EditorView.contentAttributes.of({ 'aria-label': 'Scenario JSON' }),
     ],
   });

@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { attempt, showDialog, tell, tellNotices, toast } from '../dialogs/dialogs.ts';
 import { call } from '../service/client.ts';
 import BringInDialog from './BringInDialog.vue';
-import { choosePath, newProject } from './files.ts';
+import { choosePath, newProject, refuseBrokenJson } from './files.ts';
 import { addScenarios } from './items.ts';
 import { useProject } from './project.ts';
 
@@ -56,6 +56,8 @@ export async function importFromProject(): Promise<void> {
 }
 
 export async function exportScenario(): Promise<void> {
+  const { active, brokenJson } = useProject();
+  if (await refuseBrokenJson(brokenJson && active)) return;
   await attempt('The scenario was not exported', async () =>
     receive(await call('exportScenario', { draft: useProject().draft })),
   );

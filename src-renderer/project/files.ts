@@ -1,11 +1,12 @@
 // New, open, save and close, with the questions that go with them.
 
-import { type Draft, type LockHolder, PROJECT_EXTENSION } from '../../src-shared/api/project.ts';
+import { type Draft, type LockHolder, PROJECT_EXTENSION, type ScenarioEntry } from '../../src-shared/api/project.ts';
 import { ask, attempt, showDialog, tell, tellNotices, toast } from '../dialogs/dialogs.ts';
 import PathDialog from '../dialogs/PathDialog.vue';
 import { scenarioName } from '../editing/labels.ts';
 import { useRuns } from '../runs/runs.ts';
 import { call, IS_ELECTRON } from '../service/client.ts';
+import { useLayout } from '../shell/layout.ts';
 import { useSession } from '../shell/session.ts';
 import { formatWhen } from '../ui/when.ts';
 import { useProject } from './project.ts';
@@ -34,17 +35,22 @@ async function saveTo(target: { path?: string; overwrite?: boolean }): Promise<b
   return true;
 }
 
+/** True, after leading to it, where a scenario's JSON has a fault: what would be written is not what the user typed. */
+export async function refuseBrokenJson(entry: ScenarioEntry | undefined): Promise<boolean> {
+  if (!entry) return false;
+  useProject().select([], entry.key);
+  await useLayout().reveal([]);
+  await tell(
+    'The JSON cannot be read yet',
+    `The JSON of “${scenarioName(entry.draft)}” has an error. Mend it or discard it, and try again.`,
+  );
+  return true;
+}
+
 /** True once the work is on disk. */
 export async function save(asNew = false): Promise<boolean> {
-  const { status, draft, brokenJson } = useProject();
-  if (!status) return false;
-  if (brokenJson.size > 0) {
-    await tell(
-      'The JSON cannot be read yet',
-      'Text in the JSON view has an error, so it cannot be saved. Mend it there, or discard it, and save again.',
-    );
-    return false;
-  }
+  const { status, draft, withBrokenJson } = useProject();
+  if (!status || (await refuseBrokenJson(withBrokenJson))) return false;
   const saved = await attempt('The project was not saved', async () => {
     if (!asNew && status.path !== null && !status.readOnly) return saveTo({});
     const name =

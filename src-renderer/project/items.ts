@@ -1,13 +1,15 @@
 // Adding, duplicating and deleting scenarios and their items.
 
 import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { plural } from '../../src-shared/format.ts';
 import type { SchemaNode } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isRecord, valueAt } from '../../src-shared/scenario/problem.ts';
-import { toast } from '../dialogs/dialogs.ts';
+import { ask, toast } from '../dialogs/dialogs.ts';
 import { freeName, idsOf, insertItem, listAt, setValue } from '../editing/edits.ts';
 import { isCollection, itemName, scenarioName } from '../editing/labels.ts';
 import { newItem } from '../editing/starters.ts';
+import { useRuns } from '../runs/runs.ts';
 import { useProject } from './project.ts';
 
 /** A name that is taken gets a number. */
@@ -50,7 +52,7 @@ export function duplicateSelected(): void {
   } else if (active) addScenarios([active]);
 }
 
-export function removeSelected(): void {
+export async function removeSelected(): Promise<void> {
   const project = useProject();
   const { draft, selection, active, scenarios } = project;
   const [collection, index] = selection;
@@ -63,6 +65,9 @@ export function removeSelected(): void {
       { selection: left > 0 ? [collection, Math.min(Number(index), left - 1)] : [] },
     );
   } else {
+    const runCount = useRuns().ofActive.length;
+    const message = `Its ${plural(runCount, 'run')} will go too. Undo brings runs back only until the project is saved.`;
+    if (runCount > 0 && !(await ask(`Delete “${name}”?`, message, { remove: 'Delete' }))) return;
     const rest = scenarios.filter((entry) => entry !== active);
     project.change({
       scenarios: rest,

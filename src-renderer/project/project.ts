@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -15,21 +15,22 @@ interface Editing {
   activeKey: string | undefined;
   /** An item of the active scenario, such as ['surfaces', 0], or [] for the scenario itself. */
   selection: KeyPath;
+  /** By scenario: text in the JSON view that cannot be read yet. */
+  brokenJson: Readonly<Partial<Record<string, { text: string; problem: Problem }>>>;
 }
 
 const NO_DRAFT: Draft = {};
+const NOTHING: Editing = { scenarios: [], activeKey: undefined, selection: [], brokenJson: {} };
 
 /** The open project. Edits happen here, and the service follows, so that it can save them or recover them. */
 export const useProject = defineStore('project', () => {
   const status = shallowRef<ProjectStatus | null>(null);
-  const editing = shallowRef<Editing>({ scenarios: [], activeKey: undefined, selection: [] });
+  const editing = shallowRef(NOTHING);
   const history = createHistory<Editing>();
   /** Counts the projects that have been opened, so that what was computed for one is never shown for the next. */
   const opening = ref(0);
   /** What a new project began with. An example that was only looked at is no work to ask about. */
   const template = shallowRef<readonly ScenarioEntry[]>();
-  /** By scenario: text in the JSON view that cannot be read yet. */
-  const brokenJson = shallowReactive(new Map<string, { text: string; problem: Problem }>());
 
   const scenarios = computed(() => editing.value.scenarios);
   const activeKey = computed(() => editing.value.activeKey);
@@ -38,9 +39,11 @@ export const useProject = defineStore('project', () => {
   const selection = computed(() =>
     valueAt(draft.value, editing.value.selection) === undefined ? [] : editing.value.selection,
   );
+  const brokenJson = computed(() => editing.value.brokenJson[activeKey.value ?? '']);
+  const withBrokenJson = computed(() => scenarios.value.find(({ key }) => editing.value.brokenJson[key]));
   const validation = computed(() => validateScenario(draft.value));
   const problems = computed((): Problem[] => {
-    const broken = brokenJson.get(activeKey.value ?? '');
+    const broken = brokenJson.value;
     return [
       ...(broken ? [broken.problem] : []),
       ...(validation.value.ok || !active.value ? [] : validation.value.problems),
@@ -85,6 +88,7 @@ export const useProject = defineStore('project', () => {
     const kept = entries.find(({ key }) => key === activeKey.value);
     [status.value, sent.value] = [rest, stored];
     editing.value = {
+      ...editing.value,
       scenarios: entries,
       activeKey: (kept ?? entries[0])?.key,
       selection: kept ? selection.value : [],
@@ -95,8 +99,7 @@ export const useProject = defineStore('project', () => {
 
   function load(project: Project | null): void {
     opening.value++;
-    brokenJson.clear();
-    editing.value = { scenarios: [], activeKey: undefined, selection: [] };
+    editing.value = NOTHING;
     if (project) adopt(project);
     else status.value = null;
   }
@@ -116,6 +119,26 @@ export const useProject = defineStore('project', () => {
     if (next !== draft.value) changeActive({ draft: next }, { gesture });
   }
 
+  /** What the JSON view holds: a draft, or text that cannot be read, or neither where that text is discarded. */
+  function takeJson({
+    draft: next = draft.value,
+    broken,
+  }: {
+    draft?: Draft;
+    broken?: Editing['brokenJson'][string];
+  }): void {
+    const entries =
+      next === draft.value
+        ? scenarios.value
+        : scenarios.value.map((entry) => (entry === active.value ? { ...entry, draft: next } : entry));
+    // Text that is typed on from a fault until it reads again is one step.
+    change(
+      { scenarios: entries, brokenJson: { ...editing.value.brokenJson, [activeKey.value ?? '']: broken } },
+      'json',
+    );
+    if (!broken) history.endGesture();
+  }
+
   function select(path: KeyPath, key = activeKey.value): void {
     history.endGesture();
     editing.value = { ...editing.value, activeKey: key, selection: path };
@@ -125,7 +148,7 @@ export const useProject = defineStore('project', () => {
     if (!status.value) return false;
     const { path, runs, unsaved } = status.value;
     const isUntouched = scenarios.value === template.value && path === null && runs.length === 0;
-    return brokenJson.size > 0 || (!isUntouched && (unsaved || scenarios.value !== sent.value));
+    return withBrokenJson.value !== undefined || (!isUntouched && (unsaved || scenarios.value !== sent.value));
   });
 
   return {
@@ -139,6 +162,8 @@ export const useProject = defineStore('project', () => {
     problems,
     scenario,
     brokenJson,
+    withBrokenJson,
+    takeJson,
     isUnsaved,
     template,
     canUndo: history.canUndo,

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Picture } from '../../src-shared/charts/picture.ts';
-import { formatPercent, formatSi } from '../../src-shared/format.ts';
+import { formatPercent, formatSi, plural } from '../../src-shared/format.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
 import BudgetBar from '../inspector/BudgetBar.vue';
-import { shownAudit } from '../runs/shown.ts';
+import { describeSource, namedScenario, shownAudit } from '../runs/shown.ts';
 import { pictureActions, tableActions } from './export.ts';
 import NoResult from './NoResult.vue';
 import ResultBar from './ResultBar.vue';
@@ -54,14 +54,14 @@ const cards = computed(
 );
 
 const picture = (): Picture => ({
-  title: 'Power audit',
-  subtitle: shown.value?.scenario.name ?? '',
+  title: `Power audit (${shown.value ? describeSource(shown.value) : ''})`,
+  subtitle: `${shown.value ? (namedScenario(shown.value).name ?? '') : ''} · ${plural(shown.value?.value.warnings.length ?? 0, 'warning')}`,
   charts: [],
   table: [
     ['Surface', 'Power that', 'Watts', 'Of the incident'],
     ...cards.value.flatMap(({ title, lines }) => lines.map((line, index) => [index === 0 ? title : '', ...line])),
   ],
-  headlines: [],
+  headlines: cards.value.map(({ title, text }) => ({ label: title, value: text })),
 });
 function columns() {
   const rows = shown.value?.value.surfaces.flatMap(({ id, power }) => power.map((lit) => ({ id, ...lit }))) ?? [];

@@ -4,12 +4,14 @@ import { type CellQuantity, cellsHeatmap } from '../../src-shared/charts/cells.t
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
+import type { CellSettings } from '../../src-shared/results/types.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import { idsOf } from '../editing/edits.ts';
 import { scenarioName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
+import { describeSource, type Shown } from '../runs/shown.ts';
 import { worldSignature } from '../runs/signature.ts';
 import { pictureActions, tableActions } from './export.ts';
 import HeatmapChart from './HeatmapChart.vue';
@@ -21,7 +23,8 @@ const QUANTITIES: Record<CellQuantity, string> = { phaseDeg: 'Phase', magnitude:
 const [project, preview, runs] = [useProject(), usePreview(), useRuns()];
 const quantity = ref<CellQuantity>('phaseDeg');
 const zoom = shallowRef(WHOLE);
-const ids = computed(() => idsOf(project.draft, 'surfaces'));
+const runScenario = computed(() => runs.pinned && runs.detailOf(runs.pinned.id).value?.scenario);
+const ids = computed(() => idsOf(runScenario.value ?? project.draft, 'surfaces'));
 const place = ref(0);
 watch(
   () => project.selection,
@@ -30,12 +33,18 @@ watch(
 );
 const surfaceId = computed(() => ids.value[place.value] ?? ids.value[0] ?? '');
 
-const shown = computed(() => {
-  const cells = preview.cells.get(surfaceId.value);
+const shown = computed((): Shown<CellSettings> | undefined => {
+  const { pinned: run } = runs;
+  const previewed = run ? undefined : preview.cells.get(surfaceId.value);
+  const scenario = runScenario.value ?? previewed?.scenario;
+  const value = run && scenario ? runs.cellsOf(run.id, scenario, surfaceId.value).value : previewed?.value;
   return (
-    cells && {
-      ...cells,
-      isStale: !project.scenario || worldSignature(project.scenario) !== worldSignature(cells.scenario),
+    scenario &&
+    value && {
+      value,
+      scenario,
+      run,
+      isStale: !project.scenario || worldSignature(project.scenario) !== worldSignature(scenario),
     }
   );
 });
@@ -49,7 +58,7 @@ const size = computed(
 );
 
 const picture = (): Picture => ({
-  title: `Cells: ${surfaceId.value}`,
+  title: `Cells: ${surfaceId.value} (${shown.value ? describeSource(shown.value) : ''})`,
   subtitle: `${scenarioName(project.draft)} · ${size.value}`,
   charts: chart.value ? [withZoom(chart.value, zoom.value)] : [],
   headlines: [],
@@ -89,11 +98,9 @@ const exports = computed(() => {
       >
         {{ label }}
       </button>
-      <span class="help"
-        >{{ size }}{{ runs.pinned ? ', as the scenario is now and not as it was in this run' : '' }}</span
-      >
+      <span class="help">{{ size }}</span>
     </div>
     <HeatmapChart v-model:zoom="zoom" :chart />
   </template>
-  <NoResult v-else :showing="{}" />
+  <NoResult v-else :showing="{ isLoading: runs.pinned !== undefined }" />
 </template>

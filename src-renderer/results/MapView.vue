@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Slice } from '@lucide/vue';
-import { computed, shallowReactive, watch } from 'vue';
+import { CircleOff, Slice } from '@lucide/vue';
+import { computed, shallowReactive } from 'vue';
 import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
 import { lineCut, type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
@@ -14,6 +14,7 @@ import { asCurve, mapHeatmap } from '../../src-shared/studies/map.ts';
 import { sameValue } from '../editing/edits.ts';
 import QuantityInput from '../forms/QuantityInput.vue';
 import { useProject } from '../project/project.ts';
+import EmptyState from '../ui/EmptyState.vue';
 import CurveChart from './CurveChart.vue';
 import HeatmapChart from './HeatmapChart.vue';
 import { pointIn, sharesIn, WHOLE, withZoom } from './map-view.ts';
@@ -21,13 +22,17 @@ import { remembered, type Sight, type ViewProps } from './view.ts';
 
 const { shown, other, names } = defineProps<ViewProps<'map'>>();
 
+interface TypedRange {
+  from?: number | string;
+  to?: number | string;
+}
+
 const settings = remembered(`map ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
   shallowReactive({
     ...DEFAULT_DISPLAY,
     zoom: WHOLE,
-    /** What was typed, where the range is not automatic. */
-    from: undefined as number | string | undefined,
-    to: undefined as number | string | undefined,
+    /** What was typed, for each kind of scale whose range is not automatic. */
+    ranges: {} as Partial<Record<string, TypedRange>>,
     /** In shares of the map, so that it stays on a map that moves. */
     cut: undefined as [Point2, Point2] | undefined,
   }),
@@ -60,20 +65,25 @@ const heatmapOf = ({ value, scenario }: typeof shown): Heatmap =>
 const own = computed(() => heatmapOf(shown));
 const theirs = computed(() => (other && isComparing.value ? heatmapOf(other) : undefined));
 const automatic = computed(() =>
-  theirs.value ? differenceMap(own.value, theirs.value, `${names[0]} minus ${names[1]} (dB)`) : own.value,
+  theirs.value
+    ? differenceMap(own.value, theirs.value, `${FIELD_PARTS[settings.part].label}, ${names[0]} minus ${names[1]} (dB)`)
+    : own.value,
 );
 
+const scaleKind = computed(() => (isComparing.value ? 'difference' : isPhase.value ? 'phase' : settings.unit));
+const typedRange = computed({
+  get: () => settings.ranges[scaleKind.value] ?? {},
+  set: (typed) => (settings.ranges = { ...settings.ranges, [scaleKind.value]: typed }),
+});
 const range = computed(() => ({
-  from: settings.from ?? automatic.value.scale.from,
-  to: settings.to ?? automatic.value.scale.to,
+  from: typedRange.value.from ?? automatic.value.scale.from,
+  to: typedRange.value.to ?? automatic.value.scale.to,
 }));
 const soundRange = computed(() => {
   const { from, to } = range.value;
   return typeof from === 'number' && typeof to === 'number' && from < to ? { from, to } : undefined;
 });
 const heatmap = computed(() => ({ ...automatic.value, scale: { ...automatic.value.scale, ...soundRange.value } }));
-const resetRange = (): void => void (settings.from = settings.to = undefined);
-watch(() => [display.value.unit, isPhase.value, isComparing.value].join(), resetRange);
 
 const cut = computed({
   get: () => settings.cut?.map((shares) => pointIn(own.value, shares)) as [Point2, Point2] | undefined,
@@ -88,6 +98,7 @@ function toggleCut(): void {
   cut.value = settings.cut ? undefined : [end(1e-9), end(1 - 1e-9)];
 }
 
+const isBlank = computed(() => own.value.values.every(Number.isNaN));
 const isLine = computed(() => shown.value.study.pixels.includes(1));
 const curve = computed(() => {
   const ends = cut.value;
@@ -117,19 +128,19 @@ defineExpose({
       label="Lowest colour"
       :value="range.from"
       :invalid="!soundRange"
-      @change="settings.from = $event"
+      @change="typedRange = { ...typedRange, from: $event }"
     />
     <QuantityInput
       class="bound"
       label="Highest colour"
       :value="range.to"
       :invalid="!soundRange"
-      @change="settings.to = $event"
+      @change="typedRange = { ...typedRange, to: $event }"
     />
     <button
       class="button small"
-      :aria-pressed="settings.from === undefined && settings.to === undefined"
-      @click="resetRange"
+      :aria-pressed="typedRange.from === undefined && typedRange.to === undefined"
+      @click="typedRange = {}"
     >
       Auto
     </button>
@@ -142,8 +153,14 @@ defineExpose({
     The range takes two numbers, the lower first. Until then it is automatic.
   </p>
   <p v-if="mismatch" class="note warning-text" role="alert">{{ mismatch }}</p>
-  <HeatmapChart v-if="!isLine" v-model:zoom="settings.zoom" v-model:cut="cut" class="map" :chart="heatmap" />
-  <CurveChart v-if="curve" :chart="curve" />
+  <EmptyState
+    v-if="isBlank"
+    :icon="CircleOff"
+    :title="`${FIELD_PARTS[settings.part].label}: none anywhere on this map`"
+    text="Show another part of the field, or check the paths and the map's place."
+  />
+  <HeatmapChart v-else-if="!isLine" v-model:zoom="settings.zoom" v-model:cut="cut" class="map" :chart="heatmap" />
+  <CurveChart v-if="curve && !isBlank" :chart="curve" />
 </template>
 
 <style scoped>

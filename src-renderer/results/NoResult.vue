@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { CircleAlert, Hourglass, Play } from '@lucide/vue';
+import { ChartSpline, CircleAlert, Hourglass, Play } from '@lucide/vue';
+import { computed } from 'vue';
+import { isStillToAdd } from '../forms/messages.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
@@ -12,11 +14,19 @@ import EmptyState from '../ui/EmptyState.vue';
 
 defineProps<{ showing: Showing<unknown> }>();
 const [project, runs, preview, session, layout] = [useProject(), useRuns(), usePreview(), useSession(), useLayout()];
+// On a large screen the scene's pane lists the next steps.
+const isUnfinished = computed(() => project.problems.some((problem) => isStillToAdd(project.draft, problem)));
 </script>
 
 <template>
   <EmptyState v-if="showing.fault" :icon="CircleAlert" title="This result cannot be read" :text="showing.fault" />
   <EmptyState v-else-if="showing.isLoading" :icon="Hourglass" title="Loading…" text="" />
+  <EmptyState
+    v-else-if="!project.scenario && layout.isWide && isUnfinished"
+    :icon="ChartSpline"
+    title="Results appear here"
+    text="They follow each edit, once the scenario has a surface and a transmitter."
+  />
   <NextSteps v-else-if="!project.scenario" />
   <EmptyState v-else-if="runs.running || preview.isBusy" :icon="Hourglass" title="Computing…" text="" />
   <EmptyState

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { Chart } from '../../src-shared/charts/chart.ts';
 import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
 import { type CutAxis, cutAxesOf, patternCut, patternHeatmap } from '../../src-shared/studies/pattern.ts';
 import { sameValue } from '../editing/edits.ts';
 import ChartRow from './ChartRow.vue';
+import HeatmapChart from './HeatmapChart.vue';
+import { WHOLE, withZoom } from './map-view.ts';
 import ResultTable from './ResultTable.vue';
 import { readableTable } from './readable-table.ts';
 import { remembered, type Sight, type ViewProps } from './view.ts';
@@ -12,6 +14,7 @@ import { remembered, type Sight, type ViewProps } from './view.ts';
 const { shown, other, names } = defineProps<ViewProps<'pattern'>>();
 const STYLES = { cut: 'Cut', polar: 'Polar', map: '2D map' };
 const wantedStyle = remembered('pattern style', () => ref<keyof typeof STYLES>());
+const zoom = shallowRef(WHOLE);
 const wantedAxis = ref<CutAxis>('azimuthDeg');
 
 const axes = computed(() => cutAxesOf(shown.value.study));
@@ -53,7 +56,12 @@ const charts = computed((): Chart[] => {
 });
 const table = computed(() => (axis.value ? undefined : readableTable(shown.value, other?.value, names)));
 
-defineExpose({ sight: (): Sight => ({ charts: charts.value, table: table.value?.rows }) });
+defineExpose({
+  sight: (): Sight => ({
+    charts: charts.value.map((chart) => (chart.kind === 'heatmap' ? withZoom(chart, zoom.value) : chart)),
+    table: table.value?.rows,
+  }),
+});
 </script>
 
 <template>
@@ -77,6 +85,7 @@ defineExpose({ sight: (): Sight => ({ charts: charts.value, table: table.value?.
       </select>
       <span v-if="mismatch" class="warning-text" role="alert">{{ mismatch }}</span>
     </div>
-    <ChartRow :charts />
+    <HeatmapChart v-if="charts[0]?.kind === 'heatmap'" v-model:zoom="zoom" :chart="charts[0]" />
+    <ChartRow v-else :charts />
   </template>
 </template>

@@ -2,6 +2,7 @@
 // Where a result comes from, whether it still matches the scenario, and its exports.
 import { Download } from '@lucide/vue';
 import { computed } from 'vue';
+import { ask } from '../dialogs/dialogs.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
@@ -10,8 +11,15 @@ import { useSession } from '../shell/session.ts';
 import type { Action } from '../ui/action.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 
-const { shown } = defineProps<{ shown: Shown<unknown>; exports: Action[] }>();
+const { shown, exports } = defineProps<{ shown: Shown<unknown>; exports: Action[] }>();
 const [project, runs, preview, session] = [useProject(), useRuns(), usePreview(), useSession()];
+
+async function unlessOutdated(exportIt: Action['run']): Promise<void> {
+  const message = 'The scenario has changed since it was computed.';
+  if (!shown.isStale || runs.pinned || (await ask('This result is out of date', message, { yes: 'Export it anyway' })))
+    exportIt();
+}
+const actions = computed(() => exports.map((action) => ({ ...action, run: () => unlessOutdated(action.run) })));
 
 const state = computed(() => {
   const isFollowing = preview.isBusy && session.preferences.livePreview && !runs.pinned && project.scenario !== null;
@@ -37,7 +45,7 @@ const state = computed(() => {
     <button v-if="runs.pinned" class="button small" @click="runs.pinnedId = null">Back to the newest</button>
     <span class="spacer" />
     <slot />
-    <ActionMenu :actions="exports"
+    <ActionMenu :actions
       ><button class="button small"><Download />Export</button></ActionMenu
     >
   </div>

@@ -7,11 +7,13 @@ import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
 import { scenarioName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
-import { keptStudy, shownAudit, shownStudy } from '../runs/shown.ts';
+import { describeSource, keptStudy, namedScenario, shownAudit, shownStudy } from '../runs/shown.ts';
 import { isSameAudit } from '../runs/signature.ts';
 import { call } from '../service/client.ts';
+import type { Action } from '../ui/action.ts';
 import FigureList from '../ui/FigureList.vue';
-import { csvActions, pictureActions } from './export.ts';
+import { chartColumns } from './chart-table.ts';
+import { csvActions, pictureActions, tableActions } from './export.ts';
 import LinkView from './LinkView.vue';
 import MapView from './MapView.vue';
 import NoResult from './NoResult.vue';
@@ -68,17 +70,32 @@ const names = computed((): [string, string] => [
   partner.value?.name ?? '',
 ]);
 
+const headlines = computed(() => {
+  const figures = shown.value ? headlinesOf(shown.value.value) : [];
+  return partner.value ? figures.map(({ label, value }) => ({ label: `${label}, ${names.value[0]}`, value })) : figures;
+});
+
 function picture(): Picture {
   if (!shown.value || !view.value) throw new Error('There is no result in sight.');
-  const { value, scenario, isCoarse } = shown.value;
-  const caption = captionOf(value, scenario, warnings.value.length);
+  const { title, subtitle } = captionOf(shown.value.value, namedScenario(shown.value), warnings.value.length);
   const sight = view.value.sight();
   return {
-    ...caption,
     ...sight,
-    title: caption.title + (isCoarse ? ' (coarse preview)' : ''),
-    headlines: sight.table ? [] : caption.headlines,
+    title: `${title} (${describeSource(shown.value)})`,
+    subtitle,
+    headlines: sight.table ? [] : headlines.value,
   };
+}
+
+/** A cut and a comparison have numbers that the study's own table lacks. */
+function drawnTables(): Action[] {
+  const charts = shown.value?.isCoarse ? [] : (view.value?.sight().charts ?? []);
+  const curves =
+    shown.value?.value.type === 'map' || partner.value ? charts.find(({ kind }) => kind === 'lines') : undefined;
+  const difference = charts.find((chart) => chart.kind === 'heatmap' && chart.scale.palette === 'difference');
+  return Object.entries({ difference, curves }).flatMap(([what, chart]) =>
+    chart ? tableActions(`${studyId}-${what}`, () => chartColumns(chart), `CSV of the ${what}`) : [],
+  );
 }
 
 const exports = computed(() => {
@@ -90,6 +107,7 @@ const exports = computed(() => {
       : undefined;
   return [
     ...csvActions(source && ((style) => call('exportCsv', { result: source, style }))),
+    ...drawnTables(),
     ...pictureActions(studyId, picture),
   ];
 });
@@ -116,7 +134,7 @@ const exports = computed(() => {
       v-if="shown.value.type !== 'link'"
       class="headlines"
       aria-label="Headline figures"
-      :figures="headlinesOf(shown.value)"
+      :figures="headlines"
     />
     <WarningStrip :warnings :is-current="!shown.isStale" />
   </template>

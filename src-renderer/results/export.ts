@@ -41,7 +41,7 @@ export function pictureActions(name: string, picture: () => Picture): Action[] {
 type CsvStyle = Arguments<'exportCsv'>['style'];
 
 /** Without a way to export they are shown, but cannot be chosen. */
-export function csvActions(exportAs: ((style: CsvStyle) => Promise<Delivery>) | undefined): Action[] {
+export function csvActions(exportAs: ((style: CsvStyle) => Promise<Delivery>) | undefined, title = 'CSV'): Action[] {
   const action = (label: string, help: string, style: CsvStyle): Action => ({
     label,
     help: exportAs ? help : 'Run the study first: this preview is coarse.',
@@ -50,10 +50,13 @@ export function csvActions(exportAs: ((style: CsvStyle) => Promise<Delivery>) | 
     run: () => exportAs && attempt('The table was not exported', async () => receive(await exportAs(style))),
   });
   return [
-    action('CSV', 'Commas and decimal points.', 'comma'),
-    action('CSV for European Excel', 'Semicolons and decimal commas.', 'semicolon'),
+    action(title, 'Commas and decimal points.', 'comma'),
+    action(`${title} for European Excel`, 'Semicolons and decimal commas.', 'semicolon'),
   ];
 }
 
-export const tableActions = (name: string, columns: () => Arguments<'exportTable'>['columns']): Action[] =>
-  csvActions((style) => call('exportTable', { name, columns: columns(), style }));
+export const tableActions = (
+  name: string,
+  columns: () => Arguments<'exportTable'>['columns'],
+  title?: string,
+): Action[] => csvActions((style) => call('exportTable', { name, columns: columns(), style }), title);

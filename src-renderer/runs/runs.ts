@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { RunDetail, RunInfo } from '../../src-shared/api/project.ts';
-import type { MethodChoice, StudyResult } from '../../src-shared/results/types.ts';
+import type { CellSettings, MethodChoice, StudyResult } from '../../src-shared/results/types.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { ask, attempt } from '../dialogs/dialogs.ts';
 import { useProject } from '../project/project.ts';
 import { call, cancelJob, messageOf, onEvent } from '../service/client.ts';
+import { formatWhen } from '../ui/when.ts';
 
 /** A megapixel map is 28 MB, so only the last few that were looked at stay in the page. */
 const MAX_LOADED_RESULTS = 12;
@@ -53,11 +55,12 @@ export const useRuns = defineStore('runs', () => {
     });
   }
 
-  function nameOf(run: RunInfo): string {
-    return (
-      run.label ||
-      `Run ${all.value.filter(({ scenarioKey }) => scenarioKey === run.scenarioKey).findIndex(({ id }) => id === run.id) + 1}`
-    );
+  const nameOf = (run: RunInfo): string => run.label || formatWhen(run.createdAt);
+
+  /** It is stored with the run, so that deleting one renames no other. */
+  function nextLabel(): string {
+    const numbers = ofActive.value.map(({ label }) => Number(/^Run (\d{1,9})$/.exec(label)?.[1] ?? 0));
+    return `Run ${Math.max(numbers.length, ...numbers) + 1}`;
   }
 
   /** Starts the load where need be. The answer is reactive. */
@@ -81,6 +84,11 @@ export const useRuns = defineStore('runs', () => {
   const resultOf = (runId: string, studyId: string): Loading<StudyResult> =>
     loading(`${runId}/${studyId}`, () => call('loadResult', { runId, studyId }));
 
+  const cellsOf = (runId: string, scenario: Scenario, surfaceId: string): Loading<CellSettings> =>
+    loading(`${runId}/cells/${surfaceId}`, () =>
+      call('previewCells', { jobId: crypto.randomUUID(), draft: scenario, surfaceId }),
+    );
+
   async function run(studyIds?: string[]): Promise<RunInfo | undefined> {
     const { activeKey: scenarioKey, draft, opening } = project;
     if (running.value || scenarioKey === undefined) return undefined;
@@ -93,6 +101,7 @@ export const useRuns = defineStore('runs', () => {
           jobId,
           draft,
           scenarioKey,
+          label: nextLabel(),
           method: method.value,
           ...(studyIds && { studyIds }),
         });
@@ -136,6 +145,7 @@ export const useRuns = defineStore('runs', () => {
     nameOf,
     detailOf,
     resultOf,
+    cellsOf,
     run,
     follow,
     cancel,

@@ -85,8 +85,8 @@ export function shownAudit(): Showing<ScenarioAudit> {
   };
 }
 
-/** Those that hold for the scenario as it is now. It reads no result that is not loaded. */
-export function currentWarnings(): Warning[] {
+/** Those that hold for the scenario as it is now, and whether all of it has been computed. It loads no result. */
+export function currentFindings(): { warnings: Warning[]; isComplete: boolean } {
   const { scenario } = useProject();
   const audit = shownAudit().value;
   const ofStudies = (scenario?.studies ?? []).map(({ id }, index) => {
@@ -99,13 +99,29 @@ export function currentWarnings(): Warning[] {
       : source?.isCoarse
         ? undefined
         : source?.value;
-    const warnings = from && isSameStudy(from, scenario, id) ? (raised?.warnings ?? []) : [];
+    const current = from && isSameStudy(from, scenario, id) ? raised : undefined;
     // The study may have moved in its list since.
     return {
-      warnings: warnings.map((warning) =>
+      isKnown: current !== undefined,
+      warnings: (current?.warnings ?? []).map((warning) =>
         warning.path[0] === 'studies' ? { ...warning, path: warning.path.with(1, index) } : warning,
       ),
     };
   });
-  return distinctWarnings(...(audit && !audit.isStale ? [audit.value] : []), ...ofStudies);
+  const audited = audit && !audit.isStale ? [audit.value] : [];
+  return {
+    warnings: distinctWarnings(...audited, ...ofStudies),
+    isComplete: audited.length > 0 && ofStudies.every(({ isKnown }) => isKnown),
+  };
 }
+
+export const currentWarnings = (): Warning[] => currentFindings().warnings;
+
+/** For a picture, which travels without the badge that says this on the screen. */
+export function describeSource({ run, isCoarse, isStale }: Shown<unknown>): string {
+  return `${run ? useRuns().nameOf(run) : isCoarse ? 'coarse preview' : 'preview'}${isStale ? ', out of date' : ''}`;
+}
+
+/** A current result goes by the scenario's name of today. */
+export const namedScenario = ({ scenario, isStale }: Shown<unknown>): Scenario =>
+  isStale ? scenario : (useProject().scenario ?? scenario);

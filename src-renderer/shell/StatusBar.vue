@@ -7,15 +7,16 @@ import { isStillToAdd } from '../forms/messages.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
-import { currentWarnings, shownAudit } from '../runs/shown.ts';
+import { currentFindings } from '../runs/shown.ts';
 import { useLayout } from './layout.ts';
 
 const [project, runs, preview, layout] = [useProject(), useRuns(), usePreview(), useLayout()];
-const warningCount = computed(() => currentWarnings().length);
+const findings = computed(currentFindings);
+const warningCount = computed(() => findings.value.warnings.length);
 const isUnfinished = computed(
   () => project.problems.length > 0 && project.problems.every((problem) => isStillToAdd(project.draft, problem)),
 );
-const isChecked = computed(() => shownAudit().value?.isStale === false);
+
 const timeLeft = computed(
   () => runs.running && describeTimeLeft((performance.now() - runs.running.startMs) / 1000, runs.running.fraction),
 );
@@ -34,7 +35,9 @@ const timeLeft = computed(
         ><CircleAlert />{{ plural(project.problems.length, 'error') }}</span
       >
       <span v-else-if="warningCount > 0" class="warning"><TriangleAlert />{{ plural(warningCount, 'warning') }}</span>
-      <span v-else><CircleCheck />{{ isChecked ? 'No warnings' : 'No errors' }}</span>
+      <span v-else
+        ><CircleCheck />{{ findings.isComplete ? 'No warnings' : 'No errors; not all is computed yet' }}</span
+      >
     </button>
     <span class="spacer" />
     <template v-if="runs.running">

@@ -6,13 +6,15 @@ import { useProject } from '../project/project.ts';
 import AuditView from '../results/AuditView.vue';
 import CellsView from '../results/CellsView.vue';
 import StudyPane from '../results/StudyPane.vue';
+import { useRuns } from '../runs/runs.ts';
 import AddButton from '../tree/AddButton.vue';
 import { iconOf } from '../ui/icons.ts';
 import { type Tab, useLayout } from './layout.ts';
 import ScenePane from './ScenePane.vue';
 
 const JsonView = defineAsyncComponent(() => import('../json/JsonView.vue'));
-const [project, layout] = [useProject(), useLayout()];
+const [project, layout, runs] = [useProject(), useLayout(), useRuns()];
+const runScenario = computed(() => runs.pinned && runs.detailOf(runs.pinned.id).value?.scenario);
 const strip = useTemplateRef('strip');
 
 const OTHERS = [
@@ -66,7 +68,11 @@ watch(
       />
       <CellsView v-else-if="layout.tab === 'cells'" />
       <AuditView v-else-if="layout.tab === 'power'" />
-      <JsonView v-else-if="layout.tab === 'json'" :key="project.activeKey" />
+      <JsonView
+        v-else-if="layout.tab === 'json' && (!runs.pinned || runScenario)"
+        :key="runs.pinned?.id ?? project.activeKey"
+        :of-run="runScenario"
+      />
     </div>
   </TabsRoot>
 </template>

@@ -61,17 +61,14 @@ const TOOLS = [
           </option>
         </select>
       </label>
-      <button v-if="runs.running" class="button run" :title="withShortcut('cancel')" @click="runCommand('cancel')">
-        <Square />Cancel
-      </button>
       <button
-        v-else
-        class="button primary run"
-        :title="`${withShortcut('run')}, and keep the results in the project`"
-        :disabled="!isEnabled('run')"
-        @click="runCommand('run')"
+        class="button run"
+        :class="{ primary: !runs.running }"
+        :title="runs.running ? withShortcut('cancel') : `${withShortcut('run')}, and keep the results in the project`"
+        :disabled="!project.active"
+        @click="runCommand(runs.running ? 'cancel' : 'run')"
       >
-        <Play />Run
+        <component :is="runs.running ? Square : Play" />{{ runs.running ? 'Cancel' : 'Run' }}
       </button>
     </template>
     <button

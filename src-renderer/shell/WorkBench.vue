@@ -36,16 +36,13 @@ const percentOfWindow = (widthPx: number): number => Math.min(32, (100 * widthPx
         </button>
         <button class="button" @click="runCommand('importScenario')">Import JSON…</button>
       </EmptyState>
-      <SplitterGroup
-        v-else-if="layout.isWide && (project.scenario || layout.studyTabs.length > 0)"
-        class="bench"
-        direction="horizontal"
-      >
-        <SplitterPanel class="pane" :default-size="42" :min-size="20"><ScenePane /></SplitterPanel>
-        <SplitterResizeHandle class="handle" aria-label="Width of the scene" />
-        <SplitterPanel class="pane" :min-size="35"><TabPane /></SplitterPanel>
+      <SplitterGroup v-else class="bench" direction="horizontal">
+        <template v-if="layout.isWide">
+          <SplitterPanel class="pane" :order="1" :default-size="42" :min-size="20"><ScenePane /></SplitterPanel>
+          <SplitterResizeHandle class="handle" aria-label="Width of the scene" />
+        </template>
+        <SplitterPanel class="pane" :order="2" :min-size="35"><TabPane /></SplitterPanel>
       </SplitterGroup>
-      <TabPane v-else />
       <MessageList v-if="layout.areMessagesOpen" />
     </SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the inspector" />

@@ -53,7 +53,7 @@ function rename(): void {
 function remove(): void {
   const runs = useRuns();
   if (runs.pinned) void runs.remove(runs.pinned);
-  else removeSelected();
+  else void removeSelected();
 }
 
 const ACTIONS: Record<CommandId, Command> = {

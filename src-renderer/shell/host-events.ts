@@ -12,8 +12,9 @@ import { commandOfKey } from './shortcuts.ts';
 
 function onKey(event: KeyboardEvent): void {
   const command = commandOfKey(event);
-  // A dialog's own fields keep the browser's undo.
-  if (!command || (openDialogs.length > 0 && (command === 'undo' || command === 'redo'))) return;
+  // Fields that are no part of the scenario keep the browser's undo.
+  const hasOwnUndo = document.activeElement?.matches('dialog *, .toolbar input, [data-run-label]');
+  if (!command || (hasOwnUndo && (command === 'undo' || command === 'redo'))) return;
   event.preventDefault();
   event.stopPropagation();
   runCommand(command);

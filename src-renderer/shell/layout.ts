@@ -62,7 +62,7 @@ export const useLayout = defineStore('layout', () => {
     for (let depth = path.length; depth > 0; depth--) {
       const field = document.querySelector(`[data-field="${CSS.escape(fieldKey(path.slice(0, depth)))}"]`);
       if (!field) continue;
-      field.scrollIntoView({ block: 'center' });
+      field.scrollIntoView({ block: 'nearest' });
       field.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
       field.animate({ backgroundColor: ['var(--accent-soft)', 'transparent'] }, 1500);
       return;

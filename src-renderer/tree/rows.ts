@@ -7,6 +7,7 @@ import { COLLECTIONS, itemName, scenarioName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { currentWarnings } from '../runs/shown.ts';
+import { useLayout } from '../shell/layout.ts';
 import { iconOf } from '../ui/icons.ts';
 
 export interface ItemRow {
@@ -47,6 +48,7 @@ function rowsOfActive(): (ItemRow | HeadingRow)[] {
       select() {
         runs.pinnedId = null;
         project.select([collection, index]);
+        if (collection === 'studies') useLayout().show(`study:${itemName(item, index)}`);
       },
     })),
   ]);

@@ -58,6 +58,7 @@ export const ARGUMENTS = {
   run: z.strictObject({
     ...job,
     scenarioKey: uuid,
+    label: text.optional(),
     studyIds: z.array(text).optional(),
     method: z.enum(['auto', ...METHODS]),
   }),
@@ -79,7 +80,7 @@ export const ARGUMENTS = {
     columns: z
       .array(
         z.strictObject({
-          name: z.string().regex(/^\w{1,40}$/),
+          name: z.string().regex(/^\w{1,60}$/),
           values: z.union([z.instanceof(Float32Array), z.instanceof(Float64Array), z.array(text)]),
         }),
       )

@@ -70,6 +70,9 @@ export function displayField(field: Field, display: FieldDisplay): { values: Flo
   const values = new Float32Array(pointCount(field.points));
   for (let index = 0; index < values.length; index++) values[index] = unit.convert(valueAt(field, index));
 
+  // With no field at all there is nothing to colour, and no scale to colour it by.
+  if (!isPhase && values.every((value) => value === unit.convert(0))) values.fill(NaN);
+
   const label = `${name} (${unit.label})`;
   if (isPhase) return { values, scale: { label, from: -180, to: 180, palette: 'phase' } };
   const axis =

@@ -39,7 +39,7 @@ export const fieldPresentation = {
     const label = type === 'map' ? 'Highest pixel' : 'Highest point';
     if (!peak) return [{ label, value: 'no field anywhere' }];
     const level = `${formatSi(peak.fieldVPerM, 'V/m')} peak (${formatFixed(rmsDbMicrovoltPerM(peak.fieldVPerM), 1)} dBµV/m RMS)`;
-    return [{ label, value: `${level} at ${formatPoint(peak.positionM)}` }];
+    return [{ label, value: `${level} at ${formatPoint(peak.positionM)}, total field` }];
   },
 
   figures: ({ peak }: FieldData) => ({ peakVPerM: peak?.fieldVPerM ?? 0, peakAtM: peak?.positionM ?? null }),

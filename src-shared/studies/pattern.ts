@@ -47,15 +47,23 @@ export function patternCut(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternDa
 
 export function patternHeatmap(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternData): Heatmap {
   const axis = (along: CutAxis): Axis => {
-    const halfStepDeg = angleStepDeg(study[along]) / 2;
-    return { label: LABELS[along], from: study[along].from - halfStepDeg, to: study[along].to + halfStepDeg };
+    const { from, to } = study[along];
+    const halfStepDeg = Math.abs(angleStepDeg(study[along])) / 2;
+    return { label: LABELS[along], from: Math.min(from, to) - halfStepDeg, to: Math.max(from, to) + halfStepDeg };
   };
-  const values = Float32Array.from(rcsM2, (areaM2) => 10 * Math.log10(areaM2));
+  const ascending = ({ from, to, count }: AngleRange, place: number): number => (from < to ? place : count - 1 - place);
+  const { count: columns } = study.azimuthDeg;
+  const values = new Float32Array(rcsM2.length).map((_, index) => {
+    const sample =
+      ascending(study.elevationDeg, Math.floor(index / columns)) * columns +
+      ascending(study.azimuthDeg, index % columns);
+    return peak ? 10 * Math.log10(rcsM2[sample]!) : NaN;
+  });
   return {
     kind: 'heatmap',
     x: axis('azimuthDeg'),
     y: axis('elevationDeg'),
-    columns: study.azimuthDeg.count,
+    columns,
     rows: study.elevationDeg.count,
     values,
     scale: { ...decibelAxis(RCS, values, RANGE_DB), palette: 'level' },

@@ -24,7 +24,9 @@ function spreadingCharts(
   { fieldVPerM, farFieldV, fraunhoferM }: SpreadingData,
 ): LineChart[] {
   const order = [...distancesM.keys()].sort((a, b) => at(distancesM, a) - at(distancesM, b));
-  const [nearM, farM] = finiteExtent(distancesM);
+  const [firstM, lastM] = finiteExtent(distancesM);
+  // Around a single distance the spherical wave still needs some length.
+  const [nearM, farM] = firstM < lastM ? [firstM, lastM] : [firstM / 2, 2 * lastM];
   const smoothM = Array.from(
     { length: SPHERICAL_SAMPLES },
     (_, index) => nearM * (farM / nearM) ** (index / (SPHERICAL_SAMPLES - 1)),
@@ -50,7 +52,7 @@ function spreadingCharts(
     {
       kind: 'lines',
       title: 'Logarithmic',
-      x: logarithmicAxis(DISTANCE, distancesM),
+      x: logarithmicAxis(DISTANCE, smoothM),
       y: logarithmicAxis(FIELD, fieldVPerM, sphericalVPerM),
       curves,
       rules,

@@ -62,10 +62,14 @@ test('the tree works from the keyboard, and the JSON view edits the same scenari
   await json.getByText('"powerDbm"').click();
   for (const key of ['End', 'Backspace', 'Backspace', 'Backspace']) await page.keyboard.press(key);
   await expect(page.getByRole('alert')).toContainText('Invalid JSON at line');
-  await app.item('mast').click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(json).toContainText('"powerDbm": 10,');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expect(page.getByRole('alert')).toContainText('Invalid JSON at line');
   await page.keyboard.press('ControlOrMeta+s');
   await expect(app.dialog).toContainText('The JSON cannot be read yet');
   await app.button('OK').click();
+  await app.item('mast').click();
   await json.getByText('"powerDbm"').click();
   await page.keyboard.press('End');
   await page.keyboard.type('20, // twenty');

@@ -56,7 +56,7 @@ test('builds the 30° → 60° scenario in the forms, runs it, and finds it agai
       'Pixels height': '6',
     });
     await app.pick('Add study', 'Spreading factor');
-    await app.field('Distances').fill('200, 600, 800, 1 km:1 km:10 km');
+    await app.field('Distances').fill('200 m, 600 m, 800 m, 1 km:1 km:10 km');
   });
 
   await test.step('run and read', async () => {

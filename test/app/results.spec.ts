@@ -38,6 +38,10 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     await app.button('Line cut').click();
     await app.pointAt(page.getByRole('figure', { name: /Distance from A/ }), 0.4, 0.6);
     expect((await app.read('dBµV/m', 'Preview:')) - (await app.read('dBµV/m', 'Run 1:'))).toBeCloseTo(-6.02, 1);
+    const cut = await app.download(() => app.pick('Export', 'CSV of the curves'));
+    expect(cut.bytes.toString()).toMatch(/^curve,distance_from_a_toward_b_m,total_field_dbuv_per_m_rms\nPreview,0,/);
+    const [corner] = parseCsv((await app.download(() => app.pick('Export', 'CSV of the difference'))).bytes.toString());
+    expect(Object.values(corner)).toEqual([0.5, -49.5, expect.closeTo(-6.02, 2)]);
     await app.command('undo');
   });
 
@@ -74,5 +78,19 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     // The published model in TE gives cos 0°/cos 30° of the incident power.
     expect(text).toMatch(/reradiates 115\.\d%/);
     await expect(app.item('Run 2')).toBeVisible();
+  });
+
+  await test.step('an old run shows its own inputs, and says in a picture that it is out of date', async () => {
+    await app.item('Run 1').click();
+    await app.tab('Cells').click();
+    await expect(app.state).toHaveText('Out of date');
+    await app.pointAt(app.heatmap, 0.31, 0.3);
+    await expect(app.reading).toContainText('180°');
+    expect((await app.download(() => app.pick('Export', 'SVG'))).bytes.toString()).toContain('(Run 1, out of date)');
+    await app.tab('JSON').click();
+    await expect(app.field('Scenario JSON')).not.toContainText('anomalous');
+    await app.command('remove');
+    await app.button('Delete', app.dialog).click();
+    await expect(page.getByRole('treeitem', { name: /^Run/ })).toHaveText([/^Run 2/]);
   });
 });

@@ -122,7 +122,7 @@ test('a field in each unit, part and phase', () => {
   const shown = (part, unit = 'amplitude') => displayField(field, { part, unit }).values[0];
   expect(
     ['total', 'coherent', 'diffuse', 'x', 'y', 'z', 'phaseX', 'phaseY', 'phaseZ'].map((part) => shown(part)),
-  ).toEqual([13, 5, 12, 3, 0, 4, 0, NaN, 90]);
+  ).toEqual([13, 5, 12, 3, NaN, 4, 0, NaN, 90]);
   expect(shown('coherent', 'level')).toBeCloseTo(130.969, 3);
   expect(shown('coherent', 'density')).toBeCloseTo(25 / 753.46, 6);
 });

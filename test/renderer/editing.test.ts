@@ -9,7 +9,7 @@ import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
 import { createHistory } from '../../src-renderer/project/history.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { draftText } from '../../src-shared/api/draft-text.ts';
-import { scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
+import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
 import { valueAt } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 
@@ -131,6 +131,24 @@ describe('edits', () => {
       'rx-3',
     ]);
   });
+
+  test('a number that is part of a name stays in its copy', () => {
+    expect(freeName('az-60', ['az-60'], '-')).toBe('az-60-2');
+  });
+
+  test.each([[['surfaces', 0, 'modes', 1, 'profile', 'toward']], [['studies', 0, 'toward']]])(
+    'writing the direction at %j another way does not change it',
+    (path) => {
+      const draft = example('steered-beam');
+      const toward = { azimuthDeg: -30, elevationDeg: 0 };
+      draft.surfaces[0].modes.push({ profile: { type: 'anomalous', toward } });
+      draft.studies = [{ id: 's', type: 'spreading', toward, distancesM: [100] }];
+      const [angles, vector] = variantsOf(nodeAt(draft, path));
+      const asVector = starterFor(draft, path, vector, toward);
+      expect(asVector).toEqual([expect.closeTo(Math.sqrt(3) / 2, 8), -0.5, 0]);
+      expect(starterFor(setValue(draft, path, asVector), path, angles, asVector)).toEqual(toward);
+    },
+  );
 
   test('a gesture is one step of undo, and a new change ends redo', () => {
     const history = createHistory();

@@ -57,6 +57,7 @@ describe('a field takes what engineers type', () => {
     ['2.400 MHz', 'frequency', [2.4e6, 2.4e9]],
     ['1,500', 'length', [1.5, 1500]],
     ['23 dB', 'power', [23, 53]],
+    ['1 MV/m', 'field', [1e-3, 1e6]],
     ['100 MW', 'power', [20, 110]],
   ])('asks what %s means as a %s', (text, quantity, values) => {
     const reading = read(text, quantity);
@@ -103,8 +104,9 @@ describe('lists and matrices', () => {
   const matrix = { hasRows: true, quantity: 'angle' } as const;
 
   test.each([
-    ['200, 600, 1 km', list, [200, 600, 1000]],
+    ['200 m, 600 m, 1 km', list, [200, 600, 1000]],
     ['200 600\n800', list, [200, 600, 800]],
+    ['200, 1 500', list, [200, 1500]],
     ['1,5; 2,5', list, [1.5, 2.5]],
     ['200:100:500, 1e3', list, [200, 300, 400, 500, 1000]],
     ['0.1:0.1:0.3', list, [0.1, 0.2, 0.3]],
@@ -144,6 +146,9 @@ describe('lists and matrices', () => {
     ['0\t\t90', matrix, /Line 1: a value is missing/],
     ['0, 90\n0, n/a', matrix, /Line 2: "n\/a" is not a number/],
     ['1,500; 2', list, /may be 1.5 m or 1500 m/],
+    ['1, 2, 5 km', list, /"km" may be meant for the last value or for all/],
+    ['1:1:5 km', list, /"km" may be meant/],
+    ['1 000 2 000', list, /a space may mark thousands/],
     ['1:0:5', list, /not a range/],
     ['1:1e-9:5', list, /not a range/],
   ])('names the line and the cause in %j', (text, shape, message) =>
