@@ -1,4 +1,4 @@
-// Makes the gallery's pictures anew from the examples.
+// Makes the gallery's pictures and the README's screenshot anew.
 
 import { readdirSync, writeFileSync } from 'node:fs';
 import { encode } from 'fast-png';
@@ -8,6 +8,7 @@ import { WorkerPool } from '../src-main/runs/pool.ts';
 import { rasterize } from '../src-shared/charts/raster.ts';
 import type { StudyOf } from '../src-shared/scenario/studies.ts';
 import { mapHeatmap } from '../src-shared/studies/map.ts';
+import { driveApp } from './drive-app.ts';
 
 const FOLDER = 'resources/examples';
 const SIZE = { width: 560, height: 315 };
@@ -43,3 +44,12 @@ for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json')))
   );
 }
 await pool.close();
+
+await driveApp({ viewport: { width: 1720, height: 860 }, webgl: true }, async ({ page, named, settled }) => {
+  await named('button', 'Two beams from a lossy panel at 28 GHz').click();
+  await named('treeitem', 'ris').click();
+  await named('button', 'Receiver desk').waitFor();
+  await settled();
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: 'docs/images/workbench.png' });
+});

@@ -19,6 +19,7 @@ const TASKS = {
   test: { builds: ALL_TARGETS, script: ['scripts/test.ts'] },
   bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
   generate: { builds: ALL_TARGETS, script: ['scripts/generate.ts'] },
+  pictures: { builds: ALL_TARGETS, script: ['scripts/pictures.ts'] },
   lint: { builds: [], script: ['scripts/check.ts', 'lint'] },
   typecheck: { builds: [], script: ['scripts/check.ts', 'types'] },
   format: { builds: [], script: ['node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'] },

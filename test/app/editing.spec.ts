@@ -72,12 +72,15 @@ test('the tree works from the keyboard, and the JSON view edits the same scenari
   await app.item('mast').click();
   await json.getByText('"powerDbm"').click();
   await page.keyboard.press('End');
-  await page.keyboard.type('20, // twenty');
+  await page.keyboard.insertText('20, // twenty');
   await expect(app.field('Power')).toHaveValue('20');
   await app.tab('link').click();
   await expect(page.getByRole('row', { name: /^desk/ })).toContainText(
     (desk.surface_dbm + 10).toFixed(2).replace('-', '−'),
   );
+  // Back through the broken text.
+  await app.command('undo');
+  await expect(app.state).toHaveText('Out of date');
   await app.command('undo');
   await expect(page.getByRole('row', { name: /^desk/ })).toContainText(deskLevel);
 });

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { _electron, chromium, expect, type Page } from '@playwright/test';
 import { findChromium } from '../../scripts/chromium.ts';
 import { type CommandId, COMMANDS, MENUS } from '../../src-shared/api/commands.ts';
-import { ROOT, serve } from '../hosts/serve-process.ts';
+import { ROOT, serve } from '../../scripts/serve-process.ts';
 
 export const IS_ELECTRON = process.env.RERADIA_HOST === 'electron';
 
@@ -67,7 +67,9 @@ async function launchInBrowser({ dataFolder, workFolder, project, webgl }: Launc
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const server = await serve({ dataFolder, workFolder }, ...(project ? [project] : []));
   // A spec that fails before it stops the app must not leave the server behind.
-  process.once('exit', () => void server.stop('SIGKILL'));
+  const abandon = () => void server.stop('SIGKILL');
+  process.once('exit', abandon);
+  void server.ended.then(() => process.off('exit', abandon));
   const watched = watch(page, (signal) => server.stop(signal).then(() => browser.close()));
   await page.goto(server.url);
   return {

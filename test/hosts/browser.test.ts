@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { BrowserHost } from '../../src-main/hosts/browser/server.ts';
 import { TAKEN_OVER } from '../../src-shared/api/wire.ts';
 import { entryOf, farFieldRatio, plate, PLATE_FIELD_V_PER_M, useFolders } from './fixtures.ts';
-import { serve } from './serve-process.ts';
+import { serve } from '../../scripts/serve-process.ts';
 import { connect } from './socket-client.ts';
 
 const newFolders = useFolders();

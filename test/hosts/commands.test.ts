@@ -5,7 +5,7 @@ import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addScenarioToProject } from '../../src-main/projects/batch.ts';
 import { farFieldRatio, plate, useFolders } from './fixtures.ts';
-import { ROOT } from './serve-process.ts';
+import { ROOT } from '../../scripts/serve-process.ts';
 
 const { workFolder, dataFolder } = useFolders()();
 const inWork = (path: string) => join(workFolder, path);

@@ -11,7 +11,7 @@ import schema from 'app-builder-lib/scheme.json' with { type: 'json' };
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
 import { entryOf, farFieldRatio, plate, PLATE_FIELD_V_PER_M, useFolders, valueOf } from './fixtures.ts';
-import { ROOT } from './serve-process.ts';
+import { ROOT } from '../../scripts/serve-process.ts';
 
 const newFolders = useFolders();
 

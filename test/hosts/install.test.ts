@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { farFieldRatio, plate, useFolders } from './fixtures.ts';
-import { ROOT, startServer } from './serve-process.ts';
+import { ROOT, startServer } from '../../scripts/serve-process.ts';
 import { connect } from './socket-client.ts';
 
 const newFolders = useFolders();

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { useFolders } from './fixtures.ts';
-import { ROOT, startServer } from './serve-process.ts';
+import { ROOT, startServer } from '../../scripts/serve-process.ts';
 
 const newFolders = useFolders();
 const START = [`${ROOT}scripts/task.js`, 'start'];

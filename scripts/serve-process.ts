@@ -1,24 +1,35 @@
+// The browser host as a real process, for the tests, the benchmarks and the screenshots.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+interface ServerOptions {
+  dataFolder: string;
+  workFolder: string;
+  env?: NodeJS.ProcessEnv;
+}
 
 /** Starts a command that serves the app, and waits for the address that it prints. */
-export async function startServer(command: string[], { dataFolder, workFolder, env = {} }: ServerOptions) {
-  const child = spawn(command[0], command.slice(1), {
+export async function startServer(
+  [program = '', ...args]: string[],
+  { dataFolder, workFolder, env = {} }: ServerOptions,
+) {
+  const child = spawn(program, args, {
     cwd: workFolder,
     env: { ...process.env, RERADIA_DATA: dataFolder, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let stderr = '';
-  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
-  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal }));
-  const [url] = await Promise.race([once(createInterface(child.stdout), 'line'), ended.then(() => [])]);
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
+  const ended = once(child, 'close').then(() => ({ status: child.exitCode, signal: child.signalCode }));
+  const [url] = (await Promise.race([once(createInterface(child.stdout), 'line'), ended.then(() => [])])) as string[];
   if (!url) throw new Error(`The server did not start:\n${stderr}`);
   return {
-    url: url as string,
+    url,
     pid: child.pid!,
     ended,
     stderr: () => stderr,
@@ -27,12 +38,6 @@ export async function startServer(command: string[], { dataFolder, workFolder, e
       return ended;
     },
   };
-}
-
-interface ServerOptions {
-  dataFolder: string;
-  workFolder: string;
-  env?: NodeJS.ProcessEnv;
 }
 
 export const serve = (options: ServerOptions, ...args: string[]) =>
