@@ -23,8 +23,9 @@ export default {
     },
     {
       name: 'no-cycles',
+      comment: 'Only the forms may, since a field holds fields.',
       severity: 'error',
-      from: {},
+      from: { pathNot: '^src-renderer/forms/.*\\.vue$' },
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
     },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },

@@ -45,7 +45,7 @@ for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json')))
 }
 await pool.close();
 
-await driveApp({ viewport: { width: 1720, height: 860 }, webgl: true }, async ({ page, named, settled }) => {
+await driveApp({ viewport: { width: 1920, height: 940 }, webgl: true }, async ({ page, named, settled }) => {
   await named('button', 'Two beams from a lossy panel at 28 GHz').click();
   await named('treeitem', 'ris').click();
   await named('button', 'Receiver desk').waitFor();

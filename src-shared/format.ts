@@ -29,7 +29,9 @@ export function formatLength(lengthM: number, digits = 4): string {
   return lengthM >= 1e6 ? `${formatNumber(lengthM / 1000, digits)} km` : formatSi(lengthM, 'm', digits);
 }
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+export const formatCount = (count: number): string =>
+  // Not toLocaleString, whose first call on a thread takes 20 ms.
+  String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
 export const formatAngle = (angleDeg: number): string => `${formatNumber(Number(angleDeg.toFixed(4)))}°`;
 export const formatPercent = (share: number): string => `${formatFixed(100 * share, 1)}%`;
 export const formatLevel = (level: number | null, unit: string): string =>

@@ -3,7 +3,7 @@ import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 
 const { width = 460 } = defineProps<{ title: string; width?: number }>();
 const emit = defineEmits<{ dismiss: []; submit: [] }>();
-const dialog = useTemplateRef('dialog');
+const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 const titleId = useId();
 
 onMounted(() => dialog.value?.showModal());

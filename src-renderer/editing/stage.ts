@@ -10,28 +10,11 @@ import {
   toLocal,
   anglesOfDirection,
 } from '../../src-shared/geometry/panel.ts';
-import { wavelengthAt } from '../../src-shared/math/units.ts';
-import { addScaled, areParallel, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { addScaled, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
+import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { direction, point } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
-import { frequencySchema } from '../../src-shared/scenario/schema.ts';
-import { surfaceSchema } from '../../src-shared/scenario/surface.ts';
-
-const placement = surfaceSchema
-  .pick({ center: true, normal: true, up: true, columns: true, rows: true, pitchM: true })
-  .loose();
-
-export function wavelengthOf(draft: Draft): number | undefined {
-  const frequencyHz = wellFormed(frequencySchema, draft.frequencyHz);
-  return frequencyHz === undefined ? undefined : wavelengthAt(frequencyHz);
-}
-
-/** Even while other parts of the draft are unfinished. */
-export function panelOfDraft(surface: unknown): Panel | undefined {
-  const placed = wellFormed(placement, surface);
-  return placed && !(placed.up && areParallel(placed.normal, placed.up)) ? panelOf(placed) : undefined;
-}
 
 export const roughly = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { samePath } from '../editing/edits.ts';
-import { wavelengthOf } from '../editing/stage.ts';
+import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey } from '../shell/layout.ts';
 import type { FieldProps } from './field.ts';

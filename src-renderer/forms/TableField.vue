@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { plural } from '../../src-shared/format.ts';
 import { isList } from '../../src-shared/scenario/problem.ts';
 import { startsWith } from '../editing/edits.ts';
-import { wavelengthOf } from '../editing/stage.ts';
+import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';

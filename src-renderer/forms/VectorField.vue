@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { childOf } from '../../src-shared/scenario/problem.ts';
 import { samePath } from '../editing/edits.ts';
-import { wavelengthOf } from '../editing/stage.ts';
+import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey, useLayout } from '../shell/layout.ts';

@@ -6,7 +6,7 @@ import { nodeAt, type SchemaNode } from '../../src-shared/scenario/json-schema.t
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { listAt } from '../editing/edits.ts';
 import { capitalized, isCollection } from '../editing/labels.ts';
-import { wavelengthOf } from '../editing/stage.ts';
+import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { readQuantity } from './quantity.ts';
 import { readTable, type TableShape } from './table-text.ts';
 

@@ -20,7 +20,7 @@ import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/proble
 import { mapStudySchema } from '../../src-shared/scenario/studies.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
 import { itemName } from '../editing/labels.ts';
-import { panelOfDraft, wavelengthOf } from '../editing/stage.ts';
+import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 
 const MAX_PARTNERS = 3;
 

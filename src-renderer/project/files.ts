@@ -83,7 +83,7 @@ async function mayLeave(): Promise<boolean> {
   return choice === 'discard' || (choice === 'save' && (await save()));
 }
 
-async function leaveThen(failureTitle: string, action: () => Promise<void>): Promise<void> {
+async function leaveThen(failureTitle: string, action: () => Promise<unknown>): Promise<void> {
   if (await mayLeave()) await attempt(failureTitle, action);
 }
 
@@ -130,5 +130,4 @@ export const closeProject = (): Promise<void> =>
     useProject().load(null);
   });
 
-export const quit = (): Promise<void> =>
-  leaveThen('Reradia could not close', async () => void (await call('quit', {})));
+export const quit = (): Promise<void> => leaveThen('Reradia could not close', () => call('quit', {}));

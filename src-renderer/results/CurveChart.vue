@@ -97,19 +97,6 @@ function step(by: number): void {
 </template>
 
 <style scoped>
-.chart {
-  position: relative;
-  flex: 1;
-  min-width: 0;
-  min-height: 0;
-  overflow: hidden;
-  outline-offset: -2px;
-}
-.chart > .layer {
-  position: absolute !important;
-  inset: 0;
-  pointer-events: none;
-}
 .dot {
   position: absolute;
   width: 11px;

@@ -4,17 +4,11 @@ import { computed, useTemplateRef } from 'vue';
 import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import { type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
-import { pointIn, sharesIn } from './map-view.ts';
+import { ARROWS, pointIn, sharesIn } from './map-view.ts';
 
 const { chart } = defineProps<{ chart: Heatmap }>();
 const cut = defineModel<[Point2, Point2]>({ required: true });
-const ARROWS: Partial<Record<string, Point2>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-const overlay = useTemplateRef('overlay');
+const overlay = useTemplateRef<HTMLElement>('overlay');
 const ends = computed(() =>
   cut.value.map((end) => {
     const [across, up] = sharesIn(chart.view ?? chart, end);

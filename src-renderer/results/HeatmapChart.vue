@@ -8,7 +8,7 @@ import { type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
 import { useElementSize } from '../ui/element-size.ts';
 import ChartReadout from './ChartReadout.vue';
 import CutHandles from './CutHandles.vue';
-import { panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './map-view.ts';
+import { ARROWS, panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './map-view.ts';
 import { positionOn, readingOn } from './readout.ts';
 import { useChart } from './use-chart.ts';
 
@@ -18,16 +18,10 @@ const cut = defineModel<[Point2, Point2]>('cut');
 
 /** Past this many screen pixels, colouring them would hold up a pan. */
 const MAX_IMAGE_PIXELS = 2e6;
-const ARROWS: Partial<Record<string, Point2>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 const ZOOM_KEYS: Partial<Record<string, number>> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5, '0': 1e-9 };
 
 const size = useElementSize(useTemplateRef('frame'));
-const canvas = useTemplateRef('canvas');
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const seen = computed(() => withZoom(chart, zoom.value));
 const view = computed(() => seen.value.view ?? chart);
 const plot = computed(() => heatmapLayout(seen.value, size.value).plot);
@@ -133,18 +127,6 @@ function key(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.chart {
-  position: relative;
-  flex: 1;
-  min-width: 0;
-  min-height: 0;
-  overflow: hidden;
-}
-.chart > .layer {
-  position: absolute !important;
-  inset: 0;
-  pointer-events: none;
-}
 .plot {
   position: absolute;
   outline-offset: 2px;

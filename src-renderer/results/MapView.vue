@@ -27,12 +27,14 @@ interface TypedRange {
   to?: number | string;
 }
 
+const NO_RANGES: Partial<Record<string, TypedRange>> = {};
+
 const settings = remembered(`map ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
   shallowReactive({
     ...DEFAULT_DISPLAY,
     zoom: WHOLE,
     /** What was typed, for each kind of scale whose range is not automatic. */
-    ranges: {} as Partial<Record<string, TypedRange>>,
+    ranges: NO_RANGES,
     /** In shares of the map, so that it stays on a map that moves. */
     cut: undefined as [Point2, Point2] | undefined,
   }),

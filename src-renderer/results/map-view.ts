@@ -14,6 +14,13 @@ export interface Zoom {
   size: number;
 }
 
+export const ARROWS: Partial<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
 export const WHOLE: Zoom = { left: 0, bottom: 0, size: 1 };
 
 const within = ({ left, bottom, size }: Zoom): Zoom => ({

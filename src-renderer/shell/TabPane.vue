@@ -15,7 +15,7 @@ import ScenePane from './ScenePane.vue';
 const JsonView = defineAsyncComponent(() => import('../json/JsonView.vue'));
 const [project, layout, runs] = [useProject(), useLayout(), useRuns()];
 const runScenario = computed(() => runs.pinned && runs.detailOf(runs.pinned.id).value?.scenario);
-const strip = useTemplateRef('strip');
+const strip = useTemplateRef<HTMLElement>('strip');
 
 const OTHERS = [
   { value: 'cells', label: 'Cells', icon: Grid3x3 },

@@ -16,7 +16,7 @@ import AddButton from './AddButton.vue';
 import { treeRows } from './rows.ts';
 
 const rows = computed(treeRows);
-const tree = useTemplateRef('tree');
+const tree = useTemplateRef<HTMLElement>('tree');
 const menu = useMenuCommand();
 
 const ADDITIONS: Action[] = [

@@ -1,9 +1,11 @@
 import { nice, range, ticks } from 'd3-array';
 import { formatNumber } from '../format.ts';
+import { clamp } from '../math/vector.ts';
 import type { Axis } from './chart.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 export const FONT_SIZE = 12;
+const MOST_TICKS = 10;
 /** A little over the font's mean, so that margins worked out from it are wide enough. */
 const CHARACTER_WIDTH = 7.6;
 
@@ -61,7 +63,7 @@ export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length
 
 /** Round values, no closer than their labels need. */
 export function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
-  for (let wanted = Math.max(2, Math.floor(lengthPx / (side === 'x' ? 80 : 40))); ; wanted--) {
+  for (let wanted = clamp(Math.floor(lengthPx / (side === 'x' ? 80 : 40)), 2, MOST_TICKS); ; wanted--) {
     const values = tickValues(axis, wanted);
     const labelWidth = Math.max(0, ...values.map((value) => textWidth(tickLabel(value))));
     const neededPx = (values.length - 1) * (side === 'x' ? labelWidth + 14 : 2 * FONT_SIZE);

@@ -46,7 +46,7 @@ export function paintPicture<Canvas extends CanvasLike>(
       context.putImageData(image as never, inPixels(left + plot.left), inPixels(top + plot.top));
     }
     const layer = kit.createCanvas(size.width, size.height);
-    const drawing = init(layer as never, null, { renderer: 'canvas', devicePixelRatio: pixelRatio, ...size });
+    const drawing = init(layer, null, { renderer: 'canvas', devicePixelRatio: pixelRatio, ...size });
     try {
       drawing.setOption(chartOption(chart, size, theme));
       context.drawImage(layer as never, inPixels(left), inPixels(top));

@@ -1,16 +1,10 @@
 import { quoted } from '../../format.ts';
-import { distanceToPanel, panelOf, toLocal } from '../../geometry/panel.ts';
-import { wavelengthAt } from '../../math/units.ts';
-import { areParallel, distance } from '../../math/vector.ts';
+import { distanceToPanel, toLocal } from '../../geometry/panel.ts';
+import { distance } from '../../math/vector.ts';
+import { panelOfDraft, wavelengthOf } from '../draft-parts.ts';
 import { point } from '../primitives.ts';
 import { childOf, type Problem } from '../problem.ts';
-import { frequencySchema } from '../schema.ts';
-import { surfaceSchema } from '../surface.ts';
 import { type Item, itemsOf, wellFormed } from './parts.ts';
-
-const placement = surfaceSchema
-  .pick({ id: true, center: true, normal: true, up: true, columns: true, rows: true, pitchM: true })
-  .loose();
 
 function* checkAntenna({ value, path }: Item): Iterable<Problem> {
   if (childOf(value.antenna, 'pattern') === 'dipole' && value.polarization !== undefined) {
@@ -31,12 +25,10 @@ function* checkAntenna({ value, path }: Item): Iterable<Problem> {
 }
 
 function* checkClearOfPanels(document: unknown, transmitters: Item[]): Iterable<Problem> {
-  const frequencyHz = wellFormed(frequencySchema, childOf(document, 'frequencyHz'));
-  const touchingM = frequencyHz ? wavelengthAt(frequencyHz) / 1000 : 1e-9;
-  for (const item of itemsOf(document, 'surfaces')) {
-    const surface = wellFormed(placement, item.value);
-    if (!surface || (surface.up && areParallel(surface.normal, surface.up))) continue;
-    const panel = panelOf(surface);
+  const touchingM = (wavelengthOf(document) ?? 1e-6) / 1000;
+  for (const { value: surface } of itemsOf(document, 'surfaces')) {
+    const panel = panelOfDraft(surface);
+    if (!panel || typeof surface.id !== 'string') continue;
     for (const { value, path } of transmitters) {
       const position = wellFormed(point, value.position);
       if (position && distanceToPanel(panel, toLocal(panel, position)) < touchingM) {
