@@ -46,7 +46,8 @@ export function paintPicture<Canvas extends CanvasLike>(
       context.putImageData(image as never, inPixels(left + plot.left), inPixels(top + plot.top));
     }
     const layer = kit.createCanvas(size.width, size.height);
-    const drawing = init(layer, null, { renderer: 'canvas', devicePixelRatio: pixelRatio, ...size });
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- needed wherever the DOM's types are known
+    const drawing = init(layer as never, null, { renderer: 'canvas', devicePixelRatio: pixelRatio, ...size });
     try {
       drawing.setOption(chartOption(chart, size, theme));
       context.drawImage(layer as never, inPixels(left), inPixels(top));
