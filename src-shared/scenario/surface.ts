@@ -146,7 +146,7 @@ export const surfaceSchema = described(
         phaseBits: described(
           z.int().min(1).max(16),
           'Phase bits',
-          'A cell has 2^bits evenly spaced phases, the first at 0°.',
+          '1, 2 or 3 bits give 2, 4 or 8 evenly spaced phases, the first at 0°.',
         ),
       }),
       'Discrete cells',

@@ -13,6 +13,7 @@ import {
   scene,
   steer,
 } from './support/scenes.ts';
+import { rootSumOfSquares } from './support/root-sum.ts';
 import { gap, size, useSolver, vectorAt } from './support/solve.ts';
 
 const { solve, link, power } = useSolver();
@@ -38,13 +39,14 @@ test('direct agrees with reference from ten wavelengths to a satellite', () =>
     async (ris, source, rangeM, directions) => {
       // No point is nearer than 1 m to the panel's plane.
       const points = directions.map(([x, y, z]) => [1 + rangeM * x, rangeM * y, rangeM * z]);
-      const [direct, reference] = await bothMethods(
-        scene({ transmitters: [source], surfaces: [ris] }),
-        pointsStudy(points),
-      );
+      const input = scene({ transmitters: [source], surfaces: [ris] });
+      const [direct, reference] = await bothMethods(input, pointsStudy(points));
       const largest = Math.max(...points.map((_, index) => size(vectorAt(reference, index))));
+      // A study lies wholly in a null where its largest field is under a tenth of the cells' root sum of squares. The
+      // promise there is 1e-4 of that sum; this holds it to a tenth of that.
+      const scale = Math.max(largest, rootSumOfSquares(input, points) / 10);
       for (const index of points.keys()) {
-        expect(gap(vectorAt(direct, index), vectorAt(reference, index))).toBeLessThanOrEqual(1e-4 * largest);
+        expect(gap(vectorAt(direct, index), vectorAt(reference, index))).toBeLessThanOrEqual(1e-4 * scale);
         const [found, wanted] = [direct, reference].map(({ data }) => data.field.diffuseVPerM[index]);
         expect(Math.abs(found - wanted)).toBeLessThanOrEqual(1e-5 * wanted);
       }
@@ -64,9 +66,9 @@ test("in a null, direct is within 1e-4 of the root sum of squares of the cells' 
       const input = scene({ surfaces: [panel({ columns, rows: 40, radiation: model })] });
       const [direct, reference] = await bothMethods(input, pointsStudy([[rangeM * cosine, rangeM * sine, 0]]));
       const cellVPerM = (0.04 ** 2 / (0.1 * rangeM)) * (model === 'huygens' ? cosine : Math.sqrt(cosine));
-      const rootSumOfSquares = Math.sqrt(columns * 40) * cellVPerM;
-      expect(size(vectorAt(reference))).toBeLessThan(0.01 * rootSumOfSquares);
-      expect(gap(vectorAt(direct), vectorAt(reference))).toBeLessThan(1e-4 * rootSumOfSquares);
+      const rootSum = Math.sqrt(columns * 40) * cellVPerM;
+      expect(size(vectorAt(reference))).toBeLessThan(0.01 * rootSum);
+      expect(gap(vectorAt(direct), vectorAt(reference))).toBeLessThan(1e-4 * rootSum);
     },
   ));
 
@@ -202,8 +204,8 @@ test("a large panel's weak side lobes hold to the same bound, where rounding tha
   const points = [...harmonics, ...gratings].map((sine) => [rangeM * Math.sqrt(1 - sine ** 2), rangeM * sine, 0]);
   const [direct, reference] = await bothMethods(input, pointsStudy(points));
   for (const [index, [x, , z]] of points.entries()) {
-    const rootSumOfSquares = ((side * pitchM ** 2) / (0.1 * rangeM)) * (Math.hypot(x, z) / rangeM);
-    const scale = Math.max(rootSumOfSquares, size(vectorAt(reference, index)));
+    const rootSum = ((side * pitchM ** 2) / (0.1 * rangeM)) * (Math.hypot(x, z) / rangeM);
+    const scale = Math.max(rootSum, size(vectorAt(reference, index)));
     expect(gap(vectorAt(direct, index), vectorAt(reference, index)) / scale).toBeLessThan(1e-4);
   }
 });

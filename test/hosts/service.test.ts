@@ -65,6 +65,7 @@ test('keeps a run with rising progress, and exports it after a restart', async (
   const first = startService();
   const { run, status } = await first.call('run', first.order(plate()));
   expect([run.studies.map(({ id }) => id), status.runs.length, status.unsaved]).toEqual([['far', 'map'], 1, true]);
+  expect(first.events.pop()).toMatchObject({ kind: 'runEnded', status });
   expect([...new Set(first.events.map(({ step }) => step))]).toEqual(['power audit', 'far', 'map']);
   const fractions = first.events.map(({ fraction }) => fraction);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
