@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import type { WorkerTask } from '../src-shared/worker-protocol.ts';
 import { loadKernel } from './kernel/instance.ts';
 import { setGarbageCollector } from './parallel/shared-memory.ts';
+import { repack } from './parallel/repack.ts';
 import { checkpointOf, leadTeam, workOn } from './parallel/team.ts';
 import { answer } from './requests.ts';
 
@@ -35,12 +36,12 @@ export default function runTask(task: WorkerTask): unknown {
   collectSoon();
   const checkpoint = checkpointOf(task.stopFlag);
   if (task.role === 'help') {
-    workOn(task.loop, checkpoint);
+    workOn(repack(task.loop), checkpoint);
     return undefined;
   }
   try {
     const team = leadTeam(task.threads, checkpoint, (message) => task.port.postMessage(message));
-    return answer(team, task.kind, task.request);
+    return answer(team, task.kind, repack(task.request));
   } finally {
     task.port.close();
   }

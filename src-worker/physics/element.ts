@@ -18,8 +18,9 @@ export function captured(radiation: Radiation, field: Vec3, k: Vec3): Tangential
 /** Published: d × (E_a × n) = (d·n)E_a − (d·E_a)n. Reciprocal: √(d·n)·T(E_a, n → d). */
 export function radiated(radiation: Radiation, fieldU: number, fieldV: number, d: Vec3): Vec3 {
   const along = d[0] * fieldU + d[1] * fieldV;
-  if (radiation === 'huygens') return [d[2] * fieldU, d[2] * fieldV, -along];
-  const turn = along / (1 + d[2]);
-  const root = Math.sqrt(d[2]);
-  return [root * (fieldU - turn * d[0]), root * (fieldV - turn * d[1]), -root * along];
+  // One return, so that V8 can keep the vector in registers.
+  const isPublished = radiation === 'huygens';
+  const tangential = isPublished ? d[2] : Math.sqrt(d[2]);
+  const turn = isPublished ? 0 : along / (1 + d[2]);
+  return [tangential * (fieldU - turn * d[0]), tangential * (fieldV - turn * d[1]), isPublished ? -along : -tangential * along];
 }

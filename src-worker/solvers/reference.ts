@@ -6,9 +6,14 @@
 import { cellAreaM2, cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
 import { norm, scale, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Aperture } from '../physics/aperture.ts';
-import { polar, travelPhaseRad } from '../physics/complex.ts';
+import { type Complex, polar, travelPhaseRad } from '../physics/complex.ts';
 import { radiated } from '../physics/element.ts';
 import { type PointSolver, VALUES_PER_POINT } from './point-solver.ts';
+
+function addProduct(sums: Float64Array, at: number, factor: Complex, re: number, im: number): void {
+ sums[at]! += factor[0] * re - factor[1] * im;
+ sums[at + 1]! += factor[0] * im + factor[1] * re;
+}
 
 function addRow(aperture: Aperture, row: number, pointM: Vec3, sums: Float64Array): void {
   const { panel, radiation, wavelengthM, fieldVPerM, diffuseV2 } = aperture;
@@ -21,10 +26,9 @@ function addRow(aperture: Aperture, row: number, pointM: Vec3, sums: Float64Arra
     const green = polar(cellAreaM2(panel) / (wavelengthM * r), Math.PI / 2 + travelPhaseRad(r, wavelengthM));
     const re = radiated(radiation, fieldVPerM[4 * cell]!, fieldVPerM[4 * cell + 2]!, d);
     const im = radiated(radiation, fieldVPerM[4 * cell + 1]!, fieldVPerM[4 * cell + 3]!, d);
-    for (let axis = 0; axis < 3; axis++) {
-      sums[2 * axis]! += green[0] * re[axis]! - green[1] * im[axis]!;
-      sums[2 * axis + 1]! += green[0] * im[axis]! + green[1] * re[axis]!;
-    }
+    addProduct(sums, 0, green, re[0], im[0]);
+ addProduct(sums, 2, green, re[1], im[1]);
+ addProduct(sums, 4, green, re[2], im[2]);
     if (diffuseV2) sums[6]! += (diffuseV2[cell]! * d[2]) / (r * r);
   }
 }
