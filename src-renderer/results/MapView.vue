@@ -4,6 +4,7 @@ import { computed, shallowReactive } from 'vue';
 import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
 import { lineCut, type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
+import { wavelengthAt } from '../../src-shared/math/units.ts';
 import {
   DEFAULT_DISPLAY,
   FIELD_PARTS,
@@ -55,6 +56,15 @@ const mismatch = computed(() => {
   return sameValue(gridOf(shown), gridOf(other))
     ? ''
     : 'These two maps do not have the same place, size and pixels, so they cannot be subtracted.';
+});
+const isAliased = computed(() => {
+  const { sizeM, pixels } = shown.value.study;
+  return (
+    isPhase.value &&
+    ([0, 1] as const).some(
+      (side) => pixels[side] > 1 && sizeM[side] / pixels[side] > wavelengthAt(shown.scenario.frequencyHz) / 2,
+    )
+  );
 });
 const isComparing = computed(() => other !== undefined && mismatch.value === '');
 
@@ -153,6 +163,9 @@ defineExpose({
   </div>
   <p v-if="!soundRange" class="note error-text" role="alert">
     The range takes two numbers, the lower first. Until then it is automatic.
+  </p>
+  <p v-if="isAliased" class="note warning-text">
+    The pixels are over half a wavelength apart. Each phase is right, but the pattern that they make is not the wave's.
   </p>
   <p v-if="mismatch" class="note warning-text" role="alert">{{ mismatch }}</p>
   <EmptyState

@@ -1,6 +1,6 @@
 import type { EChartsCoreOption } from 'echarts/core';
-import { at } from '../math/arrays.ts';
-import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, verticalAxisWidth } from './axes.ts';
+import { at, sum } from '../math/arrays.ts';
+import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, textWidth, verticalAxisWidth } from './axes.ts';
 import type { Axis, Curve, LineChart, Rectangle, Size } from './chart.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
@@ -30,8 +30,28 @@ export function drawnPoints(curve: Curve, yAxis: Axis): [number, number | null][
   });
 }
 
+const HEADING_ROW = 20;
+const LEGEND_KEY = 22;
+const LEGEND_GAP = 12;
+/** The widest that a vertical axis commonly is, and the right margin. */
+const HEADING_MARGINS = 110;
+
+const legendName = (name: string): string => (name.length > 32 ? `${name.slice(0, 20)}…${name.slice(-11)}` : name);
+
+/** The legend stands beside the title where it fits, and otherwise on rows of its own. */
+export function headingLayout({ title, curves }: LineChart, width: number): { legendTop: number; height: number } {
+  const entries =
+    curves.length > 1 ? curves.map(({ name }) => 0.85 * textWidth(legendName(name)) + LEGEND_KEY + 5 + LEGEND_GAP) : [];
+  if (title === undefined && entries.length === 0) return { legendTop: 0, height: 16 };
+  if (textWidth(title ?? '') + sum(entries) <= width - HEADING_MARGINS) return { legendTop: 4, height: 36 };
+  let [rows, used] = [0, Infinity];
+  for (const entry of entries) [rows, used] = used + entry > width - 40 ? [rows + 1, entry] : [rows, used + entry];
+  const legendTop = title === undefined ? 4 : 4 + HEADING_ROW;
+  return { legendTop, height: legendTop + 12 + rows * (HEADING_ROW + 4) };
+}
+
 export function linePlotArea(chart: LineChart, size: Size): Rectangle {
-  const top = chart.title !== undefined || chart.curves.length > 1 ? 36 : 16;
+  const top = headingLayout(chart, size.width).height;
   const height = size.height - top - HORIZONTAL_AXIS_HEIGHT;
   const left = verticalAxisWidth(chart.y, height);
   return { left, top, width: size.width - left - 28, height };
@@ -42,6 +62,7 @@ const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
 /** The title, and a legend where there are several curves. */
 export function headingOption(
   chart: LineChart,
+  size: Size,
   left: number,
   theme: ChartTheme,
 ): { graphic: object[]; legend: object } {
@@ -57,12 +78,13 @@ export function headingOption(
     ],
     legend: {
       show: chart.curves.length > 1,
-      top: 4,
+      top: headingLayout(chart, size.width).legendTop,
       right: 24,
-      itemWidth: 22,
+      formatter: legendName,
+      itemWidth: LEGEND_KEY,
       itemHeight: 6,
       selectedMode: false,
-      itemGap: 16,
+      itemGap: LEGEND_GAP,
       itemStyle: { opacity: 0 },
       textStyle: { ...font, color: theme.text },
     },
@@ -89,7 +111,7 @@ export function lineOption(chart: LineChart, size: Size, theme: ChartTheme): ECh
   return {
     animation: false,
     grid: { ...area, outerBoundsMode: 'none' },
-    ...headingOption(chart, area.left, theme),
+    ...headingOption(chart, size, area.left, theme),
     xAxis: axisOption(chart.x, area.width, 'x', theme, true),
     yAxis: axisOption(chart.y, area.height, 'y', theme, true),
     series: chart.curves.map((curve, index) => ({

@@ -2,23 +2,25 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { formatAngle } from '../format.ts';
 import { FONT_SIZE, tickLabel } from './axes.ts';
 import type { LineChart, Size } from './chart.ts';
-import { curveSeries, drawnPoints, headingOption } from './line-option.ts';
+import { curveSeries, drawnPoints, headingLayout, headingOption } from './line-option.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
-const TOP = 60;
+/** Under the heading, for the label at 0°. */
+const TOP = 24;
 const SIDE = 48;
 const BOTTOM = 52;
 
 /** The front half alone, unless the angles reach behind. */
 export function polarLayout(
-  { x }: LineChart,
+  chart: LineChart,
   size: Size,
 ): { centre: [number, number]; radius: number; reachDeg: number } {
-  const isHalf = x.from >= -90 && x.to <= 90;
-  const room = size.height - TOP - BOTTOM;
+  const isHalf = chart.x.from >= -90 && chart.x.to <= 90;
+  const top = headingLayout(chart, size.width).height + TOP;
+  const room = size.height - top - BOTTOM;
   const radius = Math.max(10, Math.min(size.width / 2 - SIDE, isHalf ? room : room / 2));
   return {
-    centre: [size.width / 2, TOP + (isHalf ? (room + radius) / 2 : room / 2)],
+    centre: [size.width / 2, top + (isHalf ? (room + radius) / 2 : room / 2)],
     radius,
     reachDeg: isHalf ? 90 : 180,
   };
@@ -32,7 +34,7 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
     splitLine: { show: true, lineStyle: { color: theme.grid } },
   };
   const { from: floor, to: ceiling, label } = chart.y;
-  const heading = headingOption(chart, 16, theme);
+  const heading = headingOption(chart, size, 16, theme);
   const caption = {
     type: 'text',
     x: centre[0],

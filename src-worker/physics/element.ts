@@ -22,5 +22,9 @@ export function radiated(radiation: Radiation, fieldU: number, fieldV: number, d
   const isPublished = radiation === 'huygens';
   const tangential = isPublished ? d[2] : Math.sqrt(d[2]);
   const turn = isPublished ? 0 : along / (1 + d[2]);
-  return [tangential * (fieldU - turn * d[0]), tangential * (fieldV - turn * d[1]), isPublished ? -along : -tangential * along];
+  return [
+    tangential * (fieldU - turn * d[0]),
+    tangential * (fieldV - turn * d[1]),
+    isPublished ? -along : -tangential * along,
+  ];
 }

@@ -11,8 +11,8 @@ import { radiated } from '../physics/element.ts';
 import { type PointSolver, VALUES_PER_POINT } from './point-solver.ts';
 
 function addProduct(sums: Float64Array, at: number, factor: Complex, re: number, im: number): void {
- sums[at]! += factor[0] * re - factor[1] * im;
- sums[at + 1]! += factor[0] * im + factor[1] * re;
+  sums[at]! += factor[0] * re - factor[1] * im;
+  sums[at + 1]! += factor[0] * im + factor[1] * re;
 }
 
 function addRow(aperture: Aperture, row: number, pointM: Vec3, sums: Float64Array): void {
@@ -27,8 +27,8 @@ function addRow(aperture: Aperture, row: number, pointM: Vec3, sums: Float64Arra
     const re = radiated(radiation, fieldVPerM[4 * cell]!, fieldVPerM[4 * cell + 2]!, d);
     const im = radiated(radiation, fieldVPerM[4 * cell + 1]!, fieldVPerM[4 * cell + 3]!, d);
     addProduct(sums, 0, green, re[0], im[0]);
- addProduct(sums, 2, green, re[1], im[1]);
- addProduct(sums, 4, green, re[2], im[2]);
+    addProduct(sums, 2, green, re[1], im[1]);
+    addProduct(sums, 4, green, re[2], im[2]);
     if (diffuseV2) sums[6]! += (diffuseV2[cell]! * d[2]) / (r * r);
   }
 }
