@@ -53,6 +53,7 @@ const unlessSaved = <T extends { saveId: string | null }>(edited: T, saved: T | 
 /** A project in memory. Its file is not touched until it is saved; every change is mirrored for recovery. */
 export class OpenProject {
   #state: ProjectState;
+  #isMirrored = true;
   readonly #folder: RecoveryFolder;
   readonly #user: string;
   readonly #openRuns = new Set<{ scenarioKey: string; hashes: string[] }>();
@@ -66,7 +67,16 @@ export class OpenProject {
 
   status(): ProjectStatus {
     const { path, name, readOnly, records } = this.#state;
-    return { path, name, readOnly, unsaved: this.#isUnsaved(), runs: records.runs.map(runInfoOf) };
+    const unsaved = this.#isUnsaved();
+    const isUnprotected = unsaved && !(this.#isMirrored && this.#folder.spool.isAllOnDisk);
+    return {
+      path,
+      name,
+      readOnly,
+      unsaved,
+      ...(isUnprotected && { isUnprotected }),
+      runs: records.runs.map(runInfoOf),
+    };
   }
 
   project(): Project {
@@ -233,7 +243,7 @@ export class OpenProject {
   }
 
   #mirror(): void {
-    this.#folder.mirror(this.#isUnsaved() ? this.#state : null);
+    this.#isMirrored = this.#folder.mirror(this.#isUnsaved() ? this.#state : null);
   }
 
   #prune(): void {

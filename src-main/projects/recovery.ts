@@ -97,9 +97,9 @@ export class RecoveryFolder {
   }
 
   /** null says that nothing is unsaved. If the disk refuses, the next call writes what this one could not. */
-  mirror(state: ProjectState | null): void {
-    if (!state && !this.#database) return;
-    ifPossible(() => {
+  mirror(state: ProjectState | null): boolean {
+    if (!state && !this.#database) return true;
+    const isWritten = ifPossible(() => {
       const database = this.#connect(false);
       const rows = new Map<object, number>();
       const insert = database.prepare('INSERT INTO items (json) VALUES (?)');
@@ -128,7 +128,9 @@ export class RecoveryFolder {
           .run(JSON.stringify(index ? [INDEX_ROW, ...rows.values()] : []));
       })();
       this.#rows = rows;
+      return true;
     });
+    return isWritten ?? false;
   }
 
   /** Lets go of the folder, and leaves what is in it to be offered. */

@@ -50,6 +50,10 @@ export class Spool {
     return ifPossible(() => ({ sizeBytes: statSync(path).size, chunks: () => chunksOfFile(path) }));
   };
 
+  get isAllOnDisk(): boolean {
+    return this.#inMemory.size === 0;
+  }
+
   /** Tries the disk again for what is in memory. */
   flush(): void {
     for (const [hash, bytes] of this.#inMemory) if (this.#write(hash, bytes)) this.#inMemory.delete(hash);

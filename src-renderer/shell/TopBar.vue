@@ -42,7 +42,14 @@ const TOOLS = [
       <template v-if="project.status">
         <strong class="ellipsis" :title="project.status.path ?? 'Not saved yet'">{{ project.status.name }}</strong>
         <span v-if="project.status.readOnly" class="badge warning">Read-only</span>
-        <span v-if="project.isUnsaved" class="badge">Unsaved</span>
+        <span
+          v-if="project.status.isUnprotected"
+          class="badge warning"
+          role="alert"
+          title="Recovery data cannot be written. The disk that holds your home folder may be full."
+          >Save soon: no crash recovery</span
+        >
+        <span v-else-if="project.isUnsaved" class="badge">Unsaved</span>
       </template>
     </div>
     <template v-if="project.status">

@@ -43,6 +43,8 @@ export interface ProjectStatus {
   /** It may be edited and run, but saved only under another name. */
   readOnly: boolean;
   unsaved: boolean;
+  /** Unsaved work could not be written for recovery, as on a full disk, so a crash would lose it. */
+  isUnprotected?: true;
   /** Oldest first. The runs of a deleted scenario stay until the next save, so that undo brings them back. */
   runs: RunInfo[];
 }

@@ -33,6 +33,7 @@ test.skipIf(!canMount)(
     expect(() => writeFileSync(join(seen, 'filler'), Buffer.alloc(3 * 2 ** 20))).toThrow(/ENOSPC/);
     await app.call('put', 'A', { step: 1 });
     const runId = await app.call('addRun', scenarios[0].key, 2, 150);
+    expect((await app.call('status')).isUnprotected).toBe(true);
     for (const roomBytes of [0, 200_000]) {
       if (roomBytes) writeFileSync(join(seen, 'filler'), readFileSync(join(seen, 'filler')).subarray(roomBytes));
       await expect(app.call('saveProject', {})).rejects.toThrow(
@@ -46,6 +47,8 @@ test.skipIf(!canMount)(
 
     rmSync(join(seen, 'filler'));
     await app.call('saveProject', {});
+    await app.call('put', 'A', { step: 2 });
+    expect(await app.call('status')).not.toHaveProperty('isUnprotected');
     const copy = join(newFolder(), 'copy.reradia');
     writeFileSync(copy, readFileSync(join(seen, 'full.reradia')));
     const reader = opened(copy);
