@@ -74,7 +74,6 @@ const recordsSchema = z.object({
   runs: listOf(runRecordSchema, (run) => run.id),
 });
 
-export type SaveRecord = z.output<typeof saveSchema>;
 export type ScenarioRecord = z.output<typeof scenarioRecordSchema>;
 export type ResultRecord = z.output<typeof resultRecordSchema>;
 export type RunRecord = z.output<typeof runRecordSchema>;

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { formatPercent, formatSi, plural } from '../../src-shared/format.ts';
+import { exceedsBudget } from '../../src-shared/results/audit.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
 import BudgetBar from '../inspector/BudgetBar.vue';
 import { describeSource, namedScenario, shownAudit } from '../runs/shown.ts';
@@ -28,9 +29,10 @@ const linesOf = (power: PowerAudit): string[][] =>
     power.incidentW > 0 ? formatPercent(power[key] / power.incidentW) : '—',
   ]);
 
-function verdictOf({ incidentW, budgetW, reradiatedW }: PowerAudit): { text: string; isSound: boolean } {
+function verdictOf(power: PowerAudit): { text: string; isSound: boolean } {
+  const { incidentW, budgetW, reradiatedW } = power;
   if (incidentW === 0) return { text: 'Not lit', isSound: false };
-  if (reradiatedW > 1.05 * budgetW)
+  if (exceedsBudget(power))
     return { text: `${formatPercent(reradiatedW / budgetW - 1)} over the budget`, isSound: false };
   return {
     text:

@@ -23,8 +23,7 @@ const QUANTITIES: Record<CellQuantity, string> = { phaseDeg: 'Phase', magnitude:
 const [project, preview, runs] = [useProject(), usePreview(), useRuns()];
 const quantity = ref<CellQuantity>('phaseDeg');
 const zoom = shallowRef(WHOLE);
-const runScenario = computed(() => runs.pinned && runs.detailOf(runs.pinned.id).value?.scenario);
-const ids = computed(() => idsOf(runScenario.value ?? project.draft, 'surfaces'));
+const ids = computed(() => idsOf(runs.pinnedScenario ?? project.draft, 'surfaces'));
 const place = ref(0);
 watch(
   () => project.selection,
@@ -36,7 +35,7 @@ const surfaceId = computed(() => ids.value[place.value] ?? ids.value[0] ?? '');
 const shown = computed((): Shown<CellSettings> | undefined => {
   const { pinned: run } = runs;
   const previewed = run ? undefined : preview.cells.get(surfaceId.value);
-  const scenario = runScenario.value ?? previewed?.scenario;
+  const scenario = runs.pinnedScenario ?? previewed?.scenario;
   const value = run && scenario ? runs.cellsOf(run.id, scenario, surfaceId.value).value : previewed?.value;
   return (
     scenario &&

@@ -81,6 +81,7 @@ export const useRuns = defineStore('runs', () => {
   }
 
   const detailOf = (runId: string): Loading<RunDetail> => loading(runId, () => call('loadRun', { runId }));
+  const pinnedScenario = computed(() => pinned.value && detailOf(pinned.value.id).value?.scenario);
   const resultOf = (runId: string, studyId: string): Loading<StudyResult> =>
     loading(`${runId}/${studyId}`, () => call('loadResult', { runId, studyId }));
 
@@ -140,6 +141,7 @@ export const useRuns = defineStore('runs', () => {
     running,
     pinnedId,
     pinned,
+    pinnedScenario,
     all,
     ofActive,
     nameOf,

@@ -1,5 +1,6 @@
 // Which result a view shows: a pinned run's, or else the one that matches the scenario, or else the newest.
 
+import { computed } from 'vue';
 import type { RunInfo } from '../../src-shared/api/project.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../src-shared/results/warnings.ts';
@@ -86,7 +87,7 @@ export function shownAudit(): Showing<ScenarioAudit> {
 }
 
 /** Those that hold for the scenario as it is now, and whether all of it has been computed. It loads no result. */
-export function currentFindings(): { warnings: Warning[]; isComplete: boolean } {
+function currentFindings(): { warnings: Warning[]; isComplete: boolean } {
   const { scenario } = useProject();
   const audit = shownAudit().value;
   const ofStudies = (scenario?.studies ?? []).map(({ id }, index) => {
@@ -115,7 +116,9 @@ export function currentFindings(): { warnings: Warning[]; isComplete: boolean } 
   };
 }
 
-export const currentWarnings = (): Warning[] => currentFindings().warnings;
+/** Worked out once for each change, though every field of a form reads it. */
+export const findings = computed(currentFindings);
+export const currentWarnings = (): Warning[] => findings.value.warnings;
 
 /** For a picture, which travels without the badge that says this on the screen. */
 export function describeSource({ run, isCoarse, isStale }: Shown<unknown>): string {

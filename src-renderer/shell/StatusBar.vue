@@ -7,11 +7,11 @@ import { isStillToAdd } from '../forms/messages.ts';
 import { useProject } from '../project/project.ts';
 import { usePreview } from '../runs/preview.ts';
 import { useRuns } from '../runs/runs.ts';
-import { currentFindings } from '../runs/shown.ts';
+import { findings } from '../runs/shown.ts';
 import { useLayout } from './layout.ts';
 
 const [project, runs, preview, layout] = [useProject(), useRuns(), usePreview(), useLayout()];
-const findings = computed(currentFindings);
+
 const warningCount = computed(() => findings.value.warnings.length);
 const isUnfinished = computed(
   () => project.problems.length > 0 && project.problems.every((problem) => isStillToAdd(project.draft, problem)),

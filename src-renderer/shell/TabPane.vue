@@ -14,7 +14,6 @@ import ScenePane from './ScenePane.vue';
 
 const JsonView = defineAsyncComponent(() => import('../json/JsonView.vue'));
 const [project, layout, runs] = [useProject(), useLayout(), useRuns()];
-const runScenario = computed(() => runs.pinned && runs.detailOf(runs.pinned.id).value?.scenario);
 const strip = useTemplateRef<HTMLElement>('strip');
 
 const OTHERS = [
@@ -69,9 +68,9 @@ watch(
       <CellsView v-else-if="layout.tab === 'cells'" />
       <AuditView v-else-if="layout.tab === 'power'" />
       <JsonView
-        v-else-if="layout.tab === 'json' && (!runs.pinned || runScenario)"
+        v-else-if="layout.tab === 'json' && (!runs.pinned || runs.pinnedScenario)"
         :key="runs.pinned?.id ?? project.activeKey"
-        :of-run="runScenario"
+        :of-run="runs.pinnedScenario"
       />
     </div>
   </TabsRoot>

@@ -2,6 +2,9 @@ import { formatLength, formatPercent, formatSi } from '../format.ts';
 import type { Headline } from '../studies/presenter.ts';
 import type { PowerAudit, SurfaceAudit } from './types.ts';
 
+/** Up to 5% over is no fault. */
+export const exceedsBudget = ({ reradiatedW, budgetW }: PowerAudit): boolean => reradiatedW > 1.05 * budgetW;
+
 function describePower({ transmitter, incidentW, reradiatedW, budgetW }: PowerAudit): Headline[] {
   const incident = { label: 'Incident power', value: `${formatSi(incidentW, 'W')} from ${transmitter}` };
   if (incidentW === 0) return [incident];

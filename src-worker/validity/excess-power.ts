@@ -1,11 +1,11 @@
 import { formatPercent, listOf, quoted } from '../../src-shared/format.ts';
+import { exceedsBudget } from '../../src-shared/results/audit.ts';
 import type { PowerAudit, Warning } from '../../src-shared/results/types.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import type { LitAperture } from '../cells/illuminate.ts';
 
-const ALLOWED_EXCESS = 1.05;
 /** The four factors below multiply to the excess, so at least one is over this. */
 const NOTICEABLE = 1.012;
 
@@ -58,7 +58,7 @@ export function* excessPowerWarnings(
   power: PowerAudit,
   reciprocalW: () => number,
 ): Iterable<Warning> {
-  if (power.reradiatedW <= ALLOWED_EXCESS * power.budgetW) return;
+  if (!exceedsBudget(power)) return;
   const causes = causesOf(surface, aperture, power, reciprocalW)
     .filter((cause) => cause.factor > NOTICEABLE)
     .sort((a, b) => b.factor - a.factor);
