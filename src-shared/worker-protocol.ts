@@ -1,17 +1,21 @@
-// What the pool in src-main and the entry of src-worker say to each other.
+// What the pool in src-main and the entry of src-worker say to each other. A request's scenario has its files loaded.
 
-import type { CellSettings, MethodChoice, ScenarioAudit, StudyResult } from './results/types.ts';
+import type { MethodChoice } from './results/accuracy.ts';
+import type { CellChannel, CellSettings, ScenarioAudit, Side, StudyResult } from './results/types.ts';
 import type { Scenario } from './scenario/schema.ts';
 
 export interface Requests {
   audit: { scenario: Scenario };
-  cells: { scenario: Scenario; surfaceId: string };
-  study: { scenario: Scenario; studyIndex: number; method: MethodChoice };
+  /** Without a side: the front, unless all modes pass through. */
+  cells: { scenario: Scenario; surfaceId: string; side?: Side };
+  cellChannel: Requests['cells'] & { transmitterId?: string };
+  study: { scenario: Scenario; studyIndex: number; method: MethodChoice; tolerance?: number };
 }
 
 export interface Answers {
   audit: ScenarioAudit;
   cells: CellSettings;
+  cellChannel: CellChannel;
   study: StudyResult;
 }
 

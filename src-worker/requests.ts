@@ -7,6 +7,9 @@ import { runStudy } from './studies/run-study.ts';
 const HANDLERS: { [K in RequestKind]: (team: Team, request: Requests[K]) => Answers[K] } = {
   audit: auditScenario,
   cells: describeCells,
+  cellChannel: () => {
+    throw new Error('UNBUILT');
+  },
   study: runStudy,
 };
 

@@ -1,4 +1,5 @@
-import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
+import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 
 /** One run, as a report needs it. */

@@ -1,4 +1,5 @@
-import type { Method, ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
+import type { Method } from '../../src-shared/results/accuracy.ts';
+import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { formatPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { figuresOf } from '../../src-shared/studies/present.ts';

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { scenarioEntrySchema } from '../../src-shared/api/methods.ts';
 import type { RunInfo, ScenarioEntry } from '../../src-shared/api/project.ts';
-import { METHODS } from '../../src-shared/results/types.ts';
+import { METHODS } from '../../src-shared/results/accuracy.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
 import { InputError } from '../errors.ts';
 import { checked, Damage } from './faults.ts';

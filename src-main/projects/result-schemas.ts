@@ -2,35 +2,19 @@
 
 import { z } from 'zod';
 import { gridOf, type PointSet } from '../../src-shared/geometry/point-set.ts';
-import type { FloatArray } from '../../src-shared/math/arrays.ts';
 import type { FieldData, ScenarioAudit, StudyData } from '../../src-shared/results/types.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
 import { warningsSchema } from './records.ts';
-
-const number = z.number();
-const size = z.number().min(0);
-const vector = z.tuple([number, number, number]);
-
-function areAllWithin(values: FloatArray, least: number): boolean {
-  for (let index = 0; index < values.length; index++)
-    if (!(values[index]! >= least && values[index]! < Infinity)) return false;
-  return true;
-}
-
-const holding = <T extends FloatArray>(array: z.ZodType<T>, length: number, least: number): z.ZodType<T> =>
-  array
-    .refine((values) => values.length === length, `it must hold ${length} numbers`)
-    .refine((values) => areAllWithin(values, least), `it must hold finite numbers${least === 0 ? ' from 0 up' : ''}`);
-
-const SIGNED = -Number.MAX_VALUE;
-const doubles = (length: number, least = 0) => holding<Float64Array>(z.instanceof(Float64Array), length, least);
-const floats = (length: number, least = 0) =>
-  holding<FloatArray>(z.union([z.instanceof(Float32Array), z.instanceof(Float64Array)]), length, least);
+import { doubles, floats, number, SIGNED, size, vector } from './stored/parts.ts';
+import { channelData, coverageData, outlines } from './stored/site.ts';
+import { measured, sweepData } from './stored/sweep.ts';
+import { noiseSchema } from '../../src-shared/scenario/devices.ts';
 
 const fieldData = (points: z.ZodType<PointSet>, count: number): z.ZodType<FieldData> =>
   z.strictObject({
     field: z.strictObject({ points, coherentVPerM: floats(6 * count, SIGNED), diffuseVPerM: floats(count) }),
     peak: z.strictObject({ fieldVPerM: size, positionM: vector }).nullable(),
+    outlinesM: outlines.optional(),
   });
 
 const lobe = z.strictObject({ rcsDbsm: number, azimuthDeg: number, elevationDeg: number }).nullable();
@@ -62,6 +46,7 @@ const DATA: { [T in StudyType]: (study: StudyOf<T>) => z.ZodType<StudyData[T]> }
       farFieldV: size,
       fraunhoferM: size,
       sphericalFromM: size.nullable(),
+      measured,
     }),
   pattern: ({ azimuthDeg, elevationDeg }) =>
     z.strictObject({
@@ -70,13 +55,27 @@ const DATA: { [T in StudyType]: (study: StudyOf<T>) => z.ZodType<StudyData[T]> }
       azimuthWidthDeg: number.nullable(),
       elevationWidthDeg: number.nullable(),
       highestSideLobe: lobe,
+      measured,
     }),
   link: () =>
     z.strictObject({
       rows: z.array(
-        z.strictObject({ receiver: z.string(), surfaceW: size, directW: size, diffuseW: size, totalW: size }),
+        z.strictObject({
+          receiver: z.string(),
+          surfaceW: size,
+          directW: size,
+          siteW: size,
+          diffuseW: size,
+          totalW: size,
+          interferenceW: size.optional(),
+        }),
       ),
+      noise: noiseSchema.optional(),
     }),
+  coverage: coverageData,
+  channel: channelData,
+  sweep: (study) => sweepData(study, dataSchemaOf),
+  frequencySweep: (study) => sweepData(study, dataSchemaOf),
 };
 
 export const dataSchemaOf = <T extends StudyType>(type: T, study: StudyOf<T>): z.ZodType<StudyData[T]> =>

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { at, sum } from '../../src-shared/math/arrays.ts';
-import type { MethodChoice, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
+import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { workOf } from '../../src-shared/studies/present.ts';

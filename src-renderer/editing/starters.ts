@@ -10,7 +10,9 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import { freeName, idsOf, listAt } from './edits.ts';
-import { roughly, type Stage, stageOf } from './stage.ts';
+import { SITE_STARTERS } from './site-starters.ts';
+import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
+import { SWEEP_STARTERS } from './sweep-starters.ts';
 
 export const newScenario = (name: string): Draft => ({
   version: SCENARIO_VERSION,
@@ -37,8 +39,9 @@ function patternSamples({ sideM, wavelengthM }: Stage): number {
   return Math.round(180 / stepDeg) + 1;
 }
 
-/** By the tag of a variant, or by the key of an object that has none. */
-const STARTERS: Record<string, (stage: Stage) => Record<string, unknown>> = {
+const STARTERS: Starters = {
+  ...SITE_STARTERS,
+  ...SWEEP_STARTERS,
   planeWave: ({ panel }) => ({ from: rounded(worldVector(panel, directionOfAngles(-30, 0))), fieldVPerM: 1 }),
   antenna: (stage) => ({ position: stage.pointToward(-30, stage.reachM / 2), powerDbm: 30, antenna: aimed(stage) }),
   isotropic: aimed,
@@ -107,7 +110,7 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   }
   const tag = tagOf(variant);
   const name = tag?.value ?? path.findLast((key) => typeof key === 'string') ?? '';
-  const starter: Record<string, unknown> = { ...STARTERS[name]?.(stage) };
+  const starter: Record<string, unknown> = { ...STARTERS[name]?.(stage, draft) };
   const entries = Object.entries(variant.properties ?? {}).flatMap(([key, node]) => {
     const kept = isRecord(old) && isOfKind(node, old[key]) ? old[key] : undefined;
     const value = node.const ?? kept ?? starter[key];

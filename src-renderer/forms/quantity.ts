@@ -68,6 +68,7 @@ const UNITS: Record<Quantity | 'plain', Units> = {
       nw: watts(1e-9),
     },
   },
+  ratio: { symbol: 'dB', examples: '7 dB', named: { db: (value) => value } },
   gain: {
     symbol: 'dBi',
     examples: '17 dBi or 14.85 dBd',

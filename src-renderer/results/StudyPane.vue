@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { type Component, computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { distinctWarnings } from '../../src-shared/results/warnings.ts';
-import type { StudyType } from '../../src-shared/scenario/studies.ts';
 import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
 import { scenarioName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
@@ -14,17 +13,13 @@ import type { Action } from '../ui/action.ts';
 import FigureList from '../ui/FigureList.vue';
 import { chartColumns } from './chart-table.ts';
 import { csvActions, pictureActions, tableActions } from './export.ts';
-import LinkView from './LinkView.vue';
-import MapView from './MapView.vue';
 import NoResult from './NoResult.vue';
-import PatternView from './PatternView.vue';
-import PlainView from './PlainView.vue';
 import ResultBar from './ResultBar.vue';
 import { remembered, type Sight } from './view.ts';
+import { viewOf } from './views.ts';
 import WarningStrip from './WarningStrip.vue';
 
 const { studyId } = defineProps<{ studyId: string }>();
-const VIEWS: Partial<Record<StudyType, Component>> = { link: LinkView, map: MapView, pattern: PatternView };
 const [project, runs] = [useProject(), useRuns()];
 const view = useTemplateRef<{ sight(): Sight }>('view');
 
@@ -129,7 +124,7 @@ const exports = computed(() => {
       </select>
     </ResultBar>
     <p v-if="other?.fault" class="fault error-text" role="alert">{{ other.fault }}</p>
-    <component :is="VIEWS[shown.value.type] ?? PlainView" ref="view" :shown :other="other?.value" :names />
+    <component :is="viewOf(shown.value.type)" ref="view" :shown :other="other?.value" :names />
     <FigureList
       v-if="shown.value.type !== 'link'"
       class="headlines"

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { RunDetail, RunInfo } from '../../src-shared/api/project.ts';
-import type { CellSettings, MethodChoice, StudyResult } from '../../src-shared/results/types.ts';
+import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
+import type { CellSettings, StudyResult } from '../../src-shared/results/types.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { ask, attempt } from '../dialogs/dialogs.ts';
 import { useProject } from '../project/project.ts';

@@ -67,7 +67,7 @@ function beamStrokes(scenario: Scenario, surface: Surface, view: View): Stroke[]
     { style: 'beam', pointsM: [center, addScaled(center, direction, 1.15 * arrowLengthM(view, center))], arrowAt: 1 },
   ];
   return surface.modes.flatMap(({ profile }): Stroke[] => {
-    if (profile.type === 'matrix') return [];
+    if (profile.type === 'matrix' || profile.type === 'optimize') return [];
     if (profile.type === 'focus') return [{ style: 'beam', pointsM: [center, profile.point], arrowAt: 0.55 }];
     if (profile.type !== 'uniform') return arrow(worldDirection(surface, profile.toward));
     // A mirror sends the wave from s along 2(s·n)n − s.

@@ -2,7 +2,7 @@
 import { Moon, Play, Redo2, Save, Square, Sun, Undo2 } from '@lucide/vue';
 import iconUrl from '../../resources/icons/icon.svg';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
-import { METHODS } from '../../src-shared/results/types.ts';
+import { METHODS } from '../../src-shared/results/accuracy.ts';
 import { capitalized } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';

@@ -1,7 +1,8 @@
 // The service's one API. Every host passes a call's arguments through these schemas before anything acts on them.
 
 import { z } from 'zod';
-import { type CellSettings, METHODS, type ScenarioAudit, type StudyResult } from '../results/types.ts';
+import { METHODS } from '../results/accuracy.ts';
+import type { CellSettings, ScenarioAudit, StudyResult } from '../results/types.ts';
 import { isRecord } from '../scenario/problem.ts';
 import type {
   Draft,

@@ -1,4 +1,5 @@
-import type { Method, MethodChoice, ScenarioAudit, Warning } from '../results/types.ts';
+import type { Method, MethodChoice } from '../results/accuracy.ts';
+import type { ScenarioAudit, Warning } from '../results/types.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyType } from '../scenario/studies.ts';
 

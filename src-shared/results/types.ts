@@ -2,12 +2,12 @@ import type { PointSet } from '../geometry/point-set.ts';
 import type { FloatArray } from '../math/arrays.ts';
 import type { Vec3 } from '../math/vector.ts';
 import type { PowerShares } from '../scenario/budget.ts';
+import type { Noise } from '../scenario/devices.ts';
 import type { KeyPath } from '../scenario/problem.ts';
 import type { StudyOf, StudyType } from '../scenario/studies.ts';
-
-export const METHODS = ['reference', 'direct'] as const;
-export type Method = (typeof METHODS)[number];
-export type MethodChoice = Method | 'auto';
+import type { Accuracy, Method } from './accuracy.ts';
+import type { ChannelData, CoverageData } from './site.ts';
+import type { Measured, SweepData } from './sweep.ts';
 
 /** The result stands, but the model is outside its validity, or the input is unlikely to be what was meant. */
 export interface Warning {
@@ -29,9 +29,11 @@ export interface FieldData {
   field: Field;
   /** Of the total field; null where there is no field at all. */
   peak: { fieldVPerM: number; positionM: Vec3 } | null;
+  /** Of a map in a site, from `outlinesOn`. */
+  outlinesM?: Float64Array;
 }
 
-export interface SpreadingData {
+export interface SpreadingData extends Measured {
   /** In the order of the study's distances. */
   fieldVPerM: Float64Array;
   /** lim r|E|: the spherical wave is this over the distance. */
@@ -47,7 +49,7 @@ export interface Lobe {
   elevationDeg: number;
 }
 
-export interface PatternData {
+export interface PatternData extends Measured {
   /** Azimuth fastest. */
   rcsM2: Float64Array;
   peak: Lobe | null;
@@ -61,9 +63,13 @@ export interface LinkRow {
   receiver: string;
   surfaceW: number;
   directW: number;
+  /** By way of walls, ground and edges alone. */
+  siteW: number;
   diffuseW: number;
   /** The coherent parts add as fields, and the diffuse part in watts. */
   totalW: number;
+  /** Only with `noise`: the total power from all other transmitters. */
+  interferenceW?: number;
 }
 
 export interface StudyData {
@@ -71,7 +77,11 @@ export interface StudyData {
   map: FieldData;
   spreading: SpreadingData;
   pattern: PatternData;
-  link: { rows: LinkRow[] };
+  link: { rows: LinkRow[]; noise?: Noise };
+  coverage: CoverageData;
+  channel: ChannelData;
+  sweep: SweepData;
+  frequencySweep: SweepData;
 }
 
 export interface StudyResultOf<T extends StudyType> {
@@ -80,6 +90,8 @@ export interface StudyResultOf<T extends StudyType> {
   data: StudyData[T];
   /** The one that did the work, whichever was asked for. */
   method: Method;
+  /** Where the fast method did any of it. */
+  accuracy?: Accuracy;
   /** Wall time from setting up the cells to the result in memory. */
   seconds: number;
   warnings: Warning[];
@@ -113,11 +125,39 @@ export interface ScenarioAudit {
   warnings: Warning[];
 }
 
+export type Side = 'front' | 'back';
+
 /** Γ of each cell, row 0 at the top. */
 export interface CellSettings {
   columns: number;
   rows: number;
+  side: Side;
+  /** Those that the surface has modes on. */
+  sides: Side[];
   /** From −180 to 180. */
   phaseDeg: Float32Array;
   magnitude: Float32Array;
+  /** Of discrete cells: each one's state, and each state's Γ as re and im. */
+  discrete?: { states: Uint16Array; values: Float64Array };
+  /** Γ as re and im, before the side's share: what a matrix of complex values must hold to give the same field. */
+  exact: Float64Array;
+}
+
+/**
+ * One side of a surface, as a linear map from its cells' settings to the receivers. Receiver r takes in the coherent
+ * power |Σ cells[r][i]·Γ_i + fixed[r]|², in watts. Values are re and im in turn, and cells run row by row.
+ */
+export interface CellChannel {
+  columns: number;
+  rows: number;
+  frequencyHz: number;
+  transmitter: string;
+  receivers: string[];
+  cells: Float64Array[];
+  /** Γ as set, the same as `CellSettings.exact`. */
+  settings: Float64Array;
+  /** For each receiver, what comes by way of surfaces and does not depend on these Γ, as the parasitic reflection. */
+  fixedSurface: Float64Array;
+  /** For each receiver, the direct path and those by way of the site. `fixed` is the sum of this and `fixedSurface`. */
+  fixedOther: Float64Array;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { angleDeg, described, id, point, tag, vector } from './primitives.ts';
+import { type AntennaCuts, fileOf, loadedWith } from './contents.ts';
+import { angleDeg, described, id, point, powerDbm, tag, vector } from './primitives.ts';
 
 export const polarizationSchema = described(
   z.union([
@@ -42,6 +43,17 @@ export const antennaSchema = described(
       'Cosine beam',
       'A horn or a patch: a power of the cosine in front, and nothing behind.',
     ),
+    described(
+      loadedWith<{ content: AntennaCuts }>()(
+        z.strictObject({
+          pattern: tag('file'),
+          file: described(fileOf('antenna'), 'File', 'MSI Planet: .msi or .pln.'),
+          aimAt: described(point, 'Aim at', "Where the file's 0° points."),
+        }),
+      ),
+      'From a file',
+      "A maker's horizontal and vertical cuts.",
+    ),
   ]),
   'Antenna',
   'The gain pattern.',
@@ -77,7 +89,7 @@ export const transmitterSchema = z.discriminatedUnion('type', [
       id,
       type: tag('antenna'),
       position: placedAntenna.position,
-      powerDbm: described(z.number().min(-200).max(200).meta({ quantity: 'power' }), 'Power', 'Fed to the antenna.'),
+      powerDbm: described(powerDbm, 'Power', 'Fed to the antenna.'),
       antenna: placedAntenna.antenna,
       polarization: placedAntenna.polarization,
       phaseDeg,
@@ -93,6 +105,24 @@ export const receiverSchema = described(
   'An antenna whose received power a link study reports.',
 );
 
+export const noiseSchema = described(
+  z.strictObject({
+    bandwidthHz: described(
+      z.number().min(1e-3).max(1e13).meta({ quantity: 'frequency' }),
+      'Bandwidth',
+      "The receivers' noise bandwidth.",
+    ),
+    figureDb: described(
+      z.number().min(0).max(200).meta({ quantity: 'ratio' }),
+      'Noise figure',
+      'Above the thermal noise at 290 K.',
+    ).default(0),
+  }),
+  'Noise',
+  'With it, links and coverage also give SNR, SINR and capacity.',
+);
+
+export type Noise = z.output<typeof noiseSchema>;
 export type Polarization = z.output<typeof polarizationSchema>;
 export type Antenna = z.output<typeof antennaSchema>;
 export type Transmitter = z.output<typeof transmitterSchema>;

@@ -5,7 +5,7 @@ import { wavelengthAt } from '../math/units.ts';
 import { areParallel } from '../math/vector.ts';
 import { wellFormed } from './checks/parts.ts';
 import { childOf } from './problem.ts';
-import { frequencySchema } from './schema.ts';
+import { frequencySchema } from './primitives.ts';
 import { surfaceSchema } from './surface.ts';
 
 const placement = surfaceSchema

@@ -47,10 +47,13 @@ function fits(variant: SchemaNode, value: unknown): boolean {
   return variant.type === 'object' && (!tag || value[tag.key] === tag.value);
 }
 
-/** The variant that the value is meant to be, judged by its kind and its tag; the node itself if it has no variants. */
+/** The variant that the value is meant to be, judged by its kind, its tag and its keys; the node itself if it has no variants. */
 export function variantFor(node: SchemaNode, value: unknown): SchemaNode | undefined {
   const variants = variantsOf(node);
-  return variants ? variants.find((variant) => fits(variant, value)) : node;
+  if (!variants) return node;
+  const keysKnown = ({ properties = {} }: SchemaNode): number =>
+    Object.keys(properties).filter((key) => childOf(value, key) !== undefined).length;
+  return variants.filter((variant) => fits(variant, value)).sort((a, b) => keysKnown(b) - keysKnown(a))[0];
 }
 
 export function childNode(node: SchemaNode, key: string | number): SchemaNode | undefined {

@@ -2,6 +2,9 @@ export const SCENARIO_VERSION = 1;
 
 export const MAX_CELLS = 4_000_000;
 export const MAX_STUDY_POINTS = 16_000_000;
+export const MAX_SWEEP_VALUES = 10_000;
+/** Each side of a building counts as one. A district of 5,000 buildings has about 40,000. */
+export const MAX_WALLS = 200_000;
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 /** Past this, a file has one fault many times over, as a matrix of quoted numbers has. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import type { FileKind } from './contents.ts';
 import { MAX_COORDINATE_M } from './limits.ts';
 
 /** What a number measures: it decides which units a form takes. */
-export type Quantity = 'frequency' | 'length' | 'angle' | 'power' | 'gain' | 'field' | 'fraction';
+export type Quantity = 'frequency' | 'length' | 'angle' | 'power' | 'gain' | 'ratio' | 'field' | 'fraction';
 export type Collection = 'transmitters' | 'surfaces' | 'receivers' | 'studies';
 
 /** What we add to the JSON Schema's own keywords. Messages, forms and the reference page are all built from these. */
@@ -14,6 +15,8 @@ export interface Annotations {
   parts?: string[];
   /** The value is the id of an item in this collection. */
   refersTo?: Collection;
+  /** The value names a file of this kind. */
+  fileKind?: FileKind;
 }
 
 declare module 'zod' {
@@ -39,6 +42,13 @@ function vectorOf<T extends z.ZodType>(part: T): z.ZodTuple<[T, T, T], null> {
 
 const bounded = z.number().min(-MAX_COORDINATE_M).max(MAX_COORDINATE_M);
 
+export const frequencySchema = z
+  .number()
+  .min(1e6)
+  .max(1e13)
+  .meta({ quantity: 'frequency', allowed: 'a frequency in hertz from 1e6 to 1e13, such as 3.5e9' });
+export const powerDbm = z.number().min(-200).max(200).meta({ quantity: 'power' });
+export const coordinateM = bounded.meta({ quantity: 'length' });
 export const lengthM = z.number().min(1e-9).max(MAX_COORDINATE_M).meta({ quantity: 'length' });
 export const angleDeg = z.number().min(-1e9).max(1e9).meta({ quantity: 'angle', allowed: 'an angle in degrees' });
 export const azimuthDeg = z.number().min(-360).max(360).meta({ quantity: 'angle' });
@@ -46,7 +56,7 @@ export const elevationDeg = z.number().min(-90).max(90).meta({ quantity: 'angle'
 export const fraction = z.number().min(0).max(1).meta({ quantity: 'fraction' });
 export const count = z.int().min(1);
 
-export const point = vectorOf(bounded.meta({ quantity: 'length' })).meta({ allowed: 'a point [x, y, z] in metres' });
+export const point = vectorOf(coordinateM).meta({ allowed: 'a point [x, y, z] in metres' });
 
 export const vector = vectorOf(bounded)
   .refine((parts) => Math.hypot(...parts) > 1e-100, 'is zero, which has no direction. Give a vector such as [1, 0, 0].')

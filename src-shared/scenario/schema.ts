@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import { receiverSchema, transmitterSchema } from './devices.ts';
+import { noiseSchema, receiverSchema, transmitterSchema } from './devices.ts';
 import { SCENARIO_VERSION } from './limits.ts';
 import { list } from './list.ts';
-import { described } from './primitives.ts';
+import { described, frequencySchema } from './primitives.ts';
+import { siteSchema } from './site.ts';
 import { studySchema } from './studies.ts';
 import { surfaceSchema } from './surface.ts';
-
-export const frequencySchema = z
-  .number()
-  .min(1e6)
-  .max(1e13)
-  .meta({ quantity: 'frequency', allowed: 'a frequency in hertz from 1e6 to 1e13, such as 3.5e9' });
 
 export const scenarioSchema = described(
   z.strictObject({
@@ -27,8 +22,14 @@ export const scenarioSchema = described(
       'Transmitters',
       'The sources. A study turns on one of them.',
     ),
-    surfaces: described(list(surfaceSchema).min(1), 'Surfaces', 'The panels. Their fields add.'),
+    surfaces: described(
+      list(surfaceSchema),
+      'Surfaces',
+      'The panels. Their fields add. Only with a site may there be none.',
+    ),
     receivers: described(list(receiverSchema), 'Receivers', 'The antennas that a link study reports on.').default([]),
+    site: siteSchema.optional(),
+    noise: noiseSchema.optional(),
     studies: described(list(studySchema), 'Studies', 'What to compute.'),
   }),
   'Reradia scenario',

@@ -1,26 +1,11 @@
 import { z } from 'zod';
 import { list } from './list.ts';
-import {
-  azimuthDeg,
-  count,
-  described,
-  direction,
-  elevationDeg,
-  id,
-  lengthM,
-  pairOf,
-  point,
-  reference,
-  tag,
-  vector,
-} from './primitives.ts';
+import { measuredSchema } from './measured.ts';
+import { azimuthDeg, count, described, direction, elevationDeg, lengthM, point, reference, tag } from './primitives.ts';
+import { channelStudySchema, coverageStudySchema } from './site-studies.ts';
+import { mapPlane, studyId, transmitter } from './study-keys.ts';
+import { frequencySweepStudySchema, sweepStudySchema } from './sweeps.ts';
 
-const studyId = described(id, 'Id', "Names the study's files, so it must be a safe file name.");
-const transmitter = described(
-  reference('transmitters'),
-  'Transmitter',
-  'The one that is on; the first unless given.',
-).optional();
 const surface = described(
   reference('surfaces'),
   'Surface',
@@ -28,9 +13,9 @@ const surface = described(
 ).optional();
 
 const paths = described(
-  list(z.enum(['surface', 'direct'])).min(1),
+  list(z.enum(['surface', 'direct', 'site'])).min(1),
   'Paths',
-  'The waves that add up: by way of the surfaces, and straight from the transmitter.',
+  'The waves that add up: by way of the surfaces, straight from the transmitter, and by way of walls, ground and edges.',
 ).default(['surface']);
 
 const rangeOf = (angle: z.ZodNumber) =>
@@ -56,11 +41,7 @@ export const mapStudySchema = described(
   z.strictObject({
     id: studyId,
     type: tag('map'),
-    center: described(point, 'Centre', 'The middle of the map.'),
-    uAxis: described(vector, 'Horizontal axis', "The direction of the picture's width."),
-    vAxis: described(vector, 'Vertical axis', "The direction of the picture's height."),
-    sizeM: described(pairOf(lengthM, ['width', 'height']), 'Size', 'From edge to edge.'),
-    pixels: described(pairOf(count, ['width', 'height']), 'Pixels', "The field is computed at each pixel's centre."),
+    ...mapPlane,
     paths,
     transmitter,
   }),
@@ -79,6 +60,7 @@ export const spreadingStudySchema = described(
       'Window',
       'The side, in wavelengths, of the square that the field is averaged over.',
     ).default(3),
+    measured: measuredSchema.optional(),
     surface,
     transmitter,
   }),
@@ -92,6 +74,7 @@ export const patternStudySchema = described(
     type: tag('pattern'),
     azimuthDeg: described(rangeOf(azimuthDeg), 'Azimuth', "From the surface's normal toward its right."),
     elevationDeg: described(rangeOf(elevationDeg), 'Elevation', "Toward the surface's top."),
+    measured: measuredSchema.optional(),
     surface,
     transmitter,
   }),
@@ -111,6 +94,10 @@ export const studySchema = z.discriminatedUnion('type', [
   spreadingStudySchema,
   linkStudySchema,
   pointsStudySchema,
+  coverageStudySchema,
+  channelStudySchema,
+  sweepStudySchema,
+  frequencySweepStudySchema,
 ]);
 
 export type Study = z.output<typeof studySchema>;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { cellSchema } from './cell.ts';
+import { type CellMatrix, fileOf, loadedWith } from './contents.ts';
 import { list } from './list.ts';
 import {
   angleDeg,
@@ -16,8 +18,7 @@ import {
   vector,
 } from './primitives.ts';
 
-const centrePhase = (defaultDeg: number) =>
-  described(angleDeg, 'Phase at the centre', "The phase that the panel's centre adds.").default(defaultDeg);
+const centrePhase = described(angleDeg, 'Phase at the centre', "The phase that the panel's centre adds.").default(0);
 const source = described(
   reference('transmitters'),
   'Designed for',
@@ -31,17 +32,24 @@ const matrixOf = <T extends z.ZodType>(cell: T, what: string) =>
 export const profileSchema = described(
   z.discriminatedUnion('type', [
     described(
-      z.strictObject({ type: tag('uniform'), phaseDeg: centrePhase(180) }),
+      z.strictObject({
+        type: tag('uniform'),
+        phaseDeg: described(
+          angleDeg,
+          'Phase',
+          'Unless given, 180°: a metal plate. For a mode that passes through, 0°: an open aperture.',
+        ).optional(),
+      }),
       'Mirror',
-      'The same phase in every cell. At 180° it is a metal plate.',
+      'The same phase in every cell.',
     ),
     described(
-      z.strictObject({ type: tag('anomalous'), toward, phaseDeg: centrePhase(0), source }),
+      z.strictObject({ type: tag('anomalous'), toward, phaseDeg: centrePhase, source }),
       'Steer',
       'A constant phase gradient, which turns the reflection.',
     ),
     described(
-      z.strictObject({ type: tag('collimate'), toward, phaseDeg: centrePhase(0), source }),
+      z.strictObject({ type: tag('collimate'), toward, phaseDeg: centrePhase, source }),
       'Collimate',
       "Steers, and also flattens a near transmitter's curved wavefront.",
     ),
@@ -49,29 +57,60 @@ export const profileSchema = described(
       z.strictObject({
         type: tag('focus'),
         point: described(point, 'Focus point', 'Where the waves of all cells arrive in phase.'),
-        phaseDeg: centrePhase(0),
+        phaseDeg: centrePhase,
         source,
       }),
       'Focus',
       'Gathers the wave at a point.',
     ),
     described(
-      z.strictObject({
-        type: tag('matrix'),
-        phaseDeg: described(matrixOf(angleDeg, 'phases in degrees'), 'Phases', 'The phase of each cell.').optional(),
-        magnitude: described(
-          matrixOf(z.number().min(0).max(1000), 'magnitudes'),
-          'Magnitudes',
-          'The amplitude of each cell, beside its phase; 1 unless given.',
-        ).optional(),
-        states: described(
-          matrixOf(z.int().min(0), 'state indices'),
-          'States',
-          "In place of phases: each cell's state, counted from 0. Needs discrete cells.",
-        ).optional(),
-      }),
+      loadedWith<{ content: CellMatrix }>()(
+        z.strictObject({
+          type: tag('matrix'),
+          phaseDeg: described(matrixOf(angleDeg, 'phases in degrees'), 'Phases', 'The phase of each cell.').optional(),
+          magnitude: described(
+            matrixOf(z.number().min(0).max(1000), 'magnitudes'),
+            'Magnitudes',
+            'The amplitude of each cell, beside its phase; 1 unless given.',
+          ).optional(),
+          states: described(
+            matrixOf(z.int().min(0), 'state indices'),
+            'States',
+            "In place of phases: each cell's state, counted from 0. Needs discrete cells.",
+          ).optional(),
+          file: described(
+            fileOf('matrix'),
+            'File',
+            'In place of typed values: CSV, text, NumPy .npy, or the hex string of an OpenSourceRIS board.',
+          ).optional(),
+          values: described(
+            z.enum(['phaseDeg', 'phaseRad', 'states', 'complex']),
+            'The file holds',
+            'Phases in degrees or radians, state indices, or complex values of Γ.',
+          ).optional(),
+          entry: described(
+            z.string().min(1).max(200),
+            'Pattern',
+            'Which one, in a file that holds several.',
+          ).optional(),
+        }),
+      ),
       'Matrix',
       'Given cell by cell. Row 0 is the top and column 0 the left, seen from the front.',
+    ),
+    described(
+      z.strictObject({
+        type: tag('optimize'),
+        maximize: described(
+          list(reference('receivers')),
+          'Serve',
+          'The receivers to raise. With several, the weakest counts.',
+        ),
+        suppress: described(list(reference('receivers')), 'Suppress', 'The receivers to put in a null.').default([]),
+        source,
+      }),
+      'Optimise',
+      'The best settings for chosen receivers, given the cells and all other paths.',
     ),
   ]),
   'Profile',
@@ -85,6 +124,11 @@ export const modeSchema = described(
       'Share',
       "This mode's part of the reradiated power. Shares are scaled to sum to 1.",
     ).default(1),
+    through: described(
+      z.boolean(),
+      'Passes through',
+      'The beam leaves from the back, as from a panel in a window.',
+    ).default(false),
     profile: profileSchema,
   }),
   'Mode',
@@ -141,17 +185,7 @@ export const surfaceSchema = described(
       'Polarization conversion',
       'The polarization that the cells reradiate, whatever arrives. It is scaled to unit length.',
     ).optional(),
-    cell: described(
-      z.strictObject({
-        phaseBits: described(
-          z.int().min(1).max(16),
-          'Phase bits',
-          '1, 2 or 3 bits give 2, 4 or 8 evenly spaced phases, the first at 0°.',
-        ),
-      }),
-      'Discrete cells',
-      'Each cell takes its nearest state. Without this, phase and amplitude are continuous.',
-    ).optional(),
+    cell: cellSchema.optional(),
   }),
   'Surface',
   'A flat panel of cells.',

@@ -5,12 +5,15 @@ import type { StudyResult } from '../results/types.ts';
 import { totalCellCount, transmitterOf } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf, StudyType } from '../scenario/studies.ts';
+import { channelPresenter } from './channel.ts';
+import { coveragePresenter } from './coverage.ts';
 import { linkPresenter } from './link.ts';
 import { mapPresenter } from './map.ts';
 import { patternPresenter } from './pattern.ts';
 import { pointsPresenter } from './points.ts';
 import { type Headline, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
 import { spreadingPresenter } from './spreading.ts';
+import { frequencySweepPresenter, sweepPresenter } from './sweep.ts';
 
 const PRESENTERS: { [T in StudyType]: Presenter<T> } = {
   points: pointsPresenter,
@@ -18,6 +21,10 @@ const PRESENTERS: { [T in StudyType]: Presenter<T> } = {
   spreading: spreadingPresenter,
   pattern: patternPresenter,
   link: linkPresenter,
+  coverage: coveragePresenter,
+  channel: channelPresenter,
+  sweep: sweepPresenter,
+  frequencySweep: frequencySweepPresenter,
 };
 
 export const titleOf = (type: StudyType): string => PRESENTERS[type].title;

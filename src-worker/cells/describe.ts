@@ -14,5 +14,13 @@ export function describeCells(team: Team, { scenario, surfaceId }: Requests['cel
     phaseDeg[cell] = degrees(Math.atan2(settings[2 * cell + 1]!, settings[2 * cell]!));
     magnitude[cell] = Math.sqrt(settings[2 * cell]! ** 2 + settings[2 * cell + 1]! ** 2);
   }
-  return { columns: surface.columns, rows: surface.rows, phaseDeg, magnitude };
+  return {
+    columns: surface.columns,
+    rows: surface.rows,
+    side: 'front',
+    sides: ['front'],
+    phaseDeg,
+    magnitude,
+    exact: settings,
+  };
 }

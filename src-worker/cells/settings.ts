@@ -54,7 +54,7 @@ function addMatrix(
   matrix: Extract<Profile, { type: 'matrix' }>,
   amplitude: number,
 ): void {
-  const phaseBits = surface.cell?.phaseBits ?? 0;
+  const phaseBits = (surface.cell as any)?.phaseBits ?? 0;
   const phaseRad = matrix.states ? (state: number) => statePhaseRad(state, phaseBits) : radians;
   for (const [row, values] of (matrix.states ?? matrix.phaseDeg ?? []).entries()) {
     for (const [column, value] of values.entries()) {
@@ -73,7 +73,7 @@ export function cellSettings(team: Team, scenario: Scenario, surface: Surface): 
   for (const { share, profile } of surface.modes) {
     const amplitude = Math.sqrt(share / totalShare);
     if (profile.type === 'matrix') addMatrix(settings, surface, profile, amplitude);
-    else
+    else if (profile.type !== 'optimize')
       modes.push({
         amplitude,
         profile,
@@ -84,7 +84,7 @@ export function cellSettings(team: Team, scenario: Scenario, surface: Surface): 
     panel,
     wavelengthM: wavelengthAt(scenario.frequencyHz),
     modes,
-    phaseBits: surface.cell?.phaseBits,
+    phaseBits: (surface.cell as any)?.phaseBits,
     settings,
   };
   team.forEachChunk(settingsJob, input, cellChunkCount(panel));

@@ -5,7 +5,7 @@ import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import type { Profile } from '../../src-shared/scenario/surface.ts';
 import { extraPathOf, extraRangeM, travelDirection } from './source.ts';
 
-export type ComputedProfile = Exclude<Profile, { type: 'matrix' }>;
+export type ComputedProfile = Exclude<Profile, { type: 'matrix' | 'optimize' }>;
 
 /** q ↦ (χ − χ₀)/β₀: the path difference that a cell makes up for. */
 function pathToMakeUp(profile: ComputedProfile, panel: Panel, source: Transmitter): (offsetM: Vec3) => number {
@@ -32,7 +32,7 @@ export function profilePhase(
   wavelengthM: number,
 ): (column: number, row: number) => number {
   const pathM = pathToMakeUp(profile, panel, source);
-  const centreRad = radians(profile.phaseDeg);
+  const centreRad = radians(profile.phaseDeg ?? 180);
   const wavenumber = (2 * Math.PI) / wavelengthM;
   return (column, row) => centreRad + wavenumber * pathM(cellOffsetM(panel, column, row));
 }

@@ -3,7 +3,7 @@
 import { cellUM, cellVM, directionOfAngles } from '../../src-shared/geometry/panel.ts';
 import { angleAt } from '../../src-shared/geometry/point-set.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
-import type { Method } from '../../src-shared/results/types.ts';
+import type { Method } from '../../src-shared/results/accuracy.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { AngleRange } from '../../src-shared/scenario/studies.ts';
 import { chunkBounds, defineJob } from '../parallel/job.ts';

@@ -2,7 +2,8 @@ import { isInFront, type Panel, toLocal, worldVector } from '../../src-shared/ge
 import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import type { FloatArray } from '../../src-shared/math/arrays.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
-import type { Field, Method } from '../../src-shared/results/types.ts';
+
+import type { Field } from '../../src-shared/results/types.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import { directSum } from '../kernel/direct-sum.ts';
@@ -15,8 +16,9 @@ import { directPath } from '../physics/direct-path.ts';
 import { fieldOf } from '../physics/source.ts';
 import { type PointSolver, VALUES_PER_POINT } from './point-solver.ts';
 import { referenceSum } from './reference.ts';
+import { plainMethod, type Summation } from './summation.ts';
 
-const SOLVERS: Record<Method, { solve: PointSolver; pairsPerChunk: number; leastPoints: number }> = {
+const SOLVERS: Record<'reference' | 'direct', { solve: PointSolver; pairsPerChunk: number; leastPoints: number }> = {
   reference: { solve: referenceSum, pairsPerChunk: 1e6, leastPoints: 1 },
   // Copying a cell to the kernel costs as much as a few points do.
   direct: { solve: directSum, pairsPerChunk: 2e7, leastPoints: 256 },
@@ -29,7 +31,7 @@ export interface Waves {
 }
 
 interface FieldInput extends Waves {
-  method: Method;
+  method: 'reference' | 'direct';
   field: Field;
   chunkSize: number;
   /** The largest value of each chunk. */
@@ -100,7 +102,8 @@ const fieldJob = defineJob<FieldInput>(
   },
 );
 
-export function solveField(team: Team, method: Method, waves: Waves, points: PointSet): Field {
+export function solveField(team: Team, summation: Summation, waves: Waves, points: PointSet): Field {
+  const method = plainMethod(summation);
   const count = pointCount(points);
   const { pairsPerChunk, leastPoints } = SOLVERS[method];
   const cells = totalCellCount(waves.apertures.map((aperture) => aperture.panel));

@@ -19,7 +19,7 @@ export function fieldData(context: StudyContext, paths: readonly FieldPath[], po
   if (paths.includes('direct')) waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
   warnOfPoints({ ...context, team: checking }, points, surfaces, waves.direct?.transmitter);
 
-  const field = solveField(summing, context.method, waves, points);
+  const field = solveField(summing, context.summation, waves, points);
   const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));
   const fieldVPerM = totalAt(field, highest);
   return { field, peak: fieldVPerM > 0 ? { fieldVPerM, positionM: pointAt(points, highest) } : null };

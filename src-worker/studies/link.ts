@@ -71,9 +71,10 @@ export const solveLink: StudySolver<'link'> = (context) => {
       receiver: receiver.id,
       surfaceW: powerW([value(0), value(1)]),
       directW: powerW(direct),
+      siteW: 0,
       diffuseW,
       totalW: powerW([value(0) + direct[0], value(1) + direct[1]]) + diffuseW,
     };
   });
-  return { data: { rows }, method: 'reference' };
+  return { data: { rows } };
 };

@@ -9,6 +9,7 @@ import { illuminate } from '../cells/illuminate.ts';
 import { normSquared } from '../physics/complex.ts';
 import { sourceOf } from '../physics/source.ts';
 import { solveFarField } from '../solvers/far-field.ts';
+import { plainMethod } from '../solvers/summation.ts';
 import { describeLobes } from './lobes.ts';
 import type { StudyContext, StudySolver } from './solver.ts';
 
@@ -49,7 +50,7 @@ export const solvePattern: StudySolver<'pattern'> = (context, study) => {
       `is empty: a cross-section is relative to the field at the centre of ${quoted(surface.id)}, and ${quoted(transmitter.id)} sends none there.`,
     );
   }
-  const rcsM2 = solveFarField(summing, context.method, aperture, study.azimuthDeg, study.elevationDeg);
+  const rcsM2 = solveFarField(summing, plainMethod(context.summation), aperture, study.azimuthDeg, study.elevationDeg);
   const perSquaredVolt = hasIncidence ? (4 * Math.PI) / incidentSquared : 0;
   for (let index = 0; index < rcsM2.length; index++) rcsM2[index]! *= perSquaredVolt;
 

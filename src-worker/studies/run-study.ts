@@ -1,17 +1,22 @@
 import { quoted } from '../../src-shared/format.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import { wavelengthAt } from '../../src-shared/math/units.ts';
+import { TOLERANCE } from '../../src-shared/results/accuracy.ts';
 import type { StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
 import type { Team } from '../parallel/team.ts';
+import { startSummation } from '../solvers/summation.ts';
+import { solveChannel } from './channel.ts';
+import { solveCoverage } from './coverage.ts';
 import { solveLink } from './link.ts';
 import { solveMap } from './map.ts';
 import { solvePattern } from './pattern.ts';
 import { solvePoints } from './points.ts';
 import type { StudyContext, StudySolver } from './solver.ts';
 import { solveSpreading } from './spreading.ts';
+import { solveFrequencySweep, solveSweep } from './sweep.ts';
 
 const SOLVERS: { [T in StudyType]: StudySolver<T> } = {
   points: solvePoints,
@@ -19,6 +24,10 @@ const SOLVERS: { [T in StudyType]: StudySolver<T> } = {
   spreading: solveSpreading,
   pattern: solvePattern,
   link: solveLink,
+  coverage: solveCoverage,
+  channel: solveChannel,
+  sweep: solveSweep,
+  frequencySweep: solveFrequencySweep,
 };
 
 function solve<T extends StudyType>(
@@ -28,11 +37,23 @@ function solve<T extends StudyType>(
   warnings: Warning[],
 ): StudyResult<T> {
   const startMs = performance.now();
-  const { data, method = context.method } = SOLVERS[type](context, study);
-  return { type, study, data, method, seconds: (performance.now() - startMs) / 1000, warnings };
+  const { data } = SOLVERS[type](context, study);
+  const { method, accuracy } = context.summation;
+  return {
+    type,
+    study,
+    data,
+    method,
+    ...(accuracy && { accuracy }),
+    seconds: (performance.now() - startMs) / 1000,
+    warnings,
+  };
 }
 
-export function runStudy(team: Team, { scenario, studyIndex, method }: Requests['study']): StudyResult {
+export function runStudy(
+  team: Team,
+  { scenario, studyIndex, method, tolerance = TOLERANCE.usual }: Requests['study'],
+): StudyResult {
   const study = at(scenario.studies, studyIndex);
   const warnings: Warning[] = [];
   const context: StudyContext = {
@@ -40,7 +61,7 @@ export function runStudy(team: Team, { scenario, studyIndex, method }: Requests[
     scenario,
     transmitter: transmitterOf(scenario, study.transmitter),
     wavelengthM: wavelengthAt(scenario.frequencyHz),
-    method: method === 'auto' ? 'direct' : method,
+    summation: startSummation(method, tolerance),
     warn: (message, ...path) =>
       warnings.push({ message: `Study ${quoted(study.id)} ${message}`, path: ['studies', studyIndex, ...path] }),
     report: (warning) => warnings.push(warning),

@@ -11,6 +11,7 @@ import { illuminate } from '../cells/illuminate.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import { farFieldSquared } from '../solvers/far-field.ts';
 import { solveField } from '../solvers/field.ts';
+import { plainMethod } from '../solvers/summation.ts';
 import { warnOfPoints } from '../validity/points.ts';
 import type { StudySolver } from './solver.ts';
 
@@ -43,7 +44,7 @@ function sphericalFrom(distancesM: readonly number[], fieldVPerM: Float64Array, 
 }
 
 export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
-  const { scenario, method, wavelengthM } = context;
+  const { scenario, summation, wavelengthM } = context;
   const surface = surfaceOf(scenario, study.surface);
   const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, WINDOW_POINTS * study.distancesM.length]);
   const aperture = illuminate(setup, scenario, surface, context.transmitter);
@@ -57,13 +58,13 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
       'toward',
     );
 
-  const field = solveField(summing, method, { apertures: [aperture] }, points);
+  const field = solveField(summing, summation, { apertures: [aperture] }, points);
   const fieldVPerM = Float64Array.from(study.distancesM, (_, window) => {
     let total = 0;
     for (let index = 0; index < WINDOW_POINTS; index++) total += coherentAt(field, window * WINDOW_POINTS + index);
     return total / WINDOW_POINTS;
   });
-  const farFieldV = Math.sqrt(farFieldSquared(aperture, method, toward[1])(toward));
+  const farFieldV = Math.sqrt(farFieldSquared(aperture, plainMethod(summation), toward[1])(toward));
   return {
     data: {
       fieldVPerM,

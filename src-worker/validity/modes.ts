@@ -23,7 +23,7 @@ import { travelDirection } from '../physics/source.ts';
 function outgoingRay(
   scenario: Scenario,
   panel: Panel,
-  profile: Exclude<Profile, { type: 'matrix' }>,
+  profile: Exclude<Profile, { type: 'matrix' | 'optimize' }>,
   lit: Transmitter,
   fromM: Vec3,
 ): Vec3 {
@@ -62,7 +62,9 @@ export function* gratingLobeWarnings(scenario: Scenario, surface: Surface, lit: 
 
   const origins = [panel.centerM, ...cornersM(panel)];
   const beams = profiles.flatMap((profile) =>
-    profile.type === 'matrix' ? [] : origins.map((fromM) => outgoingRay(scenario, panel, profile, lit, fromM)),
+    profile.type === 'matrix' || profile.type === 'optimize'
+      ? []
+      : origins.map((fromM) => outgoingRay(scenario, panel, profile, lit, fromM)),
   );
   for (const beam of beams) {
     const lobe = gratingLobeOf(panel, beam, wavelengthM);

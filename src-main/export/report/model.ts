@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { listOf } from '../../../src-shared/format.ts';
-import type { Method } from '../../../src-shared/results/types.ts';
+import type { Method } from '../../../src-shared/results/accuracy.ts';
 import type { Radiation } from '../../../src-shared/scenario/surface.ts';
 import type { ReportInput } from '../report-input.ts';
 import { paragraph, section } from './blocks.ts';
@@ -33,6 +33,7 @@ const CONVENTIONS =
   'coherent field.';
 
 const METHODS: Record<Method, string> = {
+  fast: 'UNBUILT',
   reference: 'the reference method, a plain sum over all cells in double precision',
   direct: 'the direct method, a vectorised sum over all cells',
 };

@@ -1,7 +1,8 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Chart } from '../../../src-shared/charts/chart.ts';
 import { formatCount } from '../../../src-shared/format.ts';
-import type { Method, StudyResult, Warning } from '../../../src-shared/results/types.ts';
+import type { Method } from '../../../src-shared/results/accuracy.ts';
+import type { StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../src-shared/scenario/studies.ts';

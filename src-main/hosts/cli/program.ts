@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { METHODS } from '../../../src-shared/results/types.ts';
+import { METHODS } from '../../../src-shared/results/accuracy.ts';
 import { isKnownEncoding } from '../../import/decode-text.ts';
 import { installedFile, VERSION } from '../../installation.ts';
 import type { ImportOptions } from './import.ts';

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { plural } from '../../../src-shared/format.ts';
-import type { MethodChoice, ScenarioAudit, StudyResult, Warning } from '../../../src-shared/results/types.ts';
+import type { MethodChoice } from '../../../src-shared/results/accuracy.ts';
+import type { ScenarioAudit, StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../../src-shared/results/warnings.ts';
 import { pictureOf, tableOf } from '../../../src-shared/studies/present.ts';
 import { InputError } from '../../errors.ts';

@@ -1,5 +1,6 @@
 import { formatNumber, plural } from '../../format.ts';
 import { areParallel } from '../../math/vector.ts';
+import { stateCount } from '../cell.ts';
 import { count, fraction, vector } from '../primitives.ts';
 import { childOf, isList, type Problem } from '../problem.ts';
 import { surfaceSchema } from '../surface.ts';
@@ -59,13 +60,13 @@ function* checkStates(surface: Item, { value, path }: Item): Iterable<Problem> {
   }
   const cell = wellFormed(surfaceSchema.shape.cell, surface.value.cell);
   if (!cell) return;
-  const last = 2 ** cell.phaseBits - 1;
+  const last = stateCount(cell) - 1;
   for (const [rowIndex, row] of value.states.entries()) {
     const column = isList(row) ? row.findIndex((state) => typeof state === 'number' && state > last) : -1;
     if (column < 0) continue;
     yield {
       path: [...path, 'states', rowIndex, column],
-      message: `is ${String(childOf(row, column))}, but a ${cell.phaseBits}-bit cell has only the states 0 to ${last}.`,
+      message: `is ${String(childOf(row, column))}, but this cell has only the states 0 to ${last}.`,
     };
   }
 }

@@ -1,0 +1,3 @@
+import type { Starters } from './stage.ts';
+
+export const SITE_STARTERS: Starters = {}; // UNBUILT

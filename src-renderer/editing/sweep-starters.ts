@@ -1,0 +1,3 @@
+import type { Starters } from './stage.ts';
+
+export const SWEEP_STARTERS: Starters = {}; // UNBUILT

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { list } from './list.ts';
+import { measuredSchema } from './measured.ts';
+import { described, frequencySchema, reference, tag } from './primitives.ts';
+import { studyId, transmitter } from './study-keys.ts';
+
+const study = described(reference('studies'), 'Study', 'The one that is repeated.');
+
+export const sweepStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('sweep'),
+    study,
+    parameter: described(z.string(), 'Parameter', 'A JSON Pointer to a number, such as "/surfaces/0/columns".'),
+    values: described(list(z.number()).min(1), 'Values', 'What the parameter is set to, in turn.'),
+    measured: measuredSchema.optional(),
+    transmitter,
+  }),
+  'Sweep',
+  'Another study, repeated for each value of one parameter.',
+);
+
+export const frequencySweepStudySchema = described(
+  z.strictObject({
+    id: studyId,
+    type: tag('frequencySweep'),
+    study,
+    frequenciesHz: described(list(frequencySchema).min(1), 'Frequencies', 'Where the study is repeated.'),
+    measured: measuredSchema.optional(),
+    transmitter,
+  }),
+  'Frequency sweep',
+  'Another study over a band, while the cells keep their settings.',
+);

@@ -1,0 +1,5 @@
+import type { StudySolver } from './solver.ts';
+
+export const solveChannel: StudySolver<'channel'> = () => {
+  throw new Error('UNBUILT');
+};
