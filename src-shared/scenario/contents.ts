@@ -63,6 +63,8 @@ export interface Measurement {
   y: Float64Array;
 }
 
+export type FileContent = Trace | AntennaCuts | CellMatrix | Footprints | Measurement;
+
 export const fileOf = (fileKind: FileKind): z.ZodString =>
   z
     .string()

@@ -1,0 +1,95 @@
+import { quoted } from '../../src-shared/format.ts';
+import type { Warning } from '../../src-shared/results/types.ts';
+import { distinctWarnings } from '../../src-shared/results/warnings.ts';
+import { loadedProblems } from '../../src-shared/scenario/checks/loaded.ts';
+import { checkLoadedSweeps } from '../../src-shared/scenario/checks/sweeps.ts';
+import type { FileContent } from '../../src-shared/scenario/contents.ts';
+import { type FileReference, fileReferences } from '../../src-shared/scenario/file-references.ts';
+import { MAX_PROBLEMS } from '../../src-shared/scenario/limits.ts';
+import { childOf, isList, type KeyPath, type Problem } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
+import { readerFor } from './readers.ts';
+
+export { type FileReference, fileReferences };
+
+export type Reading = { ok: true; content: FileContent; notes: Warning[] } | { ok: false; problems: Problem[] };
+export type Loading = { ok: true; scenario: Scenario; notes: Warning[] } | { ok: false; problems: Problem[] };
+
+type Outcome = Parsed<FileContent> | ReadFault;
+
+/** Enough for each parameter of a four-port file, while typing an origin does not pile up cities. */
+const KEPT_READINGS = { touchstone: 16, antenna: 1, matrix: 4, measurement: 8, geojson: 2 };
+const outcomes = new WeakMap<Uint8Array, Map<string, Outcome>>();
+
+/** A long path keeps its end, which tells files apart. */
+const named = ({ name }: FileReference): string => quoted(name.length > 60 ? `…${name.slice(-58)}` : name);
+
+function outcomeOf(document: unknown, reference: FileReference, bytes: Uint8Array, encoding?: string): Outcome {
+  const { options, read } = readerFor(document, reference);
+  const key = JSON.stringify([reference.kind, options, encoding]);
+  const known = outcomes.get(bytes) ?? new Map<string, Outcome>();
+  let outcome = known.get(key);
+  try {
+    outcome ??= read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding);
+  } catch (error) {
+    if (!(error instanceof ReadFault)) throw error;
+    outcome = error;
+  }
+  known.delete(key);
+  outcomes.set(bytes, new Map([...known.set(key, outcome)].slice(-KEPT_READINGS[reference.kind])));
+  return outcome;
+}
+
+/** Reads one file with the options beside its key. The same `bytes` object is parsed once, so share the content, and never change it. */
+export function readReference(
+  document: unknown,
+  reference: FileReference,
+  bytes: Uint8Array,
+  encoding?: string,
+): Reading {
+  const { path } = reference;
+  const outcome = outcomeOf(document, reference, bytes, encoding);
+  if (outcome instanceof ReadFault)
+    return { ok: false, problems: [{ path, message: `is ${named(reference)}. ${outcome.message}` }] };
+  const notes = outcome.notes.map((note) => ({ path, message: `File ${named(reference)}: ${note}` }));
+  return { ok: true, content: outcome.content, notes };
+}
+
+/** Copies only what lies on the path. */
+function withValue(parent: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
+  if (key === undefined) return value;
+  const child = withValue(childOf(parent, key), rest, value);
+  return isList(parent)
+    ? parent.map((item, index) => (index === key ? child : item))
+    : { ...(parent as object), [key]: child };
+}
+
+/** A copy of a valid scenario with each file's content beside its key, or all that is wrong with the files. */
+export function loadFiles(
+  scenario: Scenario,
+  bytesOf: (name: string) => Uint8Array | undefined,
+  encoding?: string,
+): Loading {
+  let filled = scenario;
+  const problems: Problem[] = [];
+  const warnings: Warning[] = [];
+  for (const reference of fileReferences(scenario)) {
+    const { path, name } = reference;
+    const bytes = bytesOf(name);
+    const reading = bytes && readReference(scenario, reference, bytes, encoding);
+    if (!reading) problems.push({ path, message: `is ${named(reference)}, and that file is missing.` });
+    else if (!reading.ok) problems.push(...reading.problems);
+    else {
+      const key = path.at(-1) === 'metalReference' ? 'metalContent' : 'content';
+      filled = withValue(filled, [...path.slice(0, -1), key], reading.content) as Scenario;
+      warnings.push(...reading.notes);
+    }
+  }
+  if (problems.length === 0) problems.push(...loadedProblems(filled));
+  // A fault of the scenario itself would come again at every step.
+  if (problems.length === 0) problems.push(...checkLoadedSweeps(filled));
+  return problems.length > 0
+    ? { ok: false, problems: problems.slice(0, MAX_PROBLEMS) }
+    : { ok: true, scenario: filled, notes: distinctWarnings({ warnings }) };
+}
