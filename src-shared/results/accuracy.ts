@@ -1,3 +1,6 @@
+import { z } from 'zod';
+import { plural } from '../format.ts';
+
 export const METHODS = ['reference', 'direct', 'fast'] as const;
 export type Method = (typeof METHODS)[number];
 export type MethodChoice = Method | 'auto';
@@ -6,9 +9,21 @@ export type MethodChoice = Method | 'auto';
 export const TOLERANCE = { least: 1e-4, usual: 1e-3, most: 1e-2 };
 
 /** What the fast method found when it checked itself against the direct sum. */
-export interface Accuracy {
-  tolerance: number;
+export const accuracySchema = z.strictObject({
+  tolerance: z.number().positive(),
   /** The largest at the checked points, in the tolerance's measure. */
-  measuredError: number;
-  checkedPoints: number;
+  measuredError: z.number().nonnegative(),
+  checkedPoints: z.int().nonnegative(),
+  /** The tolerance as a field. Anything weaker may be error alone. */
+  floorVPerM: z.number().nonnegative(),
+  /** Whether the first try held, or a finer one, or neither did and the direct sum took over. */
+  outcome: z.enum(['held', 'refined', 'replaced']),
+});
+export type Accuracy = z.infer<typeof accuracySchema>;
+
+const share = (value: number): string => (value === 0 ? '0' : Number(value.toPrecision(2)).toExponential());
+
+export function describeAccuracy({ tolerance, measuredError, checkedPoints, outcome }: Accuracy): string {
+  if (outcome === 'replaced') return `over the tolerance of ${share(tolerance)}, so the direct sum was used instead`;
+  return `${share(measuredError)} of the largest field at ${plural(checkedPoints, 'checked point')} (tolerance ${share(tolerance)}${outcome === 'refined' ? ', after refining' : ''})`;
 }
