@@ -17,6 +17,10 @@ export interface Curve {
   /** A value that is not finite is a gap. */
   y: ArrayLike<number>;
   dashed?: boolean;
+  /** Drawn as rings with no line, as a measurement is. */
+  isMeasured?: boolean;
+  /** Its place among the theme's colours, where that is not its place in the chart. */
+  colour?: number;
 }
 
 export interface Marker {

@@ -1,12 +1,49 @@
 import { nice } from 'd3-array';
 import { finiteExtent } from './axes.ts';
-import type { Axis, Heatmap, LineChart } from './chart.ts';
+import type { Axis, Chart, Curve, Heatmap, LineChart } from './chart.ts';
 
 const MAX_DIFFERENCE_DB = 20;
 
 function bothAxes(a: Axis, b: Axis): Axis {
   const [low, high] = finiteExtent([a.from, a.to, b.from, b.to]);
   return { ...a, from: low, to: high };
+}
+
+/** The range of colours, or of heights, that holds all of these charts. */
+export function commonScale(charts: Iterable<Chart>): Axis | undefined {
+  let common: Axis | undefined;
+  for (const chart of charts) {
+    const [axis, lists] =
+      chart.kind === 'heatmap' ? [chart.scale, [chart.values]] : [chart.y, chart.curves.map(({ y }) => y)];
+    // The scale of a blank chart is arbitrary.
+    const isBlank = !lists.some((values) => Array.prototype.some.call(values, Number.isFinite));
+    if (!isBlank) common = common ? bothAxes(common, axis) : axis;
+  }
+  return common;
+}
+
+export function withScale<C extends Chart>(chart: C, common: Axis | undefined): C {
+  if (!common) return chart;
+  const range = { from: common.from, to: common.to };
+  return chart.kind === 'heatmap'
+    ? { ...chart, scale: { ...chart.scale, ...range } }
+    : { ...chart, y: { ...chart.y, ...range } };
+}
+
+const hasPeers = ({ curves }: LineChart): boolean =>
+  curves.filter((curve) => !curve.dashed && !curve.isMeasured).length > 1;
+
+/** Where a chart has a curve for each of several things, each keeps its colour, and the other chart's are dashed. */
+function pairedCurves(a: LineChart, b: LineChart, names: readonly [string, string]): Curve[] {
+  const things = [...new Set([...a.curves, ...b.curves].map(({ name }) => name))];
+  return [a, b].flatMap(({ curves }, side) =>
+    curves.map((curve) => ({
+      ...curve,
+      name: `${curve.name}, ${names[side] ?? ''}`,
+      colour: things.indexOf(curve.name),
+      dashed: side === 1,
+    })),
+  );
 }
 
 /** The curves of two charts in one. `names` tells whose each is. */
@@ -22,7 +59,7 @@ export function overlay(a: LineChart, b: LineChart, names: readonly [string, str
     title: a.title === b.title ? a.title : `${names[0]}: ${a.title ?? ''}. ${names[1]}: ${b.title ?? ''}.`,
     x: bothAxes(a.x, b.x),
     y: bothAxes(a.y, b.y),
-    curves: [...named(a, names[0]), ...named(b, names[1])],
+    curves: hasPeers(a) || hasPeers(b) ? pairedCurves(a, b, names) : [...named(a, names[0]), ...named(b, names[1])],
     rules: sharedRules,
   };
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { list } from './list.ts';
-import { measuredSchema } from './measured.ts';
+import { measuredSweepSchema } from './measured.ts';
 import { described, frequencySchema, reference, tag } from './primitives.ts';
 import { studyId, transmitter } from './study-keys.ts';
+
+const MAX_TOGETHER = 100;
 
 const study = described(reference('studies'), 'Study', 'The one that is repeated.');
 
@@ -12,8 +14,13 @@ export const sweepStudySchema = described(
     type: tag('sweep'),
     study,
     parameter: described(z.string(), 'Parameter', 'A JSON Pointer to a number, such as "/surfaces/0/columns".'),
+    together: described(
+      list(z.string()).max(MAX_TOGETHER),
+      'Also set',
+      "Pointers to more numbers that take the same value, as a square panel's rows do.",
+    ).optional(),
     values: described(list(z.number()).min(1), 'Values', 'What the parameter is set to, in turn.'),
-    measured: measuredSchema.optional(),
+    measured: measuredSweepSchema.optional(),
     transmitter,
   }),
   'Sweep',
@@ -26,7 +33,7 @@ export const frequencySweepStudySchema = described(
     type: tag('frequencySweep'),
     study,
     frequenciesHz: described(list(frequencySchema).min(1), 'Frequencies', 'Where the study is repeated.'),
-    measured: measuredSchema.optional(),
+    measured: measuredSweepSchema.optional(),
     transmitter,
   }),
   'Frequency sweep',

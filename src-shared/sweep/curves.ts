@@ -1,0 +1,55 @@
+// The figures of a study that a sweep draws against its values.
+
+import type { SingleStudy } from './steps.ts';
+
+export const CURVES = {
+  total: { title: 'Received power', unit: 'dBm' },
+  surface: { title: 'Power by way of the surfaces', unit: 'dBm' },
+  snr: { title: 'SNR', unit: 'dB' },
+  sinr: { title: 'SINR', unit: 'dB' },
+  capacity: { title: 'Capacity', unit: 'bit/s' },
+  field: { title: 'Field', unit: 'dBµV/m' },
+  highest: { title: 'Highest pixel', unit: 'dBµV/m' },
+  spot: { title: 'Field at the design spot', unit: 'dBµV/m' },
+  beam: { title: 'RCS in the design direction', unit: 'dBsm' },
+  peak: { title: 'Peak RCS', unit: 'dBsm' },
+  azimuth: { title: 'Beam azimuth', unit: '°' },
+  elevation: { title: 'Beam elevation', unit: '°' },
+  width: { title: '−3 dB width', unit: '°' },
+  fraunhofer: { title: 'Fraunhofer distance', unit: 'm' },
+  covered: { title: 'Covered area', unit: '%' },
+  median: { title: 'Median level', unit: 'dBm' },
+  spread: { title: 'RMS delay spread', unit: 's' },
+};
+
+export type CurveKey = keyof typeof CURVES;
+export const CURVE_KEYS = Object.keys(CURVES) as CurveKey[];
+
+/** Those that a sweep of this study has, the chief one first. `isHeld` is for a frequency sweep. */
+export function curveKeysOf(study: SingleStudy, isHeld: boolean, hasNoise: boolean): CurveKey[] {
+  const when = (condition: boolean, ...keys: CurveKey[]): CurveKey[] => (condition ? keys : []);
+  switch (study.type) {
+    case 'link':
+      return ['total', 'surface', ...when(hasNoise, 'capacity', 'sinr', 'snr')];
+    case 'points':
+      return ['field'];
+    case 'map':
+      return [...when(isHeld, 'spot'), 'highest'];
+    case 'spreading':
+      return ['field', 'fraunhofer'];
+    case 'pattern': {
+      const [hasAzimuth, hasElevation] = [study.azimuthDeg.count > 1, study.elevationDeg.count > 1];
+      return [
+        ...when(isHeld, 'beam'),
+        'peak',
+        ...when(hasAzimuth, 'azimuth'),
+        ...when(hasElevation, 'elevation'),
+        ...when(hasAzimuth || hasElevation, 'width'),
+      ];
+    }
+    case 'coverage':
+      return [...when(study.thresholdDbm !== undefined, 'covered'), 'median'];
+    case 'channel':
+      return ['spread', 'total'];
+  }
+}
