@@ -19,6 +19,8 @@ export interface Curve {
   dashed?: boolean;
   /** Drawn as rings with no line, as a measurement is. */
   isMeasured?: boolean;
+  /** Drawn as a stem for each sample, as single rays are. */
+  isStems?: boolean;
   /** Its place among the theme's colours, where that is not its place in the chart. */
   colour?: number;
 }
@@ -48,6 +50,7 @@ export interface ColourScale extends Axis {
 
 export interface Heatmap {
   kind: 'heatmap';
+  title?: string;
   /** From the outer edge of the first pixel to that of the last. */
   x: Axis;
   y: Axis;
@@ -59,6 +62,10 @@ export interface Heatmap {
   /** A unit is as long on both axes. */
   trueAspect: boolean;
   markers: Marker[];
+  /** With it, a NaN is a building where `isInside` says so, and elsewhere a point that no path reaches. */
+  mask?: { isInside: Uint8Array; hasBuildings: boolean; hasUnreached: boolean };
+  /** Segments along the axes: x and y of one end, and then of the other. */
+  walls?: Float64Array;
   /** The part in sight, where that is not the whole. */
   view?: View;
 }

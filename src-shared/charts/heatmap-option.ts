@@ -2,6 +2,7 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, shareAlong, textWidth, verticalAxisWidth } from './axes.ts';
 import type { Axis, Heatmap, Marker, Rectangle, Size, View } from './chart.ts';
 import { paletteStops } from './palette.ts';
+import { headingGraphics, headingHeight, wallSeries } from './site-layer.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 const TOP = 16;
@@ -28,7 +29,8 @@ function isToScale({ trueAspect, x, y }: Heatmap): boolean {
 /** Where the map and its colour bar go, centred in the space that there is. */
 export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; bar: Rectangle } {
   const view = chart.view ?? chart;
-  const roomHeight = Math.max(20, size.height - TOP - HORIZONTAL_AXIS_HEIGHT);
+  const top = TOP + headingHeight(chart);
+  const roomHeight = Math.max(20, size.height - top - HORIZONTAL_AXIS_HEIGHT);
   // At least four characters' room, so that the map keeps still while its labels change.
   const left = Math.max(verticalAxisWidth(view.y, roomHeight), 42 + textWidth('−000'));
   const right = BAR_GAP + BAR_WIDTH + verticalAxisWidth(chart.scale, roomHeight);
@@ -38,7 +40,7 @@ export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; ba
   const height = Math.max(1, Math.round(width / aspect));
   const plot = {
     left: Math.round(left + (roomWidth - width) / 2),
-    top: Math.round(TOP + (roomHeight - height) / 2),
+    top: Math.round(top + (roomHeight - height) / 2),
     width,
     height,
   };
@@ -47,7 +49,7 @@ export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; ba
     plot,
     bar: {
       left: plot.left + width + BAR_GAP,
-      top: Math.round(TOP + (roomHeight - barHeight) / 2),
+      top: Math.round(top + (roomHeight - barHeight) / 2),
       width: BAR_WIDTH,
       height: barHeight,
     },
@@ -56,7 +58,7 @@ export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; ba
 
 /** The height at which a map of this width leaves no space unused. */
 export function snugHeight(chart: Heatmap, size: Size): number {
-  return heatmapLayout(chart, size).bar.height + TOP + HORIZONTAL_AXIS_HEIGHT;
+  return heatmapLayout(chart, size).bar.height + TOP + headingHeight(chart) + HORIZONTAL_AXIS_HEIGHT;
 }
 
 /** Toward the inside of the map. A peak is often beside a device, so its label goes the other way. */
@@ -131,12 +133,12 @@ export function heatmapOption(chart: Heatmap, size: Size, theme: ChartTheme, ima
       { ...plot, ...frame },
       { ...bar, ...frame, backgroundColor: gradient },
     ],
-    graphic: imageUrl === undefined ? [] : [image],
+    graphic: [...(imageUrl === undefined ? [] : [image]), ...headingGraphics(chart, plot, theme)],
     xAxis: [axisOption(view.x, plot.width, 'x', theme, false), { gridIndex: 1, show: false }],
     yAxis: [
       axisOption(yAxis, plot.height, 'y', theme, false),
       { ...axisOption(chart.scale, bar.height, 'y', theme, false), gridIndex: 1, position: 'right' },
     ],
-    series: markerSeries(chart.markers, view),
+    series: [...wallSeries(chart, view), ...markerSeries(chart.markers, view)],
   };
 }

@@ -3,12 +3,12 @@ import { FONT_SIZE, textWidth } from './axes.ts';
 import type { Chart, Rectangle, Size } from './chart.ts';
 import { snugHeight } from './heatmap-option.ts';
 
-/** A study's charts side by side, with enough words to stand alone. */
+/** A study's charts side by side or in rows of two, with enough words to stand alone. */
 export interface Picture {
   title: string;
   subtitle: string;
   charts: Chart[];
-  /** For a result that has no chart: a header, then the rows. */
+  /** Under the charts: a header, then the rows. */
   table?: string[][];
   headlines: Headline[];
 }
@@ -25,6 +25,8 @@ function shortened(text: string, widthPx: number): string {
 
 function chartSize(charts: readonly Chart[]): Size {
   const [only] = charts;
+  if (charts.length > 2 && only?.kind === 'heatmap')
+    return { width: 620, height: Math.max(320, snugHeight(only, { width: 620, height: 520 })) };
   if (charts.length > 1) return { width: 560, height: 440 };
   return { width: 860, height: only?.kind === 'heatmap' ? snugHeight(only, { width: 860, height: 680 }) : 460 };
 }
@@ -65,9 +67,10 @@ function layOutTable(table: string[][], top: number): { texts: PictureText[]; ri
 
 export function layOutPicture({ title, subtitle, charts, table = [], headlines }: Picture): PictureLayout {
   const size = chartSize(charts);
-  const tableTop = HEADER_HEIGHT + (charts.length > 0 ? size.height : 0);
+  const perRow = Math.max(1, charts.length > 3 ? 2 : charts.length);
+  const tableTop = HEADER_HEIGHT + Math.ceil(charts.length / perRow) * size.height;
   const cells = layOutTable(table, tableTop);
-  const width = Math.ceil(Math.max(size.width * Math.max(1, charts.length), cells.right) + MARGIN);
+  const width = Math.ceil(Math.max(size.width * perRow, cells.right) + MARGIN);
   const footerTop = tableTop + LINE_HEIGHT * table.length + (table.length > 0 ? 20 : 8);
   const valuesLeft = MARGIN + 16 + 0.85 * Math.max(0, ...headlines.map(({ label }) => textWidth(label)));
   const texts: PictureText[] = [
@@ -91,7 +94,11 @@ export function layOutPicture({ title, subtitle, charts, table = [], headlines }
     })),
     charts: charts.map((chart, index) => ({
       chart,
-      area: { ...size, left: MARGIN / 2 + index * size.width, top: HEADER_HEIGHT },
+      area: {
+        ...size,
+        left: MARGIN / 2 + (index % perRow) * size.width,
+        top: HEADER_HEIGHT + Math.floor(index / perRow) * size.height,
+      },
     })),
   };
 }

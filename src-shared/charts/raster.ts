@@ -1,5 +1,8 @@
 import type { Axis, Heatmap, Size, View } from './chart.ts';
 import { PALETTE_STEPS, paletteTable } from './palette.ts';
+import { MASKED_RGB, UNREACHED_RGB } from './site-layer.ts';
+
+const [MASKED, UNREACHED] = new Uint32Array(Uint8Array.of(...MASKED_RGB, 255, ...UNREACHED_RGB, 255).buffer);
 
 /** For each pixel along an axis, the samples `first` to `end` that it shows. */
 function samplesUnder(
@@ -26,7 +29,7 @@ function samplesUnder(
  * shows, so that a narrow beam does not vanish from a large map.
  */
 export function rasterize(chart: Heatmap, view: View, { width, height }: Size): Uint8ClampedArray<ArrayBuffer> {
-  const { values, columns, scale } = chart;
+  const { values, columns, scale, mask } = chart;
   const across = samplesUnder(chart.x, view.x, columns, width);
   const up = samplesUnder(chart.y, view.y, chart.rows, height);
   const colours = paletteTable(scale.palette);
@@ -54,7 +57,10 @@ export function rasterize(chart: Heatmap, view: View, { width, height }: Size): 
           if (value > shown || Number.isNaN(shown)) shown = value;
         }
       }
-      if (Number.isNaN(shown)) continue;
+      if (Number.isNaN(shown)) {
+        if (mask) image[line + x] = mask.isInside[firstRow * columns + firstColumn] ? MASKED! : UNREACHED!;
+        continue;
+      }
       image[line + x] =
         colours[Math.max(0, Math.min(PALETTE_STEPS - 1, Math.floor((shown - scale.from) * stepsPerUnit)))]!;
     }

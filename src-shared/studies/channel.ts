@@ -1,11 +1,90 @@
-import type { Presenter } from './presenter.ts';
+import { formatFixed, formatLevel, formatPercent, formatSi, plural } from '../format.ts';
+import { dbmOfWatts } from '../math/units.ts';
+import type { ChannelData } from '../results/site.ts';
+import { totalCellCount } from '../scenario/lookup.ts';
+import { channelCharts } from './channel-charts.ts';
+import { type ChannelStatistics, channelStatistics, isDiffuse, pathsOf, strongestFirst } from './channel-statistics.ts';
+import { type Headline, type Presenter, quantities } from './presenter.ts';
+import { siteWorkPerPoint } from './site-work.ts';
 
-// UNBUILT
+const MOST_LISTED_PATHS = 10;
+/** One point bears the whole cost of setting the site up, which a map shares among its pixels. */
+const SETUP_IN_POINTS = 300;
+
+const nameOf = ({ names, nameIndices }: ChannelData, path: number): string => names[nameIndices[path]!]!;
+
+export const strongestRays = (data: ChannelData, count: number): number[] =>
+  strongestFirst(
+    data,
+    pathsOf(data, (path) => !isDiffuse(data, path)),
+  ).slice(0, count);
+
+/** The header, and a row for each of these paths. */
+export function pathRows(data: ChannelData, paths: number[]): string[][] {
+  const totalW = data.powerW.reduce((total, powerW) => total + powerW, 0);
+  return [
+    ['Strongest paths', 'Power (dBm)', 'Share', 'Delay (ns)', 'Azimuth (°)', 'Elevation (°)'],
+    ...paths.map((path) => [
+      nameOf(data, path),
+      formatFixed(dbmOfWatts(data.powerW[path]!) ?? 0, 2),
+      formatPercent(data.powerW[path]! / totalW),
+      formatFixed(1e9 * data.delayS[path]!, 2),
+      formatFixed(data.azimuthDeg[path]!, 1),
+      formatFixed(data.elevationDeg[path]!, 1),
+    ]),
+  ];
+}
+
+const spreadText = (spreadDeg: number | null): string =>
+  spreadDeg === null ? 'unbounded' : `${formatFixed(spreadDeg, 1)}°`;
+
+export function channelHeadlines(data: ChannelData): Headline[] {
+  const [all, rays] = [channelStatistics(data, true), channelStatistics(data, false)];
+  if (all.pathCount === 0) return [{ label: 'Paths', value: 'none reaches this receiver' }];
+  const tiles = all.pathCount - rays.pathCount;
+  const both = (show: (statistics: ChannelStatistics) => string): string => {
+    if (tiles === 0) return show(all);
+    return rays.pathCount === 0
+      ? `${show(all)}, all diffuse`
+      : `${show(all)} with the diffuse part, ${show(rays)} without`;
+  };
+  const counts = `${plural(rays.pathCount, 'ray')}${tiles > 0 ? ` and ${plural(tiles, 'diffuse tile')}` : ''}`;
+  return [
+    { label: 'Sum of powers', value: `${both(({ powerW }) => formatLevel(dbmOfWatts(powerW), 'dBm'))}; ${counts}` },
+    {
+      label: 'RMS delay spread',
+      value: both(({ rmsDelaySpreadS }) => formatSi(Number(rmsDelaySpreadS?.toFixed(12)), 's', 3)),
+    },
+    { label: 'Azimuth spread, circular', value: both(({ azimuthSpreadDeg }) => spreadText(azimuthSpreadDeg)) },
+    { label: 'Elevation spread, circular', value: both(({ elevationSpreadDeg }) => spreadText(elevationSpreadDeg)) },
+  ];
+}
+
+function figuresOf(data: ChannelData, withDiffuse: boolean): Record<string, number | null> {
+  const { powerW, ...rest } = channelStatistics(data, withDiffuse);
+  return { powerDbm: dbmOfWatts(powerW), ...rest };
+}
+
 export const channelPresenter: Presenter<'channel'> = {
   title: 'Channel',
-  work: () => 0,
-  table: () => ({ columns: [], rowCount: 0, row: () => [] }),
-  headlines: () => [],
-  figures: () => ({}),
-  charts: () => [],
+  work: (_study, scenario) => 200 * totalCellCount(scenario.surfaces) + SETUP_IN_POINTS * siteWorkPerPoint(scenario),
+  table: (_study, data) => ({
+    columns: quantities('path', 'delay_s', 'azimuth_deg', 'elevation_deg', 'power_dbm', 'phase_deg'),
+    rowCount: data.powerW.length,
+    row: (path) => [
+      nameOf(data, path),
+      data.delayS[path]!,
+      data.azimuthDeg[path]!,
+      data.elevationDeg[path]!,
+      dbmOfWatts(data.powerW[path]!),
+      isDiffuse(data, path) ? null : data.phaseDeg[path]!,
+    ],
+  }),
+  headlines: (_study, data) => channelHeadlines(data),
+  figures: (data) => ({ withDiffuse: figuresOf(data, true), withoutDiffuse: figuresOf(data, false) }),
+  details(_study, data) {
+    const paths = strongestRays(data, MOST_LISTED_PATHS);
+    return paths.length > 0 ? pathRows(data, paths) : [];
+  },
+  charts: (_study, data) => (data.powerW.some((powerW) => powerW > 0) ? channelCharts([{ data }], true) : []),
 };

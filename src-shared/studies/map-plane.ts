@@ -1,9 +1,19 @@
-import type { Axis, Marker } from '../charts/chart.ts';
+import type { Axis, Heatmap, Marker } from '../charts/chart.ts';
 import { cornersM, panelOf } from '../geometry/panel.ts';
 import { at } from '../math/arrays.ts';
 import { cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import type { StudyOf } from '../scenario/studies.ts';
+import type { Study, StudyOf } from '../scenario/studies.ts';
+
+/** Any study over a rectangle of pixels. */
+export type MapStudy = StudyOf<'map' | 'coverage'>;
+
+export const isMapStudy = (study: Study): study is MapStudy => study.type === 'map' || study.type === 'coverage';
+
+/** Whether two maps have the same pixels in the same places. */
+export function haveSameGrid(a: MapStudy, b: MapStudy): boolean {
+  return (['center', 'uAxis', 'vAxis', 'sizeM', 'pixels'] as const).every((key) => String(a[key]) === String(b[key]));
+}
 
 /** A map's picture: its two axes, and where a point of the world falls on them. */
 export interface MapPlane {
@@ -21,7 +31,7 @@ function axisAlong(direction: Vec3, centerM: Vec3, sizeM: number, name: string):
   return { label: `${at('xyz', world)} (m)`, from: at(centerM, world) - halfM, to: at(centerM, world) + halfM };
 }
 
-export function mapPlane({ center, uAxis, vAxis, sizeM }: StudyOf<'map'>): MapPlane {
+export function mapPlane({ center, uAxis, vAxis, sizeM }: MapStudy): MapPlane {
   const [u, v] = [unit(uAxis), unit(vAxis)];
   const x = axisAlong(u, center, sizeM[0], 'u');
   const y = axisAlong(v, center, sizeM[1], 'v');
@@ -42,7 +52,7 @@ export function mapPlane({ center, uAxis, vAxis, sizeM }: StudyOf<'map'>): MapPl
 }
 
 /** The devices, projected onto the map. One that is farther from the plane than half the map's size is left out. */
-export function deviceMarkers(study: StudyOf<'map'>, scenario: Scenario): Marker[] {
+function deviceMarkers(study: MapStudy, scenario: Scenario): Marker[] {
   const plane = mapPlane(study);
   const marker = (kind: Marker['kind'], label: string, pointM: Vec3, outlineM?: Vec3[]): Marker[] =>
     plane.distanceM(pointM) > Math.max(...study.sizeM) / 2
@@ -61,4 +71,19 @@ export function deviceMarkers(study: StudyOf<'map'>, scenario: Scenario): Marker
       modes.flatMap(({ profile }) => (profile.type === 'focus' ? marker('focus', 'focus', profile.point) : [])),
     ),
   ];
+}
+
+/** All of a map's chart but its values: the axes, the devices and the walls. */
+export function mapFrame(
+  study: MapStudy,
+  scenario: Scenario,
+  outlinesM?: Float64Array,
+): Omit<Heatmap, 'values' | 'scale'> {
+  const plane = mapPlane(study);
+  const walls = outlinesM && new Float64Array((2 * outlinesM.length) / 3);
+  for (let end = 0; outlinesM && 3 * end < outlinesM.length; end++)
+    walls?.set(plane.project([outlinesM[3 * end]!, outlinesM[3 * end + 1]!, outlinesM[3 * end + 2]!]), 2 * end);
+  const [columns, rows] = study.pixels;
+  const markers = deviceMarkers(study, scenario);
+  return { kind: 'heatmap', x: plane.x, y: plane.y, columns, rows, trueAspect: true, markers, walls };
 }

@@ -1,39 +1,29 @@
 import { roundAxis } from '../charts/axes.ts';
 import type { Heatmap, LineChart } from '../charts/chart.ts';
 import type { FieldData } from '../results/types.ts';
-import { totalCellCount } from '../scenario/lookup.ts';
+
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf } from '../scenario/studies.ts';
 import { DEFAULT_DISPLAY, displayField } from './field-display.ts';
 import { fieldPresentation } from './field.ts';
-import { deviceMarkers, mapPlane } from './map-plane.ts';
+import { mapFrame, mapPlane } from './map-plane.ts';
 import type { Presenter } from './presenter.ts';
+import { siteWorkPerPoint, surfaceWorkPerPoint } from './site-work.ts';
 
 export function mapHeatmap(
   study: StudyOf<'map'>,
-  { field, peak }: FieldData,
+  { field, peak, outlinesM }: FieldData,
   scenario: Scenario,
   display = DEFAULT_DISPLAY,
 ): Heatmap {
-  const plane = mapPlane(study);
-  const [columns, rows] = study.pixels;
-  const markers = deviceMarkers(study, scenario);
+  const frame = mapFrame(study, scenario, outlinesM);
   if (peak && display.part === 'total')
-    markers.push({ kind: 'peak', label: 'highest', at: plane.project(peak.positionM) });
-  return {
-    kind: 'heatmap',
-    x: plane.x,
-    y: plane.y,
-    columns,
-    rows,
-    ...displayField(field, display),
-    trueAspect: true,
-    markers,
-  };
+    frame.markers.push({ kind: 'peak', label: 'highest', at: mapPlane(study).project(peak.positionM) });
+  return { ...frame, ...displayField(field, display) };
 }
 
 /** A map of one row or one column is a curve. */
-export function asCurve({ x, y, rows, values, scale }: Heatmap): LineChart {
+export function asCurve({ title, x, y, rows, values, scale }: Heatmap): LineChart {
   const along = rows === 1 ? x : y;
   const positions = Float64Array.from(
     values,
@@ -41,6 +31,7 @@ export function asCurve({ x, y, rows, values, scale }: Heatmap): LineChart {
   );
   return {
     kind: 'lines',
+    title,
     x: along,
     y: roundAxis(scale.label, scale.from, scale.to),
     curves: [{ name: 'Field', x: positions, y: values }],
@@ -50,7 +41,8 @@ export function asCurve({ x, y, rows, values, scale }: Heatmap): LineChart {
 export const mapPresenter: Presenter<'map'> = {
   ...fieldPresentation,
   title: 'Field map',
-  work: ({ pixels }, scenario) => totalCellCount(scenario.surfaces) * pixels[0] * pixels[1],
+  work: ({ pixels, paths }, scenario) =>
+    pixels[0] * pixels[1] * (surfaceWorkPerPoint(scenario) + (paths.includes('site') ? siteWorkPerPoint(scenario) : 0)),
   charts(study, data, scenario) {
     const heatmap = mapHeatmap(study, data, scenario);
     return [study.pixels.includes(1) ? asCurve(heatmap) : heatmap];

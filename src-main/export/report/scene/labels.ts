@@ -1,4 +1,5 @@
 import type { Rectangle, Size } from '../../../../src-shared/charts/chart.ts';
+import { clipped } from '../../../../src-shared/charts/clip.ts';
 import { moved, type Spot } from './shapes.ts';
 
 const GAPS = [6, 14, 24, 36];
@@ -28,23 +29,6 @@ const overlap = (a: Rectangle, b: Rectangle): boolean =>
 
 export const holds = ({ left, top, width, height }: Rectangle, [x, y]: Spot): boolean =>
   x >= left && x <= left + width && y >= top && y <= top + height;
-
-/** The part of a segment that lies in a box, by Liang and Barsky's method. */
-export function clipped(from: Spot, to: Spot, box: Rectangle): [Spot, Spot] | undefined {
-  const step: Spot = [to[0] - from[0], to[1] - from[1]];
-  let [enters, leaves] = [0, 1];
-  for (const [start, change, low, size] of [
-    [from[0], step[0], box.left, box.width],
-    [from[1], step[1], box.top, box.height],
-  ] as const) {
-    if (change === 0 && (start < low || start > low + size)) return undefined;
-    if (change === 0) continue;
-    const shares = [(low - start) / change, (low + size - start) / change];
-    enters = Math.max(enters, Math.min(...shares));
-    leaves = Math.min(leaves, Math.max(...shares));
-  }
-  return enters <= leaves ? [moved(from, step, enters), moved(from, step, leaves)] : undefined;
-}
 
 export interface Placed {
   box: Rectangle;

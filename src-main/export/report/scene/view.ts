@@ -1,11 +1,12 @@
 import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
 import type { Size } from '../../../../src-shared/charts/chart.ts';
+import { clipped } from '../../../../src-shared/charts/clip.ts';
 import { at } from '../../../../src-shared/math/arrays.ts';
 import { COLOURS } from '../page.ts';
 import type { Typeface } from '../typeface.ts';
 import { type Frame, frameOf, type Sight, type ViewAxes } from './frame.ts';
 import { extentOf, isCrowdedWithReceivers, type Item, type Kind } from './items.ts';
-import { clipped, LabelPlacer } from './labels.ts';
+import { LabelPlacer } from './labels.ts';
 import {
   arrow,
   cornersOf,
