@@ -11,8 +11,11 @@ export interface ReportInput {
   /** Of the product that made the run. */
   productVersion: string;
   method: MethodChoice;
+  /** What the fast method was allowed, where it was given. */
+  tolerance?: number;
   paper: 'A4' | 'Letter';
   notes: string;
+  /** With its files loaded. */
   scenario: Scenario;
   audit: ScenarioAudit;
 }

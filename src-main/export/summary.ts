@@ -17,6 +17,7 @@ export function summarizeStudy(result: StudyResult, files: string[]): StudySumma
     type: result.type,
     method: result.method,
     seconds: result.seconds,
+    accuracy: result.accuracy,
     files,
     ...figuresOf(result),
   };

@@ -31,6 +31,8 @@ export function hashOf(content: Content): string {
   return hash.digest('hex');
 }
 
+export const hashOfBytes = (bytes: Uint8Array): string => hashOf(contentOfBytes(bytes));
+
 /** Throws after the last chunk if they are not what the hash names. */
 export function* verifiedChunks(content: Content, hash: string, subject = 'its data'): Iterable<Uint8Array> {
   const found = createHash('sha256');

@@ -38,6 +38,7 @@ CREATE TABLE runs (
   author TEXT NOT NULL,
   productVersion TEXT NOT NULL,
   method TEXT NOT NULL,
+  tolerance REAL,
   sizeBytes INTEGER NOT NULL,
   scenario TEXT NOT NULL,
   audit TEXT NOT NULL

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Arguments } from '../../src-shared/api/methods.ts';
-import type { Project, ProjectStatus, RunDetail, RunInfo } from '../../src-shared/api/project.ts';
+import type { HeldFile, Project, ProjectStatus, RunDetail, RunInfo } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
 import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
 import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
@@ -11,6 +11,7 @@ import { VERSION } from '../installation.ts';
 import { contentIn, type ContentSource } from './content.ts';
 import { checked, Damage, explaining } from './faults.ts';
 import type { Connection } from './format.ts';
+import { HeldFiles } from './held-files.ts';
 import { projectNameOf, realPathOf } from './names.ts';
 import { withProjectFile } from './project-file.ts';
 import {
@@ -35,7 +36,10 @@ import { saveAsNew, type Saved, saveInPlace } from './save.ts';
 export interface RunOrder {
   scenarioKey: string;
   scenario: Scenario;
+  /** Those that it names. */
+  files?: HeldFile[];
   method: MethodChoice;
+  tolerance?: number;
 }
 
 export interface OpenRun {
@@ -53,6 +57,7 @@ const unlessSaved = <T extends { saveId: string | null }>(edited: T, saved: T | 
 
 /** A project in memory. Its file is not touched until it is saved; every change is mirrored for recovery. */
 export class OpenProject {
+  readonly files: HeldFiles;
   #state: ProjectState;
   #isMirrored = true;
   readonly #folder: RecoveryFolder;
@@ -63,6 +68,7 @@ export class OpenProject {
     this.#state = state;
     this.#folder = folder;
     this.#user = user;
+    this.files = new HeldFiles(folder, () => this.#state.origin);
     this.#mirror();
   }
 
@@ -88,8 +94,7 @@ export class OpenProject {
     const { base, records } = this.#state;
     const saved = new Map(base.scenarios.map((scenario) => [scenario.key, scenario]));
     const known = new Map([...saved, ...records.scenarios.map((scenario) => [scenario.key, scenario] as const)]);
-    for (const entry of changed)
-      known.set(entry.key, unlessSaved(scenarioRecordOf(entry, known.get(entry.key)?.files), saved.get(entry.key)));
+    for (const entry of changed) known.set(entry.key, unlessSaved(scenarioRecordOf(entry), saved.get(entry.key)));
     if (new Set(order).size < order.length || !order.every((key) => known.has(key)))
       throw new InputError('The edit lists a scenario twice, or one that the project does not have.');
     this.#change({ scenarios: order.map((key) => known.get(key)!) });
@@ -121,7 +126,7 @@ export class OpenProject {
     return this.#load(run, (source) => decodeResult(record, source));
   }
 
-  beginRun({ scenarioKey, scenario, method }: RunOrder): OpenRun {
+  beginRun({ scenarioKey, scenario, files = [], method, tolerance }: RunOrder): OpenRun {
     const open = { scenarioKey, hashes: [] as string[] };
     const results: ResultRecord[] = [];
     let sizeBytes = 0;
@@ -140,6 +145,7 @@ export class OpenProject {
       }
     };
     this.#folder.claim();
+    this.files.hold(files);
     this.#openRuns.add(open);
     return {
       add: (result) =>
@@ -149,7 +155,6 @@ export class OpenProject {
         }),
       finish: (audit) =>
         whileOpen(() => {
-          const { runs, scenarios } = this.#state.records;
           const documents = {
             scenario: encodeDocument(scenario, keep),
             audit: encodeDocument(checked(auditSchema, audit, 'its audit'), keep),
@@ -164,13 +169,14 @@ export class OpenProject {
             author: this.#user,
             productVersion: VERSION,
             method,
+            tolerance: tolerance ?? null,
             sizeBytes,
             results,
-            files: scenarios.find(({ key }) => key === open.scenarioKey)?.files ?? [],
+            files,
           };
           checkRecords({ ...NO_RECORDS, runs: [run] });
           this.#openRuns.delete(open);
-          this.#change({ runs: [...runs, run] });
+          this.#change({ runs: [...this.#state.records.runs, run] });
           return runInfoOf(run);
         }),
       abandon: () => {
@@ -244,6 +250,7 @@ export class OpenProject {
   }
 
   #mirror(): void {
+    this.files.hold(this.#state.records.scenarios.flatMap(({ files }) => files));
     this.#isMirrored = this.#folder.mirror(this.#isUnsaved() ? this.#state : null);
   }
 
@@ -251,7 +258,7 @@ export class OpenProject {
     const { base, records } = this.#state;
     const savedIds = new Set(base.runs.map((run) => run.id));
     const unsaved = allContentOf({ ...records, runs: records.runs.filter((run) => !savedIds.has(run.id)) });
-    const needed = new Set([...unsaved, ...[...this.#openRuns].flatMap((open) => open.hashes)]);
+    const needed = new Set([...unsaved, ...this.files.hashes, ...[...this.#openRuns].flatMap((open) => open.hashes)]);
     this.#folder.spool.prune(needed, records.runs.toReversed().flatMap(contentOf));
   }
 

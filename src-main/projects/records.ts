@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { scenarioEntrySchema } from '../../src-shared/api/methods.ts';
+import { hashSchema, heldFileSchema, scenarioEntrySchema } from '../../src-shared/api/methods.ts';
 import type { RunInfo, ScenarioEntry } from '../../src-shared/api/project.ts';
 import { METHODS } from '../../src-shared/results/accuracy.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
@@ -21,7 +21,7 @@ export const isShallow = (value: unknown, levels = MAX_DRAFT_DEPTH): boolean =>
 
 const shortText = z.string().max(1000);
 const time = z.iso.datetime();
-export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/);
+
 export const warningsSchema = z.array(
   z.object({ message: z.string(), path: z.array(z.union([z.string(), z.int()])).readonly() }),
 );
@@ -34,7 +34,7 @@ const versioned = {
   /** The save that last changed it; null if it has changed since. */
   saveId: z.uuid().nullable(),
   /** Imported files, by the name that the scenario knows them by. */
-  files: listOf(z.object({ name: z.string().max(4096), content: hashSchema }), (file) => file.name),
+  files: listOf(heldFileSchema, (file) => file.name),
 };
 
 const saveSchema = z.object({ id: z.uuid(), savedAt: time, author: shortText, productVersion: shortText });
@@ -62,6 +62,7 @@ const runRecordSchema = z.object({
   author: shortText,
   productVersion: shortText,
   method: z.enum(['auto', ...METHODS]),
+  tolerance: z.number().positive().nullable(),
   sizeBytes: z.int().min(0),
   scenario: hashSchema,
   audit: hashSchema,
@@ -84,12 +85,16 @@ export const NO_RECORDS: Records = { saves: [], scenarios: [], runs: [] };
 export const checkRecords = (value: unknown): Records => checked(recordsSchema, value, 'its list of contents');
 
 /** As it will be read back, so that nothing is taken in that could not be saved and opened again. */
-export function scenarioRecordOf(entry: ScenarioEntry, files: ScenarioRecord['files'] = []): ScenarioRecord {
+export function scenarioRecordOf(entry: ScenarioEntry): ScenarioRecord {
   try {
     if (!isShallow(entry.draft)) throw new Damage('it is nested too deeply');
     const text = JSON.stringify(entry.draft);
     if (text.length > MAX_DRAFT_CHARACTERS) throw new Damage(`it is larger than ${MAX_DRAFT_CHARACTERS / 2 ** 20} MB`);
     const draft: unknown = JSON.parse(text);
+    // By its text, since a draft that is being retyped may not have the name where the schema wants it.
+    const files = (entry.files ?? [])
+      .filter(({ name }) => text.includes(JSON.stringify(name)))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
     const record = { key: entry.key, draft, notes: entry.notes.toWellFormed(), files, saveId: null };
     return checked(scenarioRecordSchema, record, 'it');
   } catch (cause) {
@@ -98,7 +103,12 @@ export function scenarioRecordOf(entry: ScenarioEntry, files: ScenarioRecord['fi
   }
 }
 
-export const entryOf = ({ key, draft, notes }: ScenarioRecord): ScenarioEntry => ({ key, draft, notes });
+export const entryOf = ({ key, draft, notes, files }: ScenarioRecord): ScenarioEntry => ({
+  key,
+  draft,
+  notes,
+  ...(files.length > 0 && { files }),
+});
 
 export const runInfoOf = (run: RunRecord): RunInfo => ({
   id: run.id,
@@ -108,6 +118,7 @@ export const runInfoOf = (run: RunRecord): RunInfo => ({
   author: run.author,
   productVersion: run.productVersion,
   method: run.method,
+  ...(run.tolerance !== null && { tolerance: run.tolerance }),
   studies: run.results.map(({ id, type, method, seconds, warnings }) => ({ id, type, method, seconds, warnings })),
   sizeBytes: run.sizeBytes,
 });

@@ -1,10 +1,12 @@
 // A run's parts as content: JSON documents, with each typed array stored apart as little-endian bytes.
 
 import { z } from 'zod';
+import { pinned } from '../../src-shared/api/pins.ts';
 import type { RunDetail } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
 import { sum } from '../../src-shared/math/arrays.ts';
 import type { StudyResult } from '../../src-shared/results/types.ts';
+import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { formatProblem, isList, isRecord } from '../../src-shared/scenario/problem.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
@@ -28,6 +30,11 @@ const ARRAY_NAMES = Object.keys(ARRAY_TYPES) as ArrayType[];
 const MAX_RESULT_BYTES = 2 ** 31;
 const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 
+/** Whatever else the fast method says of itself is kept as it is. */
+const accuracySchema = z
+  .looseObject({ tolerance: z.number().positive(), measuredError: z.number().min(0), checkedPoints: z.int().min(0) })
+  .optional();
+
 /** Keeps the bytes, and gives their hash. */
 export type Keep = (bytes: Uint8Array) => string;
 
@@ -35,9 +42,11 @@ export const encodeDocument = (value: unknown, keep: Keep): string => keep(Buffe
 
 export function encodeResult(result: StudyResult, keep: Keep): ResultRecord {
   const { type, study, method, seconds, warnings } = result;
-  const data = checked<unknown>(dataSchemaOf(type, study), result.data, `the result of ${quoted(study.id)}`);
+  const subject = `the result of ${quoted(study.id)}`;
+  const data = checked<unknown>(dataSchemaOf(type, study), result.data, subject);
+  const accuracy = checked(accuracySchema, result.accuracy, subject);
   const arrays: string[] = [];
-  const text = JSON.stringify({ study, data }, (_, value: unknown) => {
+  const text = JSON.stringify({ study, data, accuracy }, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;
     const $array = ARRAY_NAMES.find((name) => value instanceof ARRAY_TYPES[name]);
     if (!$array) throw new TypeError(`A project cannot hold a ${value.constructor.name}.`);
@@ -64,6 +73,9 @@ function readBytes(source: ContentSource, hash: string, subject: string, maxByte
   return bytes.buffer;
 }
 
+export const decodeFile = (source: ContentSource, hash: string): Uint8Array =>
+  new Uint8Array(readBytes(source, hash, 'an imported file', MAX_FILE_BYTES));
+
 function readDocument(source: ContentSource, hash: string, subject: string): unknown {
   const document = parseStored(Buffer.from(readBytes(source, hash, subject, MAX_DOCUMENT_BYTES)).toString(), subject);
   if (!isShallow(document)) throw new Damage(`${subject} is nested too deeply`);
@@ -80,11 +92,11 @@ export function decodeRun(run: RunRecord, source: ContentSource): RunDetail {
   const types = new Map(scenario.studies.map((study) => [study.id, study.type]));
   if (!run.results.every((result) => types.get(result.id) === result.type))
     throw new Damage('a run has a result of a study that its scenario lacks');
-  return { scenario, audit };
+  return { scenario: pinned(scenario, run.files), audit };
 }
 
 const arrayMarkSchema = z.object({ $array: z.enum(ARRAY_NAMES), index: z.int() });
-const documentSchema = z.object({ study: studySchema, data: z.unknown() });
+const documentSchema = z.object({ study: studySchema, data: z.unknown(), accuracy: accuracySchema });
 
 export function decodeResult(record: ResultRecord, source: ContentSource): StudyResult {
   const { id, type, method, seconds, warnings } = record;
@@ -108,8 +120,8 @@ export function decodeResult(record: ResultRecord, source: ContentSource): Study
     return new ARRAY_TYPES[$array](bytes);
   };
 
-  const { study, data } = checked(documentSchema, readDocument(source, record.document, subject), subject);
+  const { study, data, accuracy } = checked(documentSchema, readDocument(source, record.document, subject), subject);
   if (study.id !== id || study.type !== type) throw new Damage(`${subject} is that of another study`);
   const checkedData = checked<unknown>(dataSchemaOf(study.type, study), withArrays(data), subject);
-  return { type, study, data: checkedData, method, seconds, warnings } as StudyResult;
+  return { type, study, data: checkedData, method, seconds, warnings, ...(accuracy && { accuracy }) } as StudyResult;
 }

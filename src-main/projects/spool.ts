@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { CHUNK_BYTES, type Content, contentOfBytes, hashOf } from './content.ts';
+import { CHUNK_BYTES, type Content, contentOfBytes, hashOfBytes } from './content.ts';
 import { ifPossible } from './faults.ts';
 
 /** Results that are saved stay here up to this size, in case the project file is replaced or deleted. */
@@ -28,7 +28,7 @@ function* chunksOfFile(path: string): Iterable<Uint8Array> {
   }
 }
 
-/** The content of unsaved runs, as files named by their hash. What the disk will not take stays in memory. */
+/** The content of unsaved runs and of imported files, as files named by their hash. What the disk will not take stays in memory. */
 export class Spool {
   readonly #folder: string;
   readonly #inMemory = new Map<string, Uint8Array>();
@@ -38,7 +38,7 @@ export class Spool {
   }
 
   keep(bytes: Uint8Array): string {
-    const hash = hashOf(contentOfBytes(bytes));
+    const hash = hashOfBytes(bytes);
     if (!this.#write(hash, bytes)) this.#inMemory.set(hash, bytes);
     return hash;
   }

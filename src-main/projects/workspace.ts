@@ -1,10 +1,19 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Arguments, Results } from '../../src-shared/api/methods.ts';
-import type { LockHolder, Project, ProjectStatus, RecentProject, Recovery } from '../../src-shared/api/project.ts';
+import type {
+  HeldFile,
+  LockHolder,
+  Project,
+  ProjectStatus,
+  RecentProject,
+  Recovery,
+} from '../../src-shared/api/project.ts';
 import { InputError } from '../errors.ts';
-import { readProjectScenarios } from './batch.ts';
+import { withProjectScenarios } from './batch.ts';
+import { hashOfBytes } from './content.ts';
 import { explaining, ifPossible } from './faults.ts';
+import type { HeldFiles } from './held-files.ts';
 import { holderOf, Lock } from './lock.ts';
 import { absolutePath, projectNameOf, realPathOf, withProjectEnding } from './names.ts';
 import { sweepParts } from './new-file.ts';
@@ -22,6 +31,8 @@ export class Workspace {
   readonly #user: string;
   readonly #recoveryRoot: string;
   readonly #recent: RecentList;
+  /** By hash: files that no scenario has taken up yet. They may come before their project does. */
+  readonly #attached = new Map<string, Uint8Array>();
   #open: OpenProject | null = null;
   #lock: Lock | null = null;
 
@@ -115,6 +126,7 @@ export class Workspace {
   }
 
   editProject(edit: Arguments<'editProject'>): Results['editProject'] {
+    this.#takeUp(edit.changed, this.#project().files);
     this.#project().edit(edit);
     return this.#project().status();
   }
@@ -143,10 +155,27 @@ export class Workspace {
   }
 
   readScenarios({ path }: Arguments<'readScenarios'>): Results['readScenarios'] {
-    return readProjectScenarios(absolutePath(path));
+    return withProjectScenarios(absolutePath(path), (entries, bytesOf) => {
+      // A damaged file must not keep the scenarios from being read. It shows as missing.
+      for (const { content } of entries.flatMap(({ files = [] }) => files))
+        if (!this.#attached.has(content)) ifPossible(() => this.#attached.set(content, bytesOf(content)));
+      return entries;
+    });
+  }
+
+  attachFile(name: string, bytes: Uint8Array): HeldFile {
+    const content = hashOfBytes(bytes);
+    this.#attached.set(content, bytes);
+    return { name, content };
+  }
+
+  /** undefined where the content is lost or damaged. */
+  fileBytes(hash: string): Uint8Array | undefined {
+    return this.#attached.get(hash) ?? this.#open?.files.bytesOf(hash);
   }
 
   beginRun(order: RunOrder): OpenRun {
+    this.#takeUp([order], this.#project().files);
     return this.#project().beginRun(order);
   }
 
@@ -171,6 +200,14 @@ export class Workspace {
   #project(): OpenProject {
     if (!this.#open) throw new InputError('No project is open.');
     return this.#open;
+  }
+
+  #takeUp(users: readonly { files?: HeldFile[] }[], held: HeldFiles): void {
+    for (const { content } of users.flatMap(({ files = [] }) => files)) {
+      const bytes = this.#attached.get(content);
+      if (bytes) held.keep(bytes);
+      this.#attached.delete(content);
+    }
   }
 
   #saveAs(open: OpenProject, path: string, overwrite: boolean): Saved | null {
@@ -204,12 +241,15 @@ export class Workspace {
     this.#open?.close(false);
     this.#takeLock(lock);
     this.#open = new OpenProject(state, folder, this.#user);
+    this.#takeUp(state.records.scenarios, this.#open.files);
+    this.#attached.clear();
     return this.#open.project();
   }
 
   #close(keepsUnsavedWork: boolean): void {
     this.#open?.close(keepsUnsavedWork);
     this.#open = null;
+    this.#attached.clear();
     this.#takeLock(null);
   }
 }

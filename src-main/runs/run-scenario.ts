@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { at, sum } from '../../src-shared/math/arrays.ts';
 import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
-import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { workOf } from '../../src-shared/studies/present.ts';
@@ -11,9 +11,13 @@ import type { WorkerPool } from './pool.ts';
 const AUDIT_POINTS = 1500;
 
 export interface RunOrder {
+  /** With its files loaded. */
   scenario: Scenario;
+  /** From loading them. */
+  notes?: readonly Warning[];
   studyIndices: readonly number[];
   method: MethodChoice;
+  tolerance?: number;
   signal?: AbortSignal;
   /** The fraction is of the whole run. */
   onProgress?: (fraction: number, step: string) => void;
@@ -21,9 +25,26 @@ export interface RunOrder {
   onResult: (result: StudyResult, audit: ScenarioAudit) => void | Promise<void>;
 }
 
+/** A note on a study's file goes with that study's result, and any other with the audit. */
+export const notedAudit = (audit: ScenarioAudit, notes: readonly Warning[]): ScenarioAudit => ({
+  ...audit,
+  warnings: [...notes.filter(({ path }) => path[0] !== 'studies'), ...audit.warnings],
+});
+
+/** Also takes its file's content out of the study, since a result is stored and shown. */
+export function notedResult(result: StudyResult, studyIndex: number, notes: readonly Warning[]): StudyResult {
+  const own = notes.filter(({ path }) => path[0] === 'studies' && path[1] === studyIndex);
+  const study = { ...result.study };
+  if ('measured' in study && study.measured) {
+    study.measured = { ...study.measured };
+    delete study.measured.content;
+  }
+  return { ...result, study, warnings: [...own, ...result.warnings] } as StudyResult;
+}
+
 /** The audit, then the studies in turn. Once it has failed, no study is still running and no result being delivered. */
 export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<ScenarioAudit> {
-  const { scenario, studyIndices, method } = order;
+  const { scenario, notes = [], studyIndices, method, tolerance } = order;
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(order.signal ? [order.signal] : [])]);
   const studies = studyIndices.map((index) => at(scenario.studies, index));
@@ -33,22 +54,23 @@ export async function runScenario(pool: WorkerPool, order: RunOrder): Promise<Sc
   ];
   const watchStep = (step: number, name: string) => {
     const onProgress = (fraction: number): void =>
-      order.onProgress?.((sum(works.slice(0, step)) + fraction * at(works, step)) / sum(works), name);
+      order.onProgress?.((sum(works.slice(0, step)) + fraction * at(works, step)) / (sum(works) || 1), name);
     onProgress(0);
     return { signal, onProgress };
   };
 
-  const audit = await pool.ask('audit', { scenario }, watchStep(0, 'power audit'));
+  const audit = notedAudit(await pool.ask('audit', { scenario }, watchStep(0, 'power audit')), notes);
   let delivery = Promise.resolve();
   for (const [place, studyIndex] of studyIndices.entries()) {
-    const solving = pool.ask('study', { scenario, studyIndex, method }, watchStep(place + 1, at(studies, place).id));
+    const request = { scenario, studyIndex, method, tolerance };
+    const solving = pool.ask('study', request, watchStep(place + 1, at(studies, place).id));
     const [result] = await Promise.all([solving, delivery]).catch(async (error: unknown) => {
       failure.abort(error);
       await Promise.allSettled([delivery]);
       throw error;
     });
     // After a turn, so that the next study is under way before the receiver takes this thread.
-    delivery = sleep(0).then(() => order.onResult(result, audit));
+    delivery = sleep(0).then(() => order.onResult(notedResult(result, studyIndex, notes), audit));
   }
   await delivery;
   return audit;

@@ -1,14 +1,11 @@
 import type { Draft } from '../../src-shared/api/project.ts';
 import { listOf, quoted } from '../../src-shared/format.ts';
-import { parseJson } from '../../src-shared/scenario/json-text.ts';
-import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
-import { parseScenario } from '../../src-shared/scenario/parse.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { didYouMean } from '../../src-shared/scenario/suggest.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { InputError } from '../errors.ts';
-import { decodeText } from '../import/decode-text.ts';
-import { problemsError } from '../import/scenario-file.ts';
+import { loadFiles } from '../import/load-files.ts';
+import { type Loaded, problemsError } from '../import/scenario-file.ts';
 import { nameOf as nameOfRecord } from '../projects/names.ts';
 
 export const nameOf = (draft: Draft): string => nameOfRecord({ draft });
@@ -18,6 +15,17 @@ export function scenarioOf(draft: Draft, source = nameOf(draft)): Scenario {
   const validation = validateScenario(draft);
   if (!validation.ok) throw problemsError(source, validation.problems);
   return validation.scenario;
+}
+
+export function loadedOf(
+  scenario: Scenario,
+  bytesOf: (name: string) => Uint8Array | undefined,
+  source: string,
+  encoding?: string,
+): Loaded {
+  const loading = loadFiles(scenario, bytesOf, encoding);
+  if (!loading.ok) throw problemsError(source, loading.problems);
+  return { scenario: loading.scenario, notes: loading.notes };
 }
 
 /** The places of the wanted names, in the order of `names`; all of them where none is singled out. */
@@ -43,18 +51,3 @@ export const studyPlaces = (
   studies: readonly { id: string }[],
   source: string,
 ): number[] => placesOf(wanted, idsOf(studies), source, ['study', 'studies']);
-
-/** A valid scenario as its file has it, without the defaults filled in. */
-export function draftOfFile(
-  fileName: string,
-  bytes: Uint8Array,
-  encoding?: string,
-): { draft: Draft; assumedEncoding?: string } {
-  if (bytes.length > MAX_FILE_BYTES)
-    throw new InputError(`${fileName}: is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
-  const { text, assumedEncoding } = decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
-  if (text.includes('\0')) throw new InputError(`${fileName}: is not a text file. A scenario is JSON.`);
-  const parsed = parseScenario(text);
-  if (!parsed.ok) throw problemsError(fileName, parsed.problems);
-  return { draft: parseJson(text).value as Draft, assumedEncoding };
-}

@@ -1,13 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { draftText } from '../../src-shared/api/draft-text.ts';
 import type { Arguments } from '../../src-shared/api/methods.ts';
+import { unpinned } from '../../src-shared/api/pins.ts';
+import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { tableOf } from '../../src-shared/studies/present.ts';
+import { CELL_FORM_INFO } from '../../src-shared/tables/cell-forms.ts';
 import { InputError } from '../errors.ts';
+import { cellChannelFile, cellSettingsFile } from '../export/cell-files.ts';
 import { csvPieces } from '../export/csv.ts';
 import type { Workspace } from '../projects/workspace.ts';
+import { bundleOf } from './bundle.ts';
 import { nameOf, studyPlaces } from './drafts.ts';
 import { safeFileName } from './files.ts';
 import type { ExportFile, ExportFormat } from './host.ts';
+import type { Loader } from './loader.ts';
 import type { NamedResult } from './runner.ts';
 
 export const exportFile = (name: string, format: ExportFormat, pieces: Iterable<Uint8Array>): ExportFile => ({
@@ -29,11 +35,28 @@ export function tableFile({ name, columns, style }: Arguments<'exportTable'>): E
   return exportFile(name, 'csv', csvPieces({ columns, rowCount, row }, { style }));
 }
 
-export const scenarioFile = ({ draft }: Arguments<'exportScenario'>): ExportFile =>
-  exportFile(nameOf(draft), 'json', [Buffer.from(draftText(draft))]);
+export function scenarioFile({ draft: pinnedDraft }: Arguments<'exportScenario'>, loader: Loader): ExportFile {
+  const { draft, files } = unpinned(pinnedDraft);
+  if (files.length === 0) return exportFile(nameOf(draft), 'json', [Buffer.from(draftText(draft))]);
+  return exportFile(nameOf(draft), 'zip', [bundleOf(draft, loader.bytesByName(files))]);
+}
+
+function surfaceFileName({ draft, surfaceId, side }: Arguments<'previewCells'>, what: string): string {
+  return `${nameOf(draft).slice(0, 24)} - ${surfaceId.slice(0, 18)}${side === 'back' ? ' back' : ''} ${what}`;
+}
+
+export function cellsFile(args: Arguments<'exportCells'>, settings: CellSettings): ExportFile {
+  const { extension, values } = CELL_FORM_INFO[args.form];
+  const name = surfaceFileName(args, values === 'phaseDeg' ? 'phases' : values);
+  return exportFile(name, extension, [cellSettingsFile(settings, args.form)]);
+}
+
+export const channelFile = (args: Arguments<'exportChannel'>, channel: CellChannel): ExportFile =>
+  exportFile(surfaceFileName(args, 'channel'), args.form, [cellChannelFile(channel, args.form)]);
 
 export async function reportFile(
   workspace: Workspace,
+  loader: Loader,
   { runId, studyIds, title, author, paper }: Arguments<'exportReport'>,
 ): Promise<{ file: ExportFile; notices: string[] }> {
   const project = workspace.project();
@@ -41,10 +64,22 @@ export async function reportFile(
   if (!project || !run) throw new InputError('This run is no longer in the project.');
   const places = studyPlaces(studyIds, run.studies, 'The run');
   const { startReport } = await import('../export/report/writer.ts');
-  const { createdAt, productVersion, method } = run;
+  const { createdAt, productVersion, method, tolerance } = run;
   const notes = project.scenarios.find(({ key }) => key === run.scenarioKey)?.notes ?? '';
-  const { scenario, audit } = workspace.loadRun({ runId });
-  const writer = await startReport({ title, author, paper, createdAt, productVersion, method, notes, scenario, audit });
+  const { scenario: pinnedScenario, audit } = workspace.loadRun({ runId });
+  const { scenario } = loader.load(pinnedScenario);
+  const writer = await startReport({
+    title,
+    author,
+    paper,
+    createdAt,
+    productVersion,
+    method,
+    tolerance,
+    notes,
+    scenario,
+    audit,
+  });
   for (const place of places) {
     writer.add(workspace.loadResult({ runId, studyId: run.studies[place]!.id }));
     await nextTurn();

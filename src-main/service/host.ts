@@ -4,9 +4,13 @@ import type { Arguments, Delivery } from '../../src-shared/api/methods.ts';
 export const EXPORT_FORMATS = {
   csv: { label: 'CSV table', mediaType: 'text/csv; charset=utf-8' },
   json: { label: 'Scenario JSON', mediaType: 'application/json' },
+  mat: { label: 'MATLAB file', mediaType: 'application/octet-stream' },
+  npy: { label: 'NumPy array', mediaType: 'application/octet-stream' },
   pdf: { label: 'PDF report', mediaType: 'application/pdf' },
   png: { label: 'PNG picture', mediaType: 'image/png' },
   svg: { label: 'SVG picture', mediaType: 'image/svg+xml' },
+  txt: { label: 'Text', mediaType: 'text/plain; charset=utf-8' },
+  zip: { label: 'Scenario with its files', mediaType: 'application/zip' },
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;

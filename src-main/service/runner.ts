@@ -1,14 +1,16 @@
 import type { ServiceEvent } from '../../src-shared/api/bridge.ts';
 import type { Arguments, Results } from '../../src-shared/api/methods.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import type { StudyResult } from '../../src-shared/results/types.ts';
+import type { CellChannel, StudyResult } from '../../src-shared/results/types.ts';
 import type { Answers, RequestKind, Requests } from '../../src-shared/worker-protocol.ts';
 import { describeError, errorCode, InputError } from '../errors.ts';
 import type { Workspace } from '../projects/workspace.ts';
-import { runScenario } from '../runs/run-scenario.ts';
+import { notedAudit, notedResult, runScenario } from '../runs/run-scenario.ts';
 import { arrayBytes } from './buffers.ts';
-import { idsOf, nameOf, placesOf, scenarioOf, studyPlaces } from './drafts.ts';
+import { checkCellsRequest, checkChannelRequest } from './cell-requests.ts';
+import { nameOf, studyPlaces } from './drafts.ts';
 import { Jobs } from './jobs.ts';
+import { Loader } from './loader.ts';
 import { Workers } from './workers.ts';
 
 const MAX_PREVIEWS = 64;
@@ -34,27 +36,29 @@ function explainDeath(error: unknown): never {
 export class Runner {
   readonly jobs: Jobs;
   readonly workers: Workers;
+  readonly loader: Loader;
   readonly #workspace: Workspace;
   readonly #previews = new Map<string, NamedResult & { bytes: number }>();
 
   constructor(workspace: Workspace, workerEntry: string, emit: (event: ServiceEvent) => void) {
     this.#workspace = workspace;
     this.jobs = new Jobs(emit);
+    this.loader = new Loader((hash) => workspace.fileBytes(hash));
     this.workers = new Workers(workerEntry);
   }
 
-  run({ jobId, draft, scenarioKey, label, studyIds, method }: Arguments<'run'>): Promise<Results['run']> {
-    const scenario = scenarioOf(draft);
+  run({ jobId, draft, scenarioKey, label, studyIds, method, tolerance }: Arguments<'run'>): Promise<Results['run']> {
+    const { scenario, notes, stored } = this.loader.load(draft);
     const studyIndices = studyPlaces(studyIds, scenario.studies, nameOf(draft));
     return this.jobs.run(jobId, 'kept', async ({ signal, onProgress }) => {
-      const pending = this.#workspace.beginRun({ scenarioKey, scenario, method });
+      const pending = this.#workspace.beginRun({ ...stored, scenarioKey, method, tolerance });
       // Within the abort itself, since the project may close right after it.
       const abandon = (): void => pending.abandon();
       signal.addEventListener('abort', abandon);
       const onResult = (result: StudyResult): void => {
         if (!signal.aborted) pending.add(result);
       };
-      const order = { scenario, studyIndices, method, signal, onProgress, onResult };
+      const order = { scenario, notes, studyIndices, method, tolerance, signal, onProgress, onResult };
       const audit = await runScenario(this.workers.kept, order).catch(explainDeath);
       signal.throwIfAborted();
       const run = pending.finish(audit);
@@ -66,16 +70,18 @@ export class Runner {
 
   #preview<K extends RequestKind>(jobId: string, kind: K, request: Requests[K], step: string): Promise<Answers[K]> {
     return this.jobs.run(jobId, 'preview', ({ signal, onProgress }) =>
-      this.workers.previews[kind]
+      this.workers
+        .previewPool(kind)
         .ask(kind, request, { signal, onProgress: (fraction) => onProgress(fraction, step) })
         .catch(explainDeath),
     );
   }
 
   async previewStudy({ jobId, draft, studyId }: Arguments<'previewStudy'>): Promise<StudyResult> {
-    const scenario = scenarioOf(draft);
+    const { scenario, notes } = this.loader.load(draft);
     const studyIndex = at(studyPlaces([studyId], scenario.studies, nameOf(draft)), 0);
-    const result = await this.#preview(jobId, 'study', { scenario, studyIndex, method: 'auto' }, studyId);
+    const solved = await this.#preview(jobId, 'study', { scenario, studyIndex, method: 'auto' }, studyId);
+    const result = notedResult(solved, studyIndex, notes);
 
     // The page shows only the newest of a study, and those that it replaced must not crowd out the others.
     for (const [id, held] of this.#previews) if (held.result.study.id === studyId) this.#previews.delete(id);
@@ -88,14 +94,21 @@ export class Runner {
     return result;
   }
 
-  previewAudit({ jobId, draft }: Arguments<'previewAudit'>): Promise<Results['previewAudit']> {
-    return this.#preview(jobId, 'audit', { scenario: scenarioOf(draft) }, 'power audit');
+  async previewAudit({ jobId, draft }: Arguments<'previewAudit'>): Promise<Results['previewAudit']> {
+    const { scenario, notes } = this.loader.load(draft);
+    return notedAudit(await this.#preview(jobId, 'audit', { scenario }, 'power audit'), notes);
   }
 
-  previewCells({ jobId, draft, surfaceId }: Arguments<'previewCells'>): Promise<Results['previewCells']> {
-    const scenario = scenarioOf(draft);
-    placesOf([surfaceId], idsOf(scenario.surfaces), nameOf(draft), ['surface', 'surfaces']);
-    return this.#preview(jobId, 'cells', { scenario, surfaceId }, surfaceId);
+  previewCells({ jobId, draft, surfaceId, side }: Arguments<'previewCells'>): Promise<Results['previewCells']> {
+    const request = { scenario: this.loader.load(draft).scenario, surfaceId, side };
+    checkCellsRequest(request, nameOf(draft));
+    return this.#preview(jobId, 'cells', request, surfaceId);
+  }
+
+  cellChannel({ jobId, draft, surfaceId, side, transmitterId }: Arguments<'exportChannel'>): Promise<CellChannel> {
+    const request = { scenario: this.loader.load(draft).scenario, surfaceId, side, transmitterId };
+    checkChannelRequest(request, nameOf(draft));
+    return this.#preview(jobId, 'cellChannel', request, surfaceId);
   }
 
   previewed(jobId: string): NamedResult {
@@ -108,5 +121,6 @@ export class Runner {
   reset(): void {
     this.jobs.cancelAll();
     this.#previews.clear();
+    this.loader.clear();
   }
 }

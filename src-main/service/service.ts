@@ -4,10 +4,11 @@ import type { Failure, Reply } from '../../src-shared/api/bridge.ts';
 import { ARGUMENTS, type Arguments, type MethodName, type Results } from '../../src-shared/api/methods.ts';
 import { PROJECT_EXTENSION } from '../../src-shared/api/project.ts';
 import { describeError, InputError } from '../errors.ts';
+import { checkFileSize, draftOf, scenarioDocumentOf } from '../import/scenario-file.ts';
 import { VERSION, WORKER_ENTRY } from '../installation.ts';
 import { Workspace } from '../projects/workspace.ts';
-import { draftOfFile, nameOf } from './drafts.ts';
-import { csvFile, exportFile, reportFile, scenarioFile, tableFile } from './exports.ts';
+import { nameOf } from './drafts.ts';
+import { cellsFile, channelFile, csvFile, exportFile, reportFile, scenarioFile, tableFile } from './exports.ts';
 import { listFolder, safeFileName } from './files.ts';
 import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';
@@ -161,12 +162,19 @@ export class Service {
     forgetRecent: (args) => this.#workspace.forgetRecent(args),
     readScenarios: ({ path }) => this.#workspace.readScenarios({ path: this.#absolute(path) }),
     readScenarioFile: ({ fileName, bytes }) => {
-      const { draft, assumedEncoding } = draftOfFile(fileName, bytes);
+      const { text, assumedEncoding, bundled = [] } = scenarioDocumentOf(fileName, bytes);
+      const files = [...bundled].map(([name, content]) => this.#workspace.attachFile(name, content));
       const notice =
         assumedEncoding &&
         `${fileName} does not say how it is encoded, and was read as ${assumedEncoding}. Check its names.`;
-      return { draft, notices: notice ? [notice] : [] };
+      return { draft: draftOf({ text }), files, notices: notice ? [notice] : [] };
     },
+    attachFile: ({ fileName, bytes }) => {
+      checkFileSize(fileName, bytes);
+      return this.#workspace.attachFile(fileName.toWellFormed(), bytes);
+    },
+    readFile: (args) => this.#runner.loader.read(args),
+    checkFiles: ({ draft }) => this.#runner.loader.check(draft),
 
     run: (args) =>
       this.#runner
@@ -187,9 +195,11 @@ export class Service {
       return this.#deliver(csvFile({ scenarioName, result: this.#workspace.loadResult(which) }, style));
     },
     exportTable: (args) => this.#deliver(tableFile(args)),
-    exportScenario: (args) => this.#deliver(scenarioFile(args)),
+    exportScenario: (args) => this.#deliver(scenarioFile(args, this.#runner.loader)),
+    exportCells: async (args) => this.#deliver(cellsFile(args, await this.#runner.previewCells(args))),
+    exportChannel: async (args) => this.#deliver(channelFile(args, await this.#runner.cellChannel(args))),
     exportReport: async (args) => {
-      const { file, notices } = await reportFile(this.#workspace, args);
+      const { file, notices } = await reportFile(this.#workspace, this.#runner.loader, args);
       return { delivery: await this.#deliver(file), notices };
     },
     exportPicture: ({ name, format, bytes }) => this.#deliver(exportFile(name, format, [bytes])),

@@ -29,7 +29,7 @@ const WARM_UP = {
  * own, as has each kind of preview, and the system shares the cores between them.
  */
 export class Workers {
-  readonly previews: Record<RequestKind, WorkerPool>;
+  readonly previews: Record<Exclude<RequestKind, 'cellChannel'>, WorkerPool>;
   readonly #entryFile: string;
   #kept: WorkerPool | undefined;
 
@@ -40,6 +40,10 @@ export class Workers {
       audit: new WorkerPool(entryFile, Math.ceil(availableParallelism() / 2)),
       cells: new WorkerPool(entryFile, 1),
     };
+  }
+
+  previewPool(kind: RequestKind): WorkerPool {
+    return this.previews[kind === 'cellChannel' ? 'study' : kind];
   }
 
   get kept(): WorkerPool {

@@ -1,11 +1,14 @@
 // The service's one API. Every host passes a call's arguments through these schemas before anything acts on them.
 
 import { z } from 'zod';
-import { METHODS } from '../results/accuracy.ts';
-import type { CellSettings, ScenarioAudit, StudyResult } from '../results/types.ts';
-import { isRecord } from '../scenario/problem.ts';
+import { METHODS, TOLERANCE } from '../results/accuracy.ts';
+import type { CellSettings, ScenarioAudit, StudyResult, Warning } from '../results/types.ts';
+import type { FileContent } from '../scenario/contents.ts';
+import { isRecord, type Problem } from '../scenario/problem.ts';
+import { CELL_FORMS, CHANNEL_FORMS } from '../tables/cell-forms.ts';
 import type {
   Draft,
+  HeldFile,
   LockHolder,
   Project,
   ProjectStatus,
@@ -24,7 +27,16 @@ const draft = z.custom<Draft>(isRecord);
 const csvStyle = z.enum(['comma', 'semicolon']);
 const bytes = z.instanceof(Uint8Array);
 
-export const scenarioEntrySchema = z.strictObject({ key: uuid, draft, notes: z.string().max(100_000) });
+export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/);
+export const heldFileSchema = z.object({ name: z.string().max(4096), content: hashSchema });
+export const toleranceSchema = z.number().min(TOLERANCE.least).max(TOLERANCE.most);
+
+export const scenarioEntrySchema = z.strictObject({
+  key: uuid,
+  draft,
+  notes: z.string().max(100_000),
+  files: z.array(heldFileSchema).optional(),
+});
 
 export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
@@ -34,8 +46,9 @@ export const preferencesSchema = z.object({
 
 export type Preferences = z.output<typeof preferencesSchema>;
 
-/** A job's id is the caller's to choose, so that it can cancel the job while the call is still open. */
+/** A job's id is the caller's to choose, so that it can cancel the job while the call is still open. Its draft is pinned. */
 const job = { jobId: uuid, draft };
+const cellsJob = { ...job, surfaceId: text, side: z.enum(['front', 'back']).optional() };
 
 export const ARGUMENTS = {
   start: none,
@@ -55,6 +68,9 @@ export const ARGUMENTS = {
   forgetRecent: z.strictObject({ path }),
   readScenarios: z.strictObject({ path }),
   readScenarioFile: z.strictObject({ fileName: path, bytes }),
+  attachFile: z.strictObject({ fileName: path, bytes }),
+  readFile: z.strictObject({ draft, path: z.array(z.union([text, z.int()])).readonly() }),
+  checkFiles: z.strictObject({ draft }),
 
   run: z.strictObject({
     ...job,
@@ -62,10 +78,11 @@ export const ARGUMENTS = {
     label: text.optional(),
     studyIds: z.array(text).optional(),
     method: z.enum(['auto', ...METHODS]),
+    tolerance: toleranceSchema.optional(),
   }),
   previewStudy: z.strictObject({ ...job, studyId: text }),
   previewAudit: z.strictObject(job),
-  previewCells: z.strictObject({ ...job, surfaceId: text }),
+  previewCells: z.strictObject(cellsJob),
   cancel: z.strictObject({ jobId: uuid }),
   loadRun: z.strictObject({ runId: uuid }),
   loadResult: z.strictObject({ runId: uuid, studyId: text }),
@@ -90,6 +107,8 @@ export const ARGUMENTS = {
     style: csvStyle,
   }),
   exportScenario: z.strictObject({ draft }),
+  exportCells: z.strictObject({ ...cellsJob, form: z.enum(CELL_FORMS) }),
+  exportChannel: z.strictObject({ ...cellsJob, transmitterId: text.optional(), form: z.enum(CHANNEL_FORMS) }),
   exportReport: z.strictObject({
     runId: uuid,
     studyIds: z.array(text),
@@ -109,6 +128,15 @@ export interface FolderListing {
   separator: string;
   /** Folders and projects only. */
   entries: { name: string; path: string; isFolder: boolean }[];
+}
+
+export interface FileReading {
+  /** Absent where there are problems. */
+  content?: FileContent;
+  notes: Warning[];
+  problems: Problem[];
+  /** What the file offers for the key that picks a part of it: its patterns, columns or S-parameters. */
+  choices: string[];
 }
 
 export interface Start {
@@ -151,10 +179,16 @@ export interface Results {
   recover: { project: Project; notices: string[] };
   discardRecovery: null;
   forgetRecent: null;
-  /** Of another project, which is left as it is. */
+  /** Of another project, which is left as it is. Their files are attached. */
   readScenarios: ScenarioEntry[];
   /** As the file has it, without defaults filled in. An invalid scenario is refused, with all of its faults. */
-  readScenarioFile: { draft: Draft; notices: string[] };
+  readScenarioFile: { draft: Draft; files: HeldFile[]; notices: string[] };
+  /** It joins the project once a scenario's entry lists it. */
+  attachFile: HeldFile;
+  /** The file that a pinned draft names at this path. The rest of the draft may be invalid. */
+  readFile: FileReading;
+  /** The faults of a valid, pinned draft that show only once its files are loaded. */
+  checkFiles: Problem[];
 
   /** Kept in the project. */
   run: { run: RunInfo; status: ProjectStatus };
@@ -172,7 +206,10 @@ export interface Results {
   exportCsv: Delivery;
   /** For what the renderer shows that is no study's result. */
   exportTable: Delivery;
+  /** Of a pinned draft: JSON, or a ZIP archive where it has files. */
   exportScenario: Delivery;
+  exportCells: Delivery;
+  exportChannel: Delivery;
   exportReport: { delivery: Delivery; notices: string[] };
   exportPicture: Delivery;
 }

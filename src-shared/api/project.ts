@@ -8,12 +8,22 @@ export const PROJECT_EXTENSION = 'reradia';
 /** A scenario as it is being edited. It may be unfinished or invalid: it is validated when it is run. */
 export type Draft = Record<string, unknown>;
 
+/** An imported file, which the project holds. */
+export interface HeldFile {
+  /** What the scenario knows it by. */
+  name: string;
+  /** The SHA-256 of its bytes, in hexadecimal. */
+  content: string;
+}
+
 export interface ScenarioEntry {
   /** A UUID, which stays through renames and from one colleague's copy to another's. */
   key: string;
   /** Its `name` is the scenario's name in the project. */
   draft: Draft;
   notes: string;
+  /** A project keeps those that the draft names. */
+  files?: HeldFile[];
 }
 
 export interface RunInfo {
@@ -27,12 +37,15 @@ export interface RunInfo {
   author: string;
   productVersion: string;
   method: MethodChoice;
+  /** What the fast method was allowed. */
+  tolerance?: number;
   studies: { id: string; type: StudyType; method: Method; seconds: number; warnings: Warning[] }[];
   sizeBytes: number;
 }
 
 /** What a run was made from, and its audit. Apart from `RunInfo`, since a scenario can be large. */
 export interface RunDetail {
+  /** Pinned to the files that it used. */
   scenario: Scenario;
   audit: ScenarioAudit;
 }

@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
-import { quoted } from '../../../src-shared/format.ts';
-import { readUserFile } from '../../import/read-file.ts';
+import { plural, quoted } from '../../../src-shared/format.ts';
+import { draftOf, readScenarioFile } from '../../import/scenario-file.ts';
 import { addScenarioToProject } from '../../projects/batch.ts';
-import { draftOfFile } from '../../service/drafts.ts';
-import { noteEncoding } from './source.ts';
+
+import { noteEncoding, printWarnings } from './source.ts';
 
 export interface ImportOptions {
   into: string;
@@ -11,8 +11,10 @@ export interface ImportOptions {
 }
 
 export async function importCommand(file: string, { into, encoding }: ImportOptions): Promise<void> {
-  const { draft, assumedEncoding } = draftOfFile(file, await readUserFile(file), encoding);
+  const { text, assumedEncoding, files, notes } = await readScenarioFile(file, encoding);
   noteEncoding(file, assumedEncoding);
-  const { name, created } = addScenarioToProject(into, draft, parse(file).name);
-  process.stdout.write(`Added ${quoted(name)} to ${created ? 'the new project ' : ''}${into}\n`);
+  const { name, created } = addScenarioToProject(into, draftOf({ text }), parse(file).name, files);
+  const withFiles = files.size > 0 ? ` and its ${plural(files.size, 'file')}` : '';
+  process.stdout.write(`Added ${quoted(name)}${withFiles} to ${created ? 'the new project ' : ''}${into}\n`);
+  printWarnings(notes);
 }

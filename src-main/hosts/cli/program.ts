@@ -1,7 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { METHODS } from '../../../src-shared/results/accuracy.ts';
+import { METHODS, TOLERANCE } from '../../../src-shared/results/accuracy.ts';
 import { isKnownEncoding } from '../../import/decode-text.ts';
-import { installedFile, VERSION } from '../../installation.ts';
+import { VERSION } from '../../installation.ts';
+import type { CellsOptions, ChannelOptions } from './cells.ts';
+import { CELLS_HELP, CHANNEL_HELP, IMPORT_HELP, RUN_HELP, SERVE_HELP } from './help.ts';
 import type { ImportOptions } from './import.ts';
 import { runCommand } from './run.ts';
 import type { ServeOptions } from './serve.ts';
@@ -15,6 +17,13 @@ function wholeNumber(low: number, high: number): (text: string) => number {
   };
 }
 
+const TOLERANCE_RANGE = `from ${TOLERANCE.least.toExponential()} to ${TOLERANCE.most.toExponential()}`;
+
+function tolerance(text: string): number {
+  if (Number(text) >= TOLERANCE.least && Number(text) <= TOLERANCE.most) return Number(text);
+  throw new InvalidArgumentError(`It must be a number ${TOLERANCE_RANGE}.`);
+}
+
 function encodingName(name: string): string {
   if (isKnownEncoding(name)) return name;
   throw new InvalidArgumentError('It must be a code page, such as windows-1250, windows-1251 or shift_jis.');
@@ -23,41 +32,25 @@ function encodingName(name: string): string {
 const encodingOption = (): Option =>
   new Option('--encoding <NAME>', 'the code page of a file that is not Unicode').argParser(encodingName);
 
-const RUN_HELP = `
-Writes into DIR:
-  ID.csv        each study's table
-  ID.png        its picture, for a map, a pattern or a spreading factor
-  summary.json  headline figures, the power audit and the warnings
-  report.pdf    with --pdf: the scene, the inputs and the results, for a reader
+const scenarioOption = (): Option =>
+  new Option('--scenario <NAME>', "which of a project's scenarios (default: its first)");
 
-Methods:
-  direct        the sum over all cells in SIMD, within 1e-4 of the largest field
-  reference     the same sum in plain float64: far slower, for checking
-  auto          the quickest, which is direct
+const SOURCE = 'a scenario in JSON or ZIP, or a .reradia project, which is left as it is';
 
-Exit status: 0 done, 2 bad input, 1 anything else.
-
-Examples:
-  reradia run panel.json --out results
-  reradia run panel.json --out check --study probe --method reference
-  reradia run site.reradia --scenario "Two beams" --out results --pdf
-
-Scenarios to start from are in ${installedFile('resources/examples')}`;
-
-const IMPORT_HELP = `
-A name that the project already has is numbered. Nothing in it is replaced.
-
-Example:
-  reradia import panel.json --into site.reradia`;
-
-const SERVE_HELP = `
-It listens on 127.0.0.1 only. The address that it prints holds a token, which is
-new at each start: whoever has it can read and write your files.
-
-On a compute server:
-  server$  reradia serve --port 8400 --no-open
-  laptop$  ssh -N -L 8400:127.0.0.1:8400 server
-and open the printed address on the laptop.`;
+const surfaceCommand = (program: Command, name: string, output: string): Command =>
+  program
+    .command(name)
+    .argument('<file>', SOURCE)
+    .requiredOption('-o, --out <FILE>', output)
+    .addOption(scenarioOption())
+    .option('--surface <ID>', 'which surface (default: the first)')
+    .addOption(
+      new Option('--side <SIDE>', 'which side (default: the front, unless all modes pass through)').choices([
+        'front',
+        'back',
+      ]),
+    )
+    .addOption(encodingOption());
 
 export function createProgram(): Command {
   const program = new Command('reradia')
@@ -70,15 +63,20 @@ export function createProgram(): Command {
   program
     .command('run')
     .summary("compute a scenario's studies")
-    .description("Compute a scenario's studies: field maps, patterns, the spreading factor and link budgets.")
-    .argument('<file>', 'a scenario in JSON, or a .reradia project, which is left as it is')
+    .description("Compute a scenario's studies: fields, patterns, links, coverage, channels and sweeps.")
+    .argument('<file>', SOURCE)
     .requiredOption('-o, --out <DIR>', 'the folder for the results; made if need be')
-    .option('--scenario <NAME>', "which of a project's scenarios (default: its first)")
+    .addOption(scenarioOption())
     .option('-s, --study <ID>', 'run only this study; may be repeated', (id, earlier?: string[]) => [
       ...(earlier ?? []),
       id,
     ])
     .addOption(new Option('-m, --method <NAME>', 'how to sum the cells').choices(['auto', ...METHODS]).default('auto'))
+    .addOption(
+      new Option('--tolerance <SHARE>', `the fast method's, as a share of the largest field: ${TOLERANCE_RANGE}`)
+        .argParser(tolerance)
+        .default(TOLERANCE.usual, TOLERANCE.usual.toExponential()),
+    )
     .option('-t, --threads <N>', 'worker threads (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .addOption(new Option('--pictures <FORMAT>', "the pictures' format").choices(['png', 'svg', 'none']).default('png'))
     .addOption(
@@ -95,12 +93,34 @@ export function createProgram(): Command {
     .addHelpText('after', RUN_HELP)
     .action(runCommand);
 
+  surfaceCommand(program, 'cells', 'the file to write: .csv, .npy, or .txt for hex')
+    .summary("export a surface's control pattern")
+    .description("Write each cell's setting, for the board or to import again as a matrix.")
+    .addOption(
+      new Option('--values <KIND>', 'what to write (default: the first of these that loses nothing)').choices([
+        'states',
+        'phaseDeg',
+        'complex',
+      ]),
+    )
+    .addHelpText('after', CELLS_HELP)
+    .action(async (file: string, options: CellsOptions) => (await import('./cells.ts')).cellsCommand(file, options));
+
+  surfaceCommand(program, 'channel', 'the file to write: .npy, .mat or .csv')
+    .summary("export each cell's channel")
+    .description('Write the complex channel from the transmitter by way of each cell to each receiver.')
+    .option('--transmitter <ID>', 'which transmitter (default: the first)')
+    .addHelpText('after', CHANNEL_HELP)
+    .action(async (file: string, options: ChannelOptions) =>
+      (await import('./cells.ts')).channelCommand(file, options),
+    );
+
   // These two load on demand, so that a plain run pays for neither SQLite nor the server.
   program
     .command('import')
     .summary('add a scenario to a project')
-    .description('Check a scenario, and add it to a project.')
-    .argument('<scenario>', 'a scenario in JSON')
+    .description('Check a scenario, and add it to a project together with the files that it names.')
+    .argument('<scenario>', 'a scenario in JSON, or a ZIP archive of one with its files')
     .requiredOption('--into <PROJECT>', 'the .reradia project; made if need be')
     .addOption(encodingOption())
     .addHelpText('after', IMPORT_HELP)

@@ -1,11 +1,10 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { plural } from '../../../src-shared/format.ts';
 import type { MethodChoice } from '../../../src-shared/results/accuracy.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../../src-shared/results/warnings.ts';
 import { pictureOf, tableOf } from '../../../src-shared/studies/present.ts';
-import { InputError } from '../../errors.ts';
+
 import { csvPieces, type CsvStyle } from '../../export/csv.ts';
 import { loadPainter, type Painter, type PictureFormat } from '../../export/picture-file.ts';
 import type { ReportInput, ReportWriter } from '../../export/report-input.ts';
@@ -19,55 +18,53 @@ import { userName } from '../../service/user.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { resultsTable, studyRows } from './results-table.ts';
-import { printNotes, readSource, type Source } from './source.ts';
+import {
+  printNotes,
+  printWarnings,
+  readSource,
+  refuseToOverwriteInput,
+  type Source,
+  type SourceOptions,
+} from './source.ts';
 
 const SUMMARY_FILE = 'summary.json';
 const REPORT_FILE = 'report.pdf';
 
-export interface RunOptions {
+export interface RunOptions extends SourceOptions {
   out: string;
-  scenario?: string;
   study?: string[];
   threads?: number;
   method: MethodChoice;
+  tolerance: number;
   pictures: PictureFormat | 'none';
   csv: CsvStyle;
   pdf?: boolean;
   paper: ReportInput['paper'];
   author?: string;
-  encoding?: string;
 }
 
-function refuseToOverwriteInput({ file, scenario }: Source, { out, pictures }: RunOptions): void {
-  const input = statSync(file, { bigint: true });
-  for (const name of [
-    SUMMARY_FILE,
-    REPORT_FILE,
-    ...scenario.studies.flatMap(({ id }) => [`${id}.csv`, `${id}.${pictures}`]),
-  ]) {
-    const output = statSync(join(out, name), { bigint: true, throwIfNoEntry: false });
-    if (output?.ino === input.ino && output.dev === input.dev) {
-      throw new InputError(`${file}: would be overwritten by the result ${name}. Choose another --out.`);
-    }
-  }
+function outputsOf({ scenario }: Source, { out, pictures }: RunOptions): string[] {
+  const ofStudies = scenario.studies.flatMap(({ id }) => [`${id}.csv`, `${id}.${pictures}`]);
+  return [SUMMARY_FILE, REPORT_FILE, ...ofStudies].map((name) => join(out, name));
 }
 
 /** The report starts when the audit is known, which is with the first result or, if there is none, at the end. */
 async function loadReport(
-  { title, notes, scenario }: Source,
-  { method, paper, author = userName() }: RunOptions,
+  { title, remarks: notes, scenario }: Source,
+  { method, tolerance, paper, author = userName() }: RunOptions,
 ): Promise<(audit: ScenarioAudit) => Promise<ReportWriter>> {
   const { startReport } = await import('../../export/report/writer.ts');
-  const run = { createdAt: new Date().toISOString(), productVersion: VERSION, method, scenario };
+  const run = { createdAt: new Date().toISOString(), productVersion: VERSION, method, tolerance, scenario };
   let writer: Promise<ReportWriter> | undefined;
   return (audit) => (writer ??= startReport({ ...run, title, author, paper, notes, audit }));
 }
 
 async function writeResults(source: Source, pool: WorkerPool, options: RunOptions): Promise<void> {
-  const { scenario } = source;
+  const { scenario, notes } = source;
+  const { method, tolerance } = options;
   const studyIndices = studyPlaces(options.study, scenario.studies, source.label);
   const folder = new StagedFolder(options.out);
-  refuseToOverwriteInput(source, options);
+  refuseToOverwriteInput(source, outputsOf(source, options));
   const bar = new ProgressBar(process.stderr);
   const cleanUp = (): void => {
     bar.clear();
@@ -104,7 +101,7 @@ async function writeResults(source: Source, pool: WorkerPool, options: RunOption
   try {
     // Loads while the workers start.
     if (options.pictures !== 'none') paint = await loadPainter(options.pictures);
-    const audit = await runScenario(pool, { scenario, studyIndices, method: options.method, onProgress, onResult });
+    const audit = await runScenario(pool, { scenario, notes, studyIndices, method, tolerance, onProgress, onResult });
     const warnings = distinctWarnings(audit, ...raised);
     await folder.write(SUMMARY_FILE, summaryJson(scenario, audit, studies, warnings));
     const report = await (await reportOn?.(audit))?.finish();
@@ -114,14 +111,14 @@ async function writeResults(source: Source, pool: WorkerPool, options: RunOption
     const written = `${plural(studies.length, 'result')}${report ? `, ${REPORT_FILE}` : ''} and ${SUMMARY_FILE}`;
     process.stdout.write(`${resultsTable(audit, rows)}\nWrote ${written} to ${options.out}\n`);
     printNotes(report?.notices ?? []);
-    for (const { message } of warnings) process.stderr.write(`Warning: ${message}\n`);
+    printWarnings(warnings);
   } finally {
     cleanUp();
   }
 }
 
 export async function runCommand(file: string, options: RunOptions): Promise<void> {
-  const source = await readSource(file, options.scenario, options.encoding);
+  const source = await readSource(file, options);
   const pool = new WorkerPool(WORKER_ENTRY, options.threads);
   try {
     await writeResults(source, pool, options);
