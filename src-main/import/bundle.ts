@@ -21,7 +21,7 @@ export const isBundle = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarr
 /** fflate does not check the CRC. An archive's directory lists it just before the packed size, or ZIP64's mark. */
 function isListed(archive: Buffer, bytes: Uint8Array, packedSize: number): boolean {
   const crc = crc32(bytes);
-  return [packedSize, 0xffffffff].some((size) => archive.includes(new Uint8Array(Uint32Array.of(crc, size).buffer)));
+  return [packedSize, 0xffffffff].some((size) => archive.includes(Buffer.from(Uint32Array.of(crc, size).buffer)));
 }
 
 export function openBundle(fileName: string, bytes: Uint8Array): Bundle {
