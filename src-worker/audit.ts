@@ -1,5 +1,5 @@
 import { fraunhoferDistanceM, panelOf } from '../src-shared/geometry/panel.ts';
-import { at } from '../src-shared/math/arrays.ts';
+import { at, sum } from '../src-shared/math/arrays.ts';
 import { wavelengthAt } from '../src-shared/math/units.ts';
 import type { PowerAudit, ScenarioAudit, SurfaceAudit, Warning } from '../src-shared/results/types.ts';
 import { powerShares } from '../src-shared/scenario/budget.ts';
@@ -9,36 +9,48 @@ import type { Scenario } from '../src-shared/scenario/schema.ts';
 import type { Surface } from '../src-shared/scenario/surface.ts';
 import type { Requests } from '../src-shared/worker-protocol.ts';
 import { illuminate } from './cells/illuminate.ts';
+import type { SurfaceSettings } from './cells/setting.ts';
+import { setCells } from './cells/settings.ts';
 import type { Team } from './parallel/team.ts';
+import type { Aperture } from './physics/aperture.ts';
 import { radiatedPowerW } from './solvers/radiated-power.ts';
 import { excessPowerWarnings } from './validity/excess-power.ts';
 import { lightingWarnings } from './validity/lighting.ts';
 import { modeWarnings } from './validity/modes.ts';
 
+function leavingW(team: Team, sides: Aperture[]): number {
+  const steps = team.split(sides.map(() => 1));
+  return sum(sides.map((side, index) => radiatedPowerW(at(steps, index), side)));
+}
+
 function auditPower(
   team: Team,
   scenario: Scenario,
   surface: Surface,
+  settings: SurfaceSettings,
   transmitter: Transmitter,
   warnings: Warning[],
 ): PowerAudit {
   const [setup, integration, diagnosis] = team.split([1, 2, 0]);
-  const aperture = illuminate(setup, scenario, surface, transmitter);
-  const { incidentW } = aperture;
+  const apertures = illuminate(setup, scenario, surface, settings, transmitter);
+  const { incidentW } = at(apertures, 0);
   const shares = powerShares(surface.budget);
   const power = {
     transmitter: transmitter.id,
     incidentW,
-    reradiatedW: radiatedPowerW(integration, aperture),
+    reradiatedW: leavingW(integration, apertures),
     budgetW: (shares.reradiated + shares.specular) * incidentW,
     diffuseW: shares.diffuse * incidentW,
     dissipatedW: shares.dissipated * incidentW,
   };
   const reciprocalW = (): number =>
-    radiatedPowerW(diagnosis, illuminate(diagnosis, scenario, { ...surface, radiation: 'reciprocal' }, transmitter));
+    leavingW(
+      diagnosis,
+      illuminate(diagnosis, scenario, { ...surface, radiation: 'reciprocal' }, settings, transmitter),
+    );
   warnings.push(
-    ...lightingWarnings(scenario, surface, transmitter, aperture),
-    ...excessPowerWarnings(surface, ['surfaces', scenario.surfaces.indexOf(surface)], aperture, power, reciprocalW),
+    ...lightingWarnings(scenario, surface, transmitter, at(apertures, 0)),
+    ...excessPowerWarnings(scenario, surface, apertures, power, reciprocalW),
   );
   return power;
 }
@@ -53,7 +65,9 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
     ]),
   ];
   const warnings: Warning[] = [];
-  const surfaceSteps = team.split(scenario.surfaces.map(cellCount));
+  const [setting, auditing] = team.split([1, 6]);
+  const settings = setCells(setting, scenario);
+  const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));
 
   const surfaces = scenario.surfaces.map((surface, surfaceIndex): SurfaceAudit => {
     const steps = at(surfaceSteps, surfaceIndex).split(transmitters.map(() => 1));
@@ -63,7 +77,7 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       fraunhoferM: fraunhoferDistanceM(panelOf(surface), wavelengthAt(scenario.frequencyHz)),
       shares: powerShares(surface.budget),
       power: transmitters.map((transmitter, index) =>
-        auditPower(at(steps, index), scenario, surface, transmitter, warnings),
+        auditPower(at(steps, index), scenario, surface, at(settings, surfaceIndex), transmitter, warnings),
       ),
     };
   });

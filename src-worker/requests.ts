@@ -1,15 +1,13 @@
 import type { Answers, RequestKind, Requests } from '../src-shared/worker-protocol.ts';
 import { auditScenario } from './audit.ts';
-import { describeCells } from './cells/describe.ts';
+import { describeCells, describeChannel } from './cells/describe.ts';
 import type { Team } from './parallel/team.ts';
 import { runStudy } from './studies/run-study.ts';
 
 const HANDLERS: { [K in RequestKind]: (team: Team, request: Requests[K]) => Answers[K] } = {
   audit: auditScenario,
   cells: describeCells,
-  cellChannel: () => {
-    throw new Error('UNBUILT');
-  },
+  cellChannel: describeChannel,
   study: runStudy,
 };
 

@@ -19,3 +19,14 @@ export function indexOfHighest(count: number, valueAt: (index: number) => number
   }
   return best;
 }
+
+/** Among rising values; −1 if all are above the limit. */
+export function lastIndexAtMost(values: Float64Array, limit: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

@@ -1,3 +1,4 @@
+import type { Side } from '../cells/sides.ts';
 import type { PointSet } from '../geometry/point-set.ts';
 import type { FloatArray } from '../math/arrays.ts';
 import type { Vec3 } from '../math/vector.ts';
@@ -125,7 +126,7 @@ export interface ScenarioAudit {
   warnings: Warning[];
 }
 
-export type Side = 'front' | 'back';
+export type { Side };
 
 /** Γ of each cell, row 0 at the top. */
 export interface CellSettings {

@@ -1,4 +1,4 @@
-import type { Transmitter } from './devices.ts';
+import type { Receiver, Transmitter } from './devices.ts';
 import type { Scenario } from './schema.ts';
 import type { Surface } from './surface.ts';
 
@@ -9,6 +9,7 @@ function byIdOrFirst<T extends { id: string }>(items: readonly T[], id: string |
 }
 
 export const transmitterOf = (scenario: Scenario, id?: string): Transmitter => byIdOrFirst(scenario.transmitters, id);
+export const receiverOf = (scenario: Scenario, id: string): Receiver => byIdOrFirst(scenario.receivers, id);
 export const surfaceOf = (scenario: Scenario, id?: string): Surface => byIdOrFirst(scenario.surfaces, id);
 
 export const cellCount = (surface: Pick<Surface, 'columns' | 'rows'>): number => surface.columns * surface.rows;

@@ -1,89 +1,130 @@
-import { cellAreaM2, cellOffsetM, panelOf } from '../../src-shared/geometry/panel.ts';
+import { modesOn, panelFacing, radiatingSides, shareOf, type Side } from '../../src-shared/cells/sides.ts';
+import { cellAreaM2, type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import { FREE_SPACE_IMPEDANCE_OHM } from '../../src-shared/math/constants.ts';
-import { wavelengthAt } from '../../src-shared/math/units.ts';
-import { add } from '../../src-shared/math/vector.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
-import { chunkBounds, defineJob } from '../parallel/job.ts';
+import { defineJob } from '../parallel/job.ts';
 import { sharedFloat64, totalsOfChunks } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Aperture } from '../physics/aperture.ts';
-import { cellModel } from '../physics/cell.ts';
-import { absSquared, type Complex } from '../physics/complex.ts';
-import { sourceOf } from '../physics/source.ts';
-import { cellChunkCount, CELLS_PER_CHUNK, cellSettings } from './settings.ts';
+import { type CellModel, cellModel, writeApertureField } from '../physics/cell.ts';
+import { FLUX, SQUARED, VALUES_PER_COUPLING } from '../physics/coupling.ts';
+import { cellChunkCount, cellRange } from './chunks.ts';
+import { couplingsOf, type End, transmitterEnd } from './couple.ts';
+import { gammaOf, type Settings, type SurfaceSettings } from './setting.ts';
 
+/** One side of a lit surface. */
 export interface LitAperture extends Aperture {
+  surfaceId: string;
+  side: Side;
+  /** On the surface's front, so both sides give the same. */
   incidentW: number;
-  /** The incident power with each cell's weighted by |Γ|². */
+  /** The incident power with each cell's weighted by |Γ|² and this side's share. */
   settingsW: number;
   /** The incident power with each cell's weighted by |E_a|²/|E_t|². */
   apertureW: number;
 }
 
-interface IlluminationInput {
+interface LightingInput {
   aperture: Aperture;
-  cell: Parameters<typeof cellModel>[0];
-  transmitter: Transmitter;
-  settings: Float64Array;
+  model: CellModel;
+  gamma: Float64Array;
+  front: Panel;
+  source: End;
+  /** S²ρ·ΔS/π */
+  diffuseAreaM2: number;
   /** For each chunk, the sums of |E_i|²·cos θ_i behind the three powers. */
   fluxes: Float64Array;
 }
 
-const illuminationJob = defineJob<IlluminationInput>('illumination', (input, chunk) => {
-  const { panel, wavelengthM, fieldVPerM, diffuseV2 } = input.aperture;
-  const source = sourceOf(input.transmitter, wavelengthM);
-  const respond = cellModel(input.cell, panel);
-  const diffuseAreaM2 = (powerShares(input.cell.budget).diffuse * cellAreaM2(panel)) / Math.PI;
-  const [first, end] = chunkBounds(chunk, CELLS_PER_CHUNK, cellCount(panel));
-  let [incident, set, leaving] = [0, 0, 0];
-  for (let cell = first; cell < end; cell++) {
-    const positionM = add(panel.centerM, cellOffsetM(panel, cell % panel.columns, Math.floor(cell / panel.columns)));
-    const setting: Complex = [input.settings[2 * cell]!, input.settings[2 * cell + 1]!];
-    const { u, v, flux, powerGain } = respond(source(positionM), setting);
-    fieldVPerM[4 * cell] = u[0];
-    fieldVPerM[4 * cell + 1] = u[1];
-    fieldVPerM[4 * cell + 2] = v[0];
-    fieldVPerM[4 * cell + 3] = v[1];
-    if (diffuseV2) diffuseV2[cell] = diffuseAreaM2 * flux;
-    incident += flux;
-    set += flux * absSquared(setting);
-    leaving += flux * powerGain;
+const squaredLength = (values: Float64Array, at: number): number =>
+  values[at]! ** 2 + values[at + 1]! ** 2 + values[at + 2]! ** 2 + values[at + 3]! ** 2;
+
+const lightingJob = defineJob<LightingInput>('lighting', (input, chunk) => {
+  const { aperture, gamma, diffuseAreaM2 } = input;
+  const { fieldVPerM, diffuseV2 } = aperture;
+  const range = cellRange(input.front, chunk);
+  const { first, end } = range;
+  const incident = couplingsOf(input.source, range, aperture.radiation);
+  writeApertureField(fieldVPerM.subarray(4 * first, 4 * end), incident, gamma.subarray(2 * first), input.model);
+
+  let [falling, set, leaving] = [0, 0, 0];
+  for (let cell = first, at = 0; cell < end; cell++, at += VALUES_PER_COUPLING) {
+    if (diffuseV2) diffuseV2[cell] = diffuseAreaM2 * incident[at + FLUX]!;
+    if (incident[at + SQUARED] === 0) continue;
+    // Waves that come by several ways interfere, so the flux follows their sum.
+    const fluxPerSquared = incident[at + FLUX]! / incident[at + SQUARED]!;
+    const flux = fluxPerSquared * squaredLength(incident, at);
+    falling += flux;
+    set += flux * (gamma[2 * cell]! ** 2 + gamma[2 * cell + 1]! ** 2);
+    leaving += fluxPerSquared * squaredLength(fieldVPerM, 4 * cell);
   }
-  input.fluxes.set([incident, set, leaving], 3 * chunk);
+  input.fluxes.set([falling, set, leaving], 3 * chunk);
 });
 
-/** Sets a surface's cells and lights them with one transmitter. */
-export function illuminate(team: Team, scenario: Scenario, surface: Surface, transmitter: Transmitter): LitAperture {
-  const [setting, lighting] = team.split([1, 2]);
-  const { budget, radiation, polarization } = surface;
-  const panel = panelOf(surface);
-  const aperture: Aperture = {
-    panel,
-    radiation,
-    wavelengthM: wavelengthAt(scenario.frequencyHz),
-    fieldVPerM: sharedFloat64(4 * cellCount(panel)),
-    diffuseV2: powerShares(budget).diffuse > 0 ? sharedFloat64(cellCount(panel)) : null,
-  };
-  const settings = cellSettings(setting, scenario, surface);
-  const fluxes = sharedFloat64(3 * cellChunkCount(panel));
-  const input = { aperture, cell: { budget, radiation, polarization }, transmitter, settings, fluxes };
-  lighting.forEachChunk(illuminationJob, input, cellChunkCount(panel));
+const sideShare = (surface: Surface, side: Side): number => shareOf(modesOn(surface, side)) / shareOf(surface.modes);
 
-  const powersW = totalsOfChunks(fluxes, 3).map((flux) => (flux * cellAreaM2(panel)) / (2 * FREE_SPACE_IMPEDANCE_OHM));
-  return { ...aperture, incidentW: at(powersW, 0), settingsW: at(powersW, 1), apertureW: at(powersW, 2) };
+export const cellModelOf = (surface: Surface, side: Side): CellModel =>
+  cellModel(surface, side === 'front', sideShare(surface, side));
+
+/** Lights one side, whose cells have these Γ. `source` has the ways to the surface's front. */
+export function illuminateSide(
+  team: Team,
+  surface: Surface,
+  side: Side,
+  gamma: Float64Array,
+  source: End,
+  model = cellModelOf(surface, side),
+): LitAperture {
+  const front = panelOf(surface);
+  const diffuseAreaM2 = side === 'front' ? (powerShares(surface.budget).diffuse * cellAreaM2(front)) / Math.PI : 0;
+  const aperture: Aperture = {
+    panel: panelFacing(surface, side),
+    radiation: surface.radiation,
+    wavelengthM: source.wavelengthM,
+    fieldVPerM: sharedFloat64(4 * cellCount(front)),
+    diffuseV2: diffuseAreaM2 > 0 ? sharedFloat64(cellCount(front)) : null,
+  };
+  const fluxes = sharedFloat64(3 * cellChunkCount(front));
+  team.forEachChunk(
+    lightingJob,
+    { aperture, model, gamma, front, source, diffuseAreaM2, fluxes },
+    cellChunkCount(front),
+  );
+
+  const powersW = totalsOfChunks(fluxes, 3).map((flux) => (flux * cellAreaM2(front)) / (2 * FREE_SPACE_IMPEDANCE_OHM));
+  const [incidentW, settingsW, apertureW] = [at(powersW, 0), sideShare(surface, side) * at(powersW, 1), at(powersW, 2)];
+  return { ...aperture, surfaceId: surface.id, side, incidentW, settingsW, apertureW };
+}
+
+/** An aperture for each side that radiates, the front first. */
+export function illuminate(
+  team: Team,
+  scenario: Scenario,
+  surface: Surface,
+  settings: SurfaceSettings,
+  transmitter: Transmitter,
+): LitAperture[] {
+  const sides = radiatingSides(surface);
+  const [routing, ...steps] = team.split([scenario.site ? 1 : 0, ...sides.map(() => 1)]);
+  const source = transmitterEnd(routing, scenario, transmitter, panelOf(surface));
+  return sides.map((side, index) =>
+    illuminateSide(at(steps, index), surface, side, gammaOf(settings[side], surface, scenario.frequencyHz), source),
+  );
 }
 
 export function illuminateAll(
   team: Team,
   scenario: Scenario,
-  surfaces: readonly Surface[],
+  settings: Settings,
   transmitter: Transmitter,
 ): LitAperture[] {
-  const steps = team.split(surfaces.map(cellCount));
-  return surfaces.map((surface, index) => illuminate(at(steps, index), scenario, surface, transmitter));
+  const steps = team.split(scenario.surfaces.map(cellCount));
+  return scenario.surfaces.flatMap((surface, index) =>
+    illuminate(at(steps, index), scenario, surface, at(settings, index), transmitter),
+  );
 }

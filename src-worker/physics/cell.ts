@@ -1,60 +1,59 @@
-import { localVector, type Panel } from '../../src-shared/geometry/panel.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
-import { absSquared, type Complex, multiply, normSquared, polar } from './complex.ts';
-import { captured } from './element.ts';
-import type { Wave } from './source.ts';
+import type { Complex } from './complex.ts';
+import { SCALAR, U, V, VALUES_PER_COUPLING } from './coupling.ts';
 
-export interface CellResponse {
-  /** E_a along u and along v. */
-  u: Complex;
-  v: Complex;
-  /** |E_i|²·cos θ_i */
-  flux: number;
-  /** |E_a|²/|E_t|² */
-  powerGain: number;
+/** E_a = controlled·Γ·E_t − parasitic·E_t. With conversion to w, the first E_t becomes |E_t|·e^{j(phaseDeg − βℓ)}·w. */
+export interface CellModel {
+  /** √m, times the root of this side's shares. */
+  controlled: number;
+  /** R√ρ in front, and 0 behind. */
+  parasitic: number;
+  converted: { u: Complex; v: Complex } | undefined;
 }
-
-export type CellModel = (wave: Wave, setting: Complex) => CellResponse;
-
-const UNLIT: CellResponse = { u: [0, 0], v: [0, 0], flux: 0, powerGain: 0 };
-
-/** Below this cos θ_i a wave runs along the surface, and only rounding would say from which side. */
-export const GRAZING_COSINE = 1e-12;
 
 function unitPair({ u, v }: NonNullable<Surface['polarization']>): { u: Complex; v: Complex } {
   const length = Math.hypot(...u, ...v);
   return { u: [u[0] / length, u[1] / length], v: [v[0] / length, v[1] / length] };
 }
 
-/** E_a = √m·Γ·E_t − R√ρ·E_t. With conversion to w, the first E_t becomes |E_t|·e^{j(phaseDeg − βℓ)}·w. */
-export function cellModel(surface: Pick<Surface, 'budget' | 'radiation' | 'polarization'>, panel: Panel): CellModel {
+export function cellModel(surface: Surface, isFront: boolean, sideShare: number): CellModel {
   const shares = powerShares(surface.budget);
-  const controlled = Math.sqrt(shares.reradiated);
-  const parasitic = Math.sqrt(shares.specular);
-  const converted = surface.polarization && unitPair(surface.polarization);
-
-  return ({ k, amplitudeVPerM, phaseRad }, setting) => {
-    const localK = localVector(panel, k);
-    if (-localK[2] < GRAZING_COSINE) return UNLIT;
-    const re = captured(surface.radiation, localVector(panel, amplitudeVPerM.re), localK);
-    const im = captured(surface.radiation, localVector(panel, amplitudeVPerM.im), localK);
-    const tangentialU: Complex = [re[0], im[0]];
-    const tangentialV: Complex = [re[1], im[1]];
-    const tangential = Math.sqrt(absSquared(tangentialU) + absSquared(tangentialV));
-    if (tangential === 0) return UNLIT;
-
-    const travel = polar(1, phaseRad);
-    const aperture = (incoming: Complex, w: Complex | undefined): Complex => {
-      const steered = multiply(setting, w ? [tangential * w[0], tangential * w[1]] : incoming);
-      return multiply(travel, [
-        controlled * steered[0] - parasitic * incoming[0],
-        controlled * steered[1] - parasitic * incoming[1],
-      ]);
-    };
-    const u = aperture(tangentialU, converted?.u);
-    const v = aperture(tangentialV, converted?.v);
-    const powerGain = (Math.sqrt(absSquared(u) + absSquared(v)) / tangential) ** 2;
-    return { u, v, flux: normSquared(amplitudeVPerM) * -localK[2], powerGain };
+  return {
+    controlled: Math.sqrt(shares.reradiated * sideShare),
+    parasitic: isFront ? Math.sqrt(shares.specular) : 0,
+    converted: surface.polarization && unitPair(surface.polarization),
   };
+}
+
+/** Writes one component of E_a for each cell: four values apart, as an aperture has them. */
+function writeComponent(
+  fields: Float64Array,
+  incident: Float64Array,
+  settings: Float64Array,
+  { controlled, parasitic, converted }: CellModel,
+  part: typeof U | typeof V,
+): void {
+  const [wRe, wIm] = converted ? (part === U ? converted.u : converted.v) : [1, 0];
+  const taken = converted ? SCALAR : part;
+  for (let cell = 0; cell < fields.length / 4; cell++) {
+    const at = VALUES_PER_COUPLING * cell;
+    const gainRe = controlled * (settings[2 * cell]! * wRe - settings[2 * cell + 1]! * wIm);
+    const gainIm = controlled * (settings[2 * cell]! * wIm + settings[2 * cell + 1]! * wRe);
+    const re = incident[at + taken]!;
+    const im = incident[at + taken + 1]!;
+    fields[4 * cell + part] = gainRe * re - gainIm * im - parasitic * incident[at + part]!;
+    fields[4 * cell + part + 1] = gainRe * im + gainIm * re - parasitic * incident[at + part + 1]!;
+  }
+}
+
+/** From the transmitter's couplings and each cell's Γ to E_a. */
+export function writeApertureField(
+  fields: Float64Array,
+  incident: Float64Array,
+  settings: Float64Array,
+  model: CellModel,
+): void {
+  writeComponent(fields, incident, settings, model, U);
+  writeComponent(fields, incident, settings, model, V);
 }

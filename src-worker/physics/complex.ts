@@ -13,6 +13,7 @@ export const polar = (magnitude: number, phaseRad: number): Complex => [
   magnitude * Math.cos(phaseRad),
   magnitude * Math.sin(phaseRad),
 ];
+export const plus = (a: Complex, b: Complex): Complex => [a[0] + b[0], a[1] + b[1]];
 export const multiply = (a: Complex, b: Complex): Complex => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
 export const absSquared = (a: Complex): number => a[0] * a[0] + a[1] * a[1];
 

@@ -1,7 +1,7 @@
 import { FREE_SPACE_IMPEDANCE_OHM } from '../../src-shared/math/constants.ts';
 import { radians, wattsOfDbm } from '../../src-shared/math/units.ts';
-import { add, dot, norm, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-import type { Transmitter } from '../../src-shared/scenario/devices.ts';
+import { dot, norm, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import type { PlacedAntenna, Transmitter } from '../../src-shared/scenario/devices.ts';
 import { antennaPattern } from './antenna.ts';
 import { type ComplexVec3, polar, scaleVector, travelPhaseRad } from './complex.ts';
 import { jonesOf, polarized, verticalOf } from './polarization.ts';
@@ -25,6 +25,23 @@ export function travelDirection(transmitter: Transmitter, pointM: Vec3): Vec3 {
     : unit(subtract(pointM, transmitter.position));
 }
 
+/** √(ηP/2π): r·|E| of an isotropic antenna. */
+export const strengthV = (powerDbm: number): number =>
+  Math.sqrt((FREE_SPACE_IMPEDANCE_OHM * wattsOfDbm(powerDbm)) / (2 * Math.PI));
+
+const ONE_VOLT_DBM = 30 + 10 * Math.log10((2 * Math.PI) / FREE_SPACE_IMPEDANCE_OHM);
+
+/** A receiver that sends √G·ê·e^{−jβr}/r. By reciprocity, that is also its response to a source at the far end. */
+export const emitterOf = ({ position, antenna, polarization }: PlacedAntenna): Transmitter => ({
+  id: '',
+  type: 'antenna',
+  position,
+  powerDbm: ONE_VOLT_DBM,
+  antenna,
+  polarization,
+  phaseDeg: 0,
+});
+
 /** Plane wave: E₀·e^{−jβ k·x}·ê. Antenna: √(ηPG/2π)·e^{−jβr}/r·ê. */
 export function sourceOf(transmitter: Transmitter, wavelengthM: number): Source {
   const ownPhaseRad = radians(transmitter.phaseDeg);
@@ -34,31 +51,15 @@ export function sourceOf(transmitter: Transmitter, wavelengthM: number): Source 
     return (pointM) => ({ k, amplitudeVPerM, phaseRad: ownPhaseRad + travelPhaseRad(dot(k, pointM), wavelengthM) });
   }
   const pattern = antennaPattern(transmitter);
-  const strengthV = Math.sqrt((FREE_SPACE_IMPEDANCE_OHM * wattsOfDbm(transmitter.powerDbm)) / (2 * Math.PI));
+  const volts = strengthV(transmitter.powerDbm);
   return (pointM) => {
     const rayM = subtract(pointM, transmitter.position);
     const rangeM = norm(rayM);
     const k = scale(rayM, 1 / rangeM);
     return {
       k,
-      amplitudeVPerM: scaleVector(pattern(k), [strengthV / rangeM, 0]),
+      amplitudeVPerM: scaleVector(pattern(k), [volts / rangeM, 0]),
       phaseRad: ownPhaseRad + travelPhaseRad(rangeM, wavelengthM),
     };
   };
-}
-
-/** |R + q| − |R| = (2R·q + |q|²)/(|R + q| + |R|), which stays exact however long R is. */
-export function extraRangeM(rayM: Vec3, offsetM: Vec3): number {
-  const bothM = norm(add(rayM, offsetM)) + norm(rayM);
-  return bothM > 0 ? (2 * dot(rayM, offsetM) + dot(offsetM, offsetM)) / bothM : 0;
-}
-
-/** q ↦ ℓ(c + q) − ℓ(c): how much farther the wave travels to a cell than to the centre. */
-export function extraPathOf(transmitter: Transmitter, centerM: Vec3): (offsetM: Vec3) => number {
-  if (transmitter.type === 'antenna') {
-    const rayM = subtract(centerM, transmitter.position);
-    return (offsetM) => extraRangeM(rayM, offsetM);
-  }
-  const k = travelDirection(transmitter, centerM);
-  return (offsetM) => dot(k, offsetM);
 }

@@ -5,21 +5,23 @@ import { totalAt } from '../../src-shared/results/field.ts';
 import type { FieldData } from '../../src-shared/results/types.ts';
 import type { FieldPath } from '../../src-shared/scenario/studies.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
-import { illuminateAll } from '../cells/illuminate.ts';
+import { fieldInSite } from '../site/field.ts';
 import { solveField, type Waves } from '../solvers/field.ts';
 import { warnOfPoints } from '../validity/points.ts';
-import type { StudyContext } from './solver.ts';
+import { litApertures, type StudyContext } from './solver.ts';
 
 /** What `points` and `map` share: the chosen paths, added up at a set of points. */
 export function fieldData(context: StudyContext, paths: readonly FieldPath[], points: PointSet): FieldData {
   const { scenario, transmitter, wavelengthM } = context;
   const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, pointCount(points)]);
   const surfaces = paths.includes('surface') ? scenario.surfaces : [];
-  const waves: Waves = { apertures: illuminateAll(setup, scenario, surfaces, transmitter) };
+  const waves: Waves = { apertures: surfaces.length > 0 ? litApertures(context, setup) : [] };
   if (paths.includes('direct')) waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
   warnOfPoints({ ...context, team: checking }, points, surfaces, waves.direct?.transmitter);
 
-  const field = solveField(summing, context.summation, waves, points);
+  const field = scenario.site
+    ? fieldInSite({ ...context, team: summing }, paths, waves.apertures, points)
+    : solveField(summing, context.summation, waves, points);
   const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));
   const fieldVPerM = totalAt(field, highest);
   return { field, peak: fieldVPerM > 0 ? { fieldVPerM, positionM: pointAt(points, highest) } : null };

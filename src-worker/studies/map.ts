@@ -1,10 +1,12 @@
+import { panelFacing, type Side, sideOf } from '../../src-shared/cells/sides.ts';
 import { formatAngle, formatLength, quoted } from '../../src-shared/format.ts';
-import { heightM, isInFront, panelOf, toLocal, widthM } from '../../src-shared/geometry/panel.ts';
+import { heightM, isInFront, toLocal, widthM } from '../../src-shared/geometry/panel.ts';
 import { gridOf } from '../../src-shared/geometry/point-set.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import { cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { StudyOf } from '../../src-shared/scenario/studies.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
+import { outlinesOn } from '../../src-shared/site/outlines.ts';
 import { fieldData } from './field.ts';
 import type { StudyContext, StudySolver } from './solver.ts';
 
@@ -18,8 +20,14 @@ function warnOfShear(context: StudyContext, study: StudyOf<'map'>): void {
 }
 
 /** A focus is about λF/D wide, and can fall between pixels that are farther apart than that. */
-function warnOfMissedFocus(context: StudyContext, study: StudyOf<'map'>, surface: Surface, focusM: Vec3): void {
-  const panel = panelOf(surface);
+function warnOfMissedFocus(
+  context: StudyContext,
+  study: StudyOf<'map'>,
+  surface: Surface,
+  side: Side,
+  focusM: Vec3,
+): void {
+  const panel = panelFacing(surface, side);
   const spotM =
     context.wavelengthM * Math.max(1, distance(focusM, surface.center) / Math.max(widthM(panel), heightM(panel)));
   const offsetM = subtract(focusM, study.center);
@@ -44,8 +52,10 @@ function warnOfMissedFocus(context: StudyContext, study: StudyOf<'map'>, surface
 export const solveMap: StudySolver<'map'> = (context, study) => {
   warnOfShear(context, study);
   for (const surface of study.paths.includes('surface') ? context.scenario.surfaces : []) {
-    for (const { profile } of surface.modes)
-      if (profile.type === 'focus') warnOfMissedFocus(context, study, surface, profile.point);
+    for (const mode of surface.modes)
+      if (mode.profile.type === 'focus') warnOfMissedFocus(context, study, surface, sideOf(mode), mode.profile.point);
   }
-  return { data: fieldData(context, study.paths, gridOf(study)) };
+  const { site } = context.scenario;
+  const grid = gridOf(study);
+  return { data: { ...fieldData(context, study.paths, grid), ...(site && { outlinesM: outlinesOn(site, grid) }) } };
 };

@@ -6,6 +6,7 @@ import type { StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
+import type { Settings } from '../cells/setting.ts';
 import type { Team } from '../parallel/team.ts';
 import { startSummation } from '../solvers/summation.ts';
 import { solveChannel } from './channel.ts';
@@ -50,10 +51,9 @@ function solve<T extends StudyType>(
   };
 }
 
-export function runStudy(
-  team: Team,
-  { scenario, studyIndex, method, tolerance = TOLERANCE.usual }: Requests['study'],
-): StudyResult {
+/** With `settings` the cells are held as they are, and otherwise they are set for this scenario. */
+export function runStudy(team: Team, request: Requests['study'], settings?: Settings): StudyResult {
+  const { scenario, studyIndex, method, tolerance = TOLERANCE.usual } = request;
   const study = at(scenario.studies, studyIndex);
   const warnings: Warning[] = [];
   const context: StudyContext = {
@@ -61,6 +61,7 @@ export function runStudy(
     scenario,
     transmitter: transmitterOf(scenario, study.transmitter),
     wavelengthM: wavelengthAt(scenario.frequencyHz),
+    settings,
     summation: startSummation(method, tolerance),
     warn: (message, ...path) =>
       warnings.push({ message: `Study ${quoted(study.id)} ${message}`, path: ['studies', studyIndex, ...path] }),

@@ -1,8 +1,13 @@
+import { at } from '../../src-shared/math/arrays.ts';
+import type { Surface } from '../../src-shared/scenario/surface.ts';
 import type { StudyData, Warning } from '../../src-shared/results/types.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
+import { illuminate, illuminateAll, type LitAperture } from '../cells/illuminate.ts';
+import type { Settings } from '../cells/setting.ts';
+import { setCells } from '../cells/settings.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Summation } from '../solvers/summation.ts';
 
@@ -13,6 +18,8 @@ export interface StudyContext {
   transmitter: Transmitter;
   wavelengthM: number;
   summation: Summation;
+  /** Read it with `settingsOf`. A frequency sweep gives it, to hold the cells as they are. */
+  settings?: Settings;
   /** The message follows the study's name, and the path starts at the study. */
   warn(message: string, ...path: KeyPath): void;
   /** For a warning whose cause lies elsewhere in the scenario. */
@@ -24,3 +31,15 @@ export interface Solution<T extends StudyType> {
 }
 
 export type StudySolver<T extends StudyType> = (context: StudyContext, study: StudyOf<T>) => Solution<T>;
+
+export const settingsOf = (context: StudyContext, team: Team): Settings =>
+  (context.settings ??= setCells(team, context.scenario));
+
+/** Sets the cells, and lights them with the study's transmitter: those of one surface, or of all. */
+export function litApertures(context: StudyContext, team: Team, surface?: Surface): LitAperture[] {
+  const { scenario, transmitter } = context;
+  const [setting, lighting] = team.split([1, 2]);
+  const settings = settingsOf(context, setting);
+  if (!surface) return illuminateAll(lighting, scenario, settings, transmitter);
+  return illuminate(lighting, scenario, surface, at(settings, scenario.surfaces.indexOf(surface)), transmitter);
+}

@@ -1,19 +1,26 @@
 import { quoted } from '../../src-shared/format.ts';
-import { fraunhoferDistanceM, localDirection, type Panel, worldVector } from '../../src-shared/geometry/panel.ts';
+import {
+  fraunhoferDistanceM,
+  localDirection,
+  localVector,
+  type Panel,
+  panelOf,
+  worldVector,
+} from '../../src-shared/geometry/panel.ts';
 import type { PointList } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import { add, areParallel, combine, cross, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { add, areParallel, combine, cross, dot, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { coherentAt } from '../../src-shared/results/field.ts';
 import { WINDOW_SIDE_POINTS } from '../../src-shared/scenario/limits.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
-import { illuminate } from '../cells/illuminate.ts';
+
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import { farFieldSquared } from '../solvers/far-field.ts';
 import { solveField } from '../solvers/field.ts';
 import { plainMethod } from '../solvers/summation.ts';
 import { warnOfPoints } from '../validity/points.ts';
-import type { StudySolver } from './solver.ts';
+import { litApertures, type StudySolver } from './solver.ts';
 
 const WINDOW_POINTS = WINDOW_SIDE_POINTS ** 2;
 
@@ -47,18 +54,20 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
   const { scenario, summation, wavelengthM } = context;
   const surface = surfaceOf(scenario, study.surface);
   const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, WINDOW_POINTS * study.distancesM.length]);
-  const aperture = illuminate(setup, scenario, surface, context.transmitter);
-  const { panel } = aperture;
-  const toward = localDirection(panel, study.toward);
-  const points = windows(panel, worldVector(panel, toward), study.distancesM, study.windowWavelengths * wavelengthM);
+  const apertures = litApertures(context, setup, surface);
+  const panel = panelOf(surface);
+  const d = worldVector(panel, localDirection(panel, study.toward));
+  const aperture = apertures.find((each) => dot(d, each.panel.n) > 0) ?? at(apertures, 0);
+  const toward = localVector(aperture.panel, d);
+  const points = windows(panel, d, study.distancesM, study.windowWavelengths * wavelengthM);
   if (toward[2] > 1e-9) warnOfPoints({ ...context, team: checking }, points, [surface]);
   else
     context.warn(
-      `looks behind the surface ${quoted(surface.id)}, or along it, where the surface sends nothing.`,
+      `looks ${aperture.side === 'front' ? 'behind' : 'in front of'} the surface ${quoted(surface.id)}, or along it, where the surface sends nothing. A mode's through decides its side.`,
       'toward',
     );
 
-  const field = solveField(summing, summation, { apertures: [aperture] }, points);
+  const field = solveField(summing, summation, { apertures }, points);
   const fieldVPerM = Float64Array.from(study.distancesM, (_, window) => {
     let total = 0;
     for (let index = 0; index < WINDOW_POINTS; index++) total += coherentAt(field, window * WINDOW_POINTS + index);

@@ -1,11 +1,11 @@
 import { formatLength, quoted } from '../../src-shared/format.ts';
-import { cellOffsetM, type Panel, panelOf, rayMeetsPanel } from '../../src-shared/geometry/panel.ts';
+import { cellOffsetM, type Panel, rayMeetsPanel } from '../../src-shared/geometry/panel.ts';
 import { radians } from '../../src-shared/math/units.ts';
 import { add, dot, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
 import type { PlacedAntenna } from '../../src-shared/scenario/devices.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
-import type { Surface } from '../../src-shared/scenario/surface.ts';
+
 import { transport, verticalOf } from '../physics/polarization.ts';
 import { leastValidRangeM, placeOf } from './nearness.ts';
 
@@ -32,23 +32,23 @@ export function* antennaWarnings(
   device: PlacedAntenna,
   subject: string,
   path: KeyPath,
-  surface: Surface,
+  surfaceId: string,
+  panel: Panel,
   wavelengthM: number,
 ): Iterable<Warning> {
-  const panel = panelOf(surface);
   const place = placeOf(panel, device.position, wavelengthM);
   if (place === 'tooNear') {
     yield {
-      message: `${subject} is too near the cells of ${quoted(surface.id)}. The model holds from ${formatLength(leastValidRangeM(panel, wavelengthM), 3)} outward.`,
+      message: `${subject} is too near the cells of ${quoted(surfaceId)}. The model holds from ${formatLength(leastValidRangeM(panel, wavelengthM), 3)} outward.`,
       path: [...path, 'position'],
     };
   }
   const isUnaimed = device.antenna.pattern === 'isotropic' && !device.antenna.aimAt;
   if (place !== 'behind' && isUnaimed && isNearPole(panel, device.position)) {
-    const side = device.position[2] > surface.center[2] ? 'above' : 'below';
+    const side = device.position[2] > panel.centerM[2] ? 'above' : 'below';
     yield {
       message:
-        `${subject} is not aimed, and is nearly straight ${side} the surface ${quoted(surface.id)}. Its polarization turns ` +
+        `${subject} is not aimed, and is nearly straight ${side} the surface ${quoted(surfaceId)}. Its polarization turns ` +
         "from cell to cell there, which can cost over 20 dB. Set its antenna's aimAt to the surface's centre.",
       path: [...path, 'antenna'],
     };

@@ -1,10 +1,12 @@
 import { formatPercent, listOf, quoted } from '../../src-shared/format.ts';
+import { at, sum } from '../../src-shared/math/arrays.ts';
 import { exceedsBudget } from '../../src-shared/results/audit.ts';
 import type { PowerAudit, Warning } from '../../src-shared/results/types.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
-import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import type { LitAperture } from '../cells/illuminate.ts';
+import { activeStates, asksForGain } from './modes.ts';
 
 /** The four factors below multiply to the excess, so at least one is over this. */
 const NOTICEABLE = 1.012;
@@ -16,22 +18,32 @@ interface Cause {
 }
 
 /** Follows the power from the budget to the far field, and finds at which steps it grows. */
-function causesOf(surface: Surface, aperture: LitAperture, power: PowerAudit, reciprocalW: () => number): Cause[] {
-  const { panel, wavelengthM, incidentW, settingsW, apertureW } = aperture;
+function causesOf(
+  scenario: Scenario,
+  surface: Surface,
+  apertures: LitAperture[],
+  power: PowerAudit,
+  reciprocalW: () => number,
+): Cause[] {
+  const { panel, wavelengthM, incidentW } = at(apertures, 0);
+  const settingsW = sum(apertures.map((side) => side.settingsW));
+  const apertureW = sum(apertures.map((side) => side.apertureW));
   const shares = powerShares(surface.budget);
   const separateW = shares.reradiated * settingsW + shares.specular * incidentW;
   // Up to λ/2 a reciprocal panel cannot gain from its grid, so what it gains above that is the pitch's doing.
   const isSparse = Math.max(panel.pitchUM, panel.pitchVM) > 0.51 * wavelengthM;
   const isPublished = surface.radiation === 'huygens';
   const gridW = isPublished ? Math.max(apertureW, isSparse ? reciprocalW() : 0) : power.reradiatedW;
-  const hasGain = surface.modes.some(
-    ({ profile }) => profile.type === 'matrix' && profile.magnitude?.some((row) => row.some((value) => value > 1)),
-  );
+  const hasGain = surface.cell
+    ? [...activeStates(scenario, surface)].length > 0
+    : surface.modes.some(({ profile }) => asksForGain(profile));
   return [
     {
       factor: separateW / power.budgetW,
-      text: hasGain ? 'its matrix has magnitudes above 1' : 'its beams overlap, and add as fields',
-      key: 'modes',
+      text: hasGain
+        ? `its ${surface.cell ? 'states have' : 'matrix has'} magnitudes above 1`
+        : 'its beams overlap, and add as fields',
+      key: hasGain && surface.cell ? 'cell' : 'modes',
     },
     {
       factor: apertureW / separateW,
@@ -52,14 +64,14 @@ function causesOf(surface: Surface, aperture: LitAperture, power: PowerAudit, re
 }
 
 export function* excessPowerWarnings(
+  scenario: Scenario,
   surface: Surface,
-  path: KeyPath,
-  aperture: LitAperture,
+  apertures: LitAperture[],
   power: PowerAudit,
   reciprocalW: () => number,
 ): Iterable<Warning> {
   if (!exceedsBudget(power)) return;
-  const causes = causesOf(surface, aperture, power, reciprocalW)
+  const causes = causesOf(scenario, surface, apertures, power, reciprocalW)
     .filter((cause) => cause.factor > NOTICEABLE)
     .sort((a, b) => b.factor - a.factor);
   yield {
@@ -70,6 +82,6 @@ export function* excessPowerWarnings(
         causes.map((cause) => cause.text),
         'and',
       )}.`,
-    path: [...path, ...causes.slice(0, 1).map((cause) => cause.key)],
+    path: ['surfaces', scenario.surfaces.indexOf(surface), ...causes.slice(0, 1).map((cause) => cause.key)],
   };
 }

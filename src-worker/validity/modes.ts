@@ -1,122 +1,91 @@
-import { formatFixed, formatLength, formatNumber, quoted } from '../../src-shared/format.ts';
-import {
-  anglesOfDirection,
-  cornersM,
-  isInFront,
-  localDirection,
-  localVector,
-  type Panel,
-  panelOf,
-  toLocal,
-} from '../../src-shared/geometry/panel.ts';
-import { degrees, wavelengthAt } from '../../src-shared/math/units.ts';
-import { subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { modesOn, panelFacing, sideOf } from '../../src-shared/cells/sides.ts';
+import { statesAt } from '../../src-shared/cells/states.ts';
+import { formatNumber, formatSi, quoted } from '../../src-shared/format.ts';
+import { isInFront, localDirection, panelOf, toLocal } from '../../src-shared/geometry/panel.ts';
+import { wavelengthAt } from '../../src-shared/math/units.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
-import { powerShares } from '../../src-shared/scenario/budget.ts';
-import type { Transmitter } from '../../src-shared/scenario/devices.ts';
-import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
+import { receiverOf } from '../../src-shared/scenario/lookup.ts';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
-import { travelDirection } from '../physics/source.ts';
+import type { Mode, Profile, Surface } from '../../src-shared/scenario/surface.ts';
 
-/** The ray that leaves a point of the panel, as a local direction; only its parts along u and v are used. */
-function outgoingRay(
-  scenario: Scenario,
-  panel: Panel,
-  profile: Exclude<Profile, { type: 'matrix' | 'optimize' }>,
-  lit: Transmitter,
-  fromM: Vec3,
-): Vec3 {
-  const incoming = localVector(panel, travelDirection(lit, fromM));
-  if (profile.type === 'uniform') return incoming;
-  const designedAt = profile.type === 'anomalous' ? panel.centerM : fromM;
-  const designedFor = localVector(panel, travelDirection(transmitterOf(scenario, profile.source), designedAt));
-  const wanted =
-    profile.type === 'focus'
-      ? localVector(panel, unit(subtract(profile.point, fromM)))
-      : localDirection(panel, profile.toward);
-  return [wanted[0] + incoming[0] - designedFor[0], wanted[1] + incoming[1] - designedFor[1], 0];
+function* wrongSide(scenario: Scenario, surface: Surface, mode: Mode, path: KeyPath): Iterable<Warning> {
+  const { profile, through } = mode;
+  const isReached = (pointM: [number, number, number]): boolean =>
+    isInFront(toLocal(panelFacing(surface, sideOf(mode)), pointM)[2], wavelengthAt(scenario.frequencyHz));
+  const subject = `Surface ${quoted(surface.id)}`;
+  const where = `${through ? 'in front of' : 'behind'} itself, or in its own plane`;
+  const cure = through
+    ? 'The mode has through set, so it leaves from the back'
+    : 'Unless the mode has through set, it leaves from the front';
+  if ('toward' in profile && localDirection(panelOf(surface), profile.toward)[2] * (through ? -1 : 1) < 1e-9)
+    yield { message: `${subject} aims ${where}. ${cure}, mirrored.`, path: [...path, 'toward'] };
+  if (profile.type === 'focus' && !isReached(profile.point))
+    yield { message: `${subject} focuses ${where}. ${cure}, mirrored.`, path: [...path, 'point'] };
+  if (profile.type !== 'optimize') return;
+  for (const key of ['maximize', 'suppress'] as const)
+    for (const id of profile[key].filter((each) => !isReached(receiverOf(scenario, each).position)))
+      yield {
+        message: `${subject} is optimised for ${quoted(id)}, which lies ${where}. ${cure}.`,
+        path: [...path, key],
+      };
 }
 
-/** The grid repeats a beam every λ/pitch in direction cosine. A repeat inside the unit circle radiates. */
-function gratingLobeOf(panel: Panel, beam: Vec3, wavelengthM: number): Vec3 | undefined {
-  const orders = (cells: number): number[] => (cells > 1 ? [0, -1, 1] : [0]);
-  for (const orderV of orders(panel.rows)) {
-    for (const orderU of orders(panel.columns)) {
-      const u = beam[0] + (orderU * wavelengthM) / panel.pitchUM;
-      const v = beam[1] + (orderV * wavelengthM) / panel.pitchVM;
-      if ((orderU !== 0 || orderV !== 0) && u * u + v * v < 1) return [u, v, Math.sqrt(1 - u * u - v * v)];
-    }
-  }
-  return undefined;
+/** The margin is for values that were rounded on their way through a file. */
+const PASSIVE = 1 + 1e-6;
+
+export function asksForGain(profile: Profile): boolean {
+  if (profile.type !== 'matrix') return false;
+  const { values, imaginary } = profile.content ?? {};
+  if (values && imaginary) return values.some((re, cell) => re ** 2 + imaginary[cell]! ** 2 > PASSIVE ** 2);
+  return profile.magnitude?.some((row) => row.some((magnitude) => magnitude > PASSIVE)) ?? false;
 }
 
-export function* gratingLobeWarnings(scenario: Scenario, surface: Surface, lit: Transmitter): Iterable<Warning> {
-  const panel = panelOf(surface);
-  const wavelengthM = wavelengthAt(scenario.frequencyHz);
-  const path = ['surfaces', scenario.surfaces.indexOf(surface), 'pitchM'];
-  const shares = powerShares(surface.budget);
-  const profiles =
-    shares.reradiated > 0 ? surface.modes.filter((mode) => mode.share > 0).map((mode) => mode.profile) : [];
-  if (shares.specular > 0) profiles.push({ type: 'uniform', phaseDeg: 180 });
-
-  const origins = [panel.centerM, ...cornersM(panel)];
-  const beams = profiles.flatMap((profile) =>
-    profile.type === 'matrix' || profile.type === 'optimize'
-      ? []
-      : origins.map((fromM) => outgoingRay(scenario, panel, profile, lit, fromM)),
-  );
-  for (const beam of beams) {
-    const lobe = gratingLobeOf(panel, beam, wavelengthM);
-    if (!lobe) continue;
-    const { azimuthDeg, elevationDeg } = anglesOfDirection(lobe);
-    const widest = beams.reduce((most, [u, v]) => Math.max(most, Math.hypot(u, v) || 0), 0);
-    const safeM = wavelengthM / (1 + Math.min(1, widest));
+function* unmetWishes(surface: Surface, mode: Mode, path: KeyPath): Iterable<Warning> {
+  const { profile } = mode;
+  const subject = `Surface ${quoted(surface.id)}`;
+  const isAlone = modesOn(surface, sideOf(mode)).length === 1;
+  if (profile.type === 'optimize' && surface.cell && !isAlone) {
     yield {
-      message:
-        `Surface ${quoted(surface.id)} has a grating lobe near azimuth ${formatFixed(azimuthDeg, 0)}°, elevation ${formatFixed(elevationDeg, 0)}°, ` +
-        `whose level depends on the real cells. A pitch under ${formatLength(safeM, 3)} avoids it.`,
+      message: `${subject} shares its discrete cells between an optimised mode and others, so their sum is rounded afterwards, which fills in nulls. Name all receivers in one mode.`,
       path,
     };
-    return;
   }
+  if (profile.type !== 'matrix') return;
+  const key = profile.magnitude ? 'magnitude' : 'file';
+  if (surface.cell && isAlone && profile.magnitude) {
+    const cause =
+      'phaseBits' in surface.cell
+        ? 'phaseBits, whose states all have magnitude 1'
+        : 'states with magnitudes of their own';
+    yield { message: `${subject} has ${cause}, so the matrix's magnitudes are lost.`, path: [...path, key] };
+  } else if (!surface.cell && asksForGain(profile)) {
+    yield { message: `${subject} has a magnitude above 1, which a passive cell cannot give.`, path: [...path, key] };
+  }
+}
 
-  // A matrix does not say where its beams go. At about λ/2, only a grazing one would repeat.
-  const pitchM = Math.max(panel.columns > 1 ? panel.pitchUM : 0, panel.rows > 1 ? panel.pitchVM : 0);
-  if (profiles.some((profile) => profile.type === 'matrix') && pitchM > 0.51 * wavelengthM) {
-    const freeDeg = degrees(Math.asin(Math.max(0, wavelengthM / pitchM - 1)));
+export function* activeStates({ frequencyHz }: Scenario, { id, cell }: Surface, path: KeyPath = []): Iterable<Warning> {
+  if (!cell || 'phaseBits' in cell) return;
+  for (const [index, { magnitude }] of statesAt(cell, frequencyHz).entries()) {
+    if (magnitude <= PASSIVE) continue;
+    const isMeasured = 'file' in (cell.states[index] ?? {});
     yield {
-      message: `Surface ${quoted(surface.id)} has a pitch of ${formatNumber(pitchM / wavelengthM, 3)} wavelengths, so a beam more than ${formatFixed(freeDeg, 0)}° from its normal has a grating lobe.`,
-      path,
+      message:
+        `Surface ${quoted(id)} has a magnitude above 1 in state ${index}${isMeasured ? `, ${formatNumber(magnitude, 5)} at ${formatSi(frequencyHz, 'Hz')}` : ''}, which a passive cell cannot give.` +
+        (isMeasured ? " Check the file's calibration, and its metal reference." : ''),
+      path: [...path, 'cell', 'states', index],
     };
   }
 }
 
 /** Settings that cannot do what they ask for. */
 export function* modeWarnings(scenario: Scenario, surface: Surface): Iterable<Warning> {
-  const panel = panelOf(surface);
-  const subject = `Surface ${quoted(surface.id)}`;
-  for (const [index, { profile }] of surface.modes.entries()) {
-    const path = ['surfaces', scenario.surfaces.indexOf(surface), 'modes', index, 'profile'];
-    const behind =
-      'behind itself, or in its own plane. It sends nothing there, and the beam leaves from the front, mirrored.';
-    if ('toward' in profile && localDirection(panel, profile.toward)[2] < 1e-9) {
-      yield { message: `${subject} aims ${behind}`, path: [...path, 'toward'] };
-    }
-    if (profile.type === 'focus' && !isInFront(toLocal(panel, profile.point)[2], wavelengthAt(scenario.frequencyHz))) {
-      yield { message: `${subject} focuses ${behind}`, path: [...path, 'point'] };
-    }
-    if (profile.type !== 'matrix' || !profile.magnitude) continue;
-    if (surface.cell && surface.modes.length === 1) {
-      yield {
-        message: `${subject} has phaseBits, whose states all have magnitude 1, so the matrix's magnitudes are lost.`,
-        path: [...path, 'magnitude'],
-      };
-    } else if (profile.magnitude.some((row) => row.some((magnitude) => magnitude > 1))) {
-      yield {
-        message: `${subject} has a magnitude above 1, which a passive cell cannot give.`,
-        path: [...path, 'magnitude'],
-      };
-    }
+  const surfacePath = ['surfaces', scenario.surfaces.indexOf(surface)];
+  yield* activeStates(scenario, surface, surfacePath);
+  for (const [index, mode] of surface.modes.entries()) {
+    if (mode.share === 0) continue;
+    const path = [...surfacePath, 'modes', index, 'profile'];
+    yield* wrongSide(scenario, surface, mode, path);
+    yield* unmetWishes(surface, mode, path);
   }
 }

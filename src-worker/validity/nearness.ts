@@ -1,5 +1,6 @@
 import { cellAreaM2, cellUM, cellVM, isInFront, type Panel, toLocal } from '../../src-shared/geometry/panel.ts';
 import { clamp, norm, type Vec3 } from '../../src-shared/math/vector.ts';
+import type { Surface } from '../../src-shared/scenario/surface.ts';
 
 /** Nearer than this, the 1/r² terms that a far field leaves out are over 5% of it. */
 export const NEAR_WAVELENGTHS = 3;
@@ -18,4 +19,9 @@ export function placeOf(panel: Panel, pointM: Vec3, wavelengthM: number): 'behin
   const localM = toLocal(panel, pointM);
   if (!isInFront(localM[2], wavelengthM)) return 'behind';
   return rangeToNearestCellM(panel, localM) < leastValidRangeM(panel, wavelengthM) ? 'tooNear' : 'valid';
+}
+
+/** Where these surfaces send nothing, in words. */
+export function darkSide(surfaces: readonly Surface[], name: string): string {
+  return `${surfaces.some(({ modes }) => modes.some((mode) => mode.through)) ? 'on the dark side of' : 'behind'} ${name}`;
 }

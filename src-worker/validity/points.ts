@@ -1,5 +1,6 @@
 import { formatCount, formatLength, plural, quoted } from '../../src-shared/format.ts';
-import { type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
+import { radiatingPanels } from '../../src-shared/cells/sides.ts';
+import type { Panel } from '../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
@@ -8,7 +9,7 @@ import { chunkBounds, defineJob } from '../parallel/job.ts';
 import { sharedInt32 } from '../parallel/shared-memory.ts';
 import { liesOnTransmitter, rangeFromM } from '../physics/direct-path.ts';
 import type { StudyContext } from '../studies/solver.ts';
-import { leastValidRangeM, NEAR_WAVELENGTHS, placeOf } from './nearness.ts';
+import { darkSide, leastValidRangeM, NEAR_WAVELENGTHS, placeOf } from './nearness.ts';
 
 const POINTS_PER_CHUNK = 65_536;
 const [IN_FRONT, ON_TRANSMITTER, NEAR_TRANSMITTER, NEAR_PANEL] = [0, 1, 2, 3];
@@ -50,21 +51,24 @@ export function warnOfPoints(
 ): void {
   const { wavelengthM } = context;
   const count = pointCount(points);
-  const panels = surfaces.map(panelOf);
+  const faces = surfaces.flatMap((surface) => radiatingPanels(surface).map((panel) => ({ surface, panel })));
+  const panels = faces.map(({ panel }) => panel);
   const counts = sharedInt32(NEAR_PANEL + panels.length);
   const input = { points, panels, transmitter, wavelengthM, counts };
   context.team.forEachChunk(censusJob, input, Math.ceil(count / POINTS_PER_CHUNK));
 
-  for (const [index, surface] of surfaces.entries()) {
+  for (const [index, { surface, panel }] of faces.entries()) {
     const tooNear = at(counts, NEAR_PANEL + index);
     if (tooNear === 0) continue;
     context.warn(
       `has ${formatCount(tooNear)} of ${plural(count, 'point')} too near the cells of ${quoted(surface.id)}. ` +
-        `The model holds from ${formatLength(leastValidRangeM(at(panels, index), wavelengthM), 3)} outward, and closer values are not reliable.`,
+        `The model holds from ${formatLength(leastValidRangeM(panel, wavelengthM), 3)} outward, and closer values are not reliable.`,
     );
   }
-  if (surfaces.length > 0 && counts[IN_FRONT] === 0)
-    context.warn('lies wholly behind the surfaces, or in their plane, where they send nothing.');
+  if (surfaces.length > 0 && !context.scenario.site && counts[IN_FRONT] === 0)
+    context.warn(
+      `lies wholly ${darkSide(surfaces, 'the surfaces')}, or in their plane, where they send nothing. A mode's through decides which side it leaves from.`,
+    );
 
   if (!transmitter) return;
   const [on, near] = [at(counts, ON_TRANSMITTER), at(counts, NEAR_TRANSMITTER)];

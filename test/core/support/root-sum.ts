@@ -1,6 +1,7 @@
 import { cellUM, cellVM, toLocal } from '../../../src-shared/geometry/panel.ts';
 import { norm, scale } from '../../../src-shared/math/vector.ts';
-import { illuminate } from '../../../src-worker/cells/illuminate.ts';
+import { illuminateAll } from '../../../src-worker/cells/illuminate.ts';
+import { setCells } from '../../../src-worker/cells/settings.ts';
 import { leadTeam } from '../../../src-worker/parallel/team.ts';
 import { radiatedVolts } from '../../../src-worker/physics/aperture.ts';
 import { normSquared } from '../../../src-worker/physics/complex.ts';
@@ -14,7 +15,7 @@ export function rootSumOfSquares(input, points) {
     () => undefined,
     () => undefined,
   );
-  const aperture = illuminate(alone, scenario, scenario.surfaces[0], scenario.transmitters[0]);
+  const [aperture] = illuminateAll(alone, scenario, setCells(alone, scenario), scenario.transmitters[0]);
   const { panel, fieldVPerM } = aperture;
   const at = ([u, v, n]) => {
     let squared = 0;
