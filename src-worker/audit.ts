@@ -15,7 +15,7 @@ import type { Team } from './parallel/team.ts';
 import type { Aperture } from './physics/aperture.ts';
 import { radiatedPowerW } from './solvers/radiated-power.ts';
 import { excessPowerWarnings } from './validity/excess-power.ts';
-import { lightingWarnings } from './validity/lighting.ts';
+import { antennaBandWarnings, lightingWarnings } from './validity/lighting.ts';
 import { modeWarnings } from './validity/modes.ts';
 
 function leavingW(team: Team, sides: Aperture[]): number {
@@ -49,7 +49,7 @@ function auditPower(
       illuminate(diagnosis, scenario, { ...surface, radiation: 'reciprocal' }, settings, transmitter),
     );
   warnings.push(
-    ...lightingWarnings(scenario, surface, transmitter, at(apertures, 0)),
+    ...lightingWarnings(scenario, surface, transmitter, { incidentW }),
     ...excessPowerWarnings(scenario, surface, apertures, power, reciprocalW),
   );
   return power;
@@ -64,7 +64,7 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       ...scenario.studies.map((study) => transmitterOf(scenario, study.transmitter)),
     ]),
   ];
-  const warnings: Warning[] = [];
+  const warnings = [...antennaBandWarnings(scenario)];
   const [setting, auditing] = team.split([1, 6]);
   const settings = setCells(setting, scenario);
   const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));

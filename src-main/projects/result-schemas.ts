@@ -2,6 +2,8 @@
 
 import { z } from 'zod';
 import { gridOf, type PointSet } from '../../src-shared/geometry/point-set.ts';
+import { SIDES } from '../../src-shared/cells/sides.ts';
+import { accuracySchema } from '../../src-shared/results/accuracy.ts';
 import type { FieldData, ScenarioAudit, StudyData } from '../../src-shared/results/types.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
 import { warningsSchema } from './records.ts';
@@ -12,7 +14,12 @@ import { noiseSchema } from '../../src-shared/scenario/devices.ts';
 
 const fieldData = (points: z.ZodType<PointSet>, count: number): z.ZodType<FieldData> =>
   z.strictObject({
-    field: z.strictObject({ points, coherentVPerM: floats(6 * count, SIGNED), diffuseVPerM: floats(count) }),
+    field: z.strictObject({
+      points,
+      coherentVPerM: floats(6 * count, SIGNED),
+      diffuseVPerM: floats(count),
+      accuracy: accuracySchema.optional(),
+    }),
     peak: z.strictObject({ fieldVPerM: size, positionM: vector }).nullable(),
     outlinesM: outlines.optional(),
   });
@@ -99,6 +106,19 @@ export const auditSchema: z.ZodType<ScenarioAudit> = z.strictObject({
           }),
         )
         .min(1),
+      stateLoss: z.array(z.strictObject({ side: z.enum(SIDES), ratio: size })).optional(),
+      optimised: z
+        .array(
+          z.strictObject({
+            receiver: z.string(),
+            role: z.enum(['served', 'suppressed']),
+            transmitter: z.string(),
+            beforeW: size,
+            focusedW: size.nullable(),
+            afterW: size,
+          }),
+        )
+        .optional(),
     }),
   ),
   seconds: size,

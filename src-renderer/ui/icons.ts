@@ -1,5 +1,7 @@
 import {
   Antenna,
+  AudioLines,
+  AudioWaveform,
   ChartSpline,
   Crosshair,
   FlaskConical,
@@ -8,6 +10,8 @@ import {
   Map,
   Radar,
   RadioTower,
+  Signal,
+  SlidersHorizontal,
   Waves,
 } from '@lucide/vue';
 import type { Component } from 'vue';
@@ -23,6 +27,10 @@ const ICONS: Record<string, Component> = {
   spreading: ChartSpline,
   link: Link2,
   points: Crosshair,
+  coverage: Signal,
+  channel: AudioLines,
+  sweep: SlidersHorizontal,
+  frequencySweep: AudioWaveform,
 };
 
 /** By an item's type, or else by its collection. */

@@ -1,6 +1,7 @@
-import { formatLength, formatPercent, formatSi } from '../format.ts';
+import { formatLength, formatLevel, formatPercent, formatSi } from '../format.ts';
+import { dbmOfWatts } from '../math/units.ts';
 import type { Headline } from '../studies/presenter.ts';
-import type { PowerAudit, SurfaceAudit } from './types.ts';
+import type { OptimisedLevel, PowerAudit, SurfaceAudit } from './types.ts';
 
 /** Up to 5% over is no fault. */
 export const exceedsBudget = ({ reradiatedW, budgetW }: PowerAudit): boolean => reradiatedW > 1.05 * budgetW;
@@ -12,7 +13,48 @@ function describePower({ transmitter, incidentW, reradiatedW, budgetW }: PowerAu
   return [incident, { label: 'Reradiated power', value: `${formatSi(reradiatedW, 'W')}, ${shares}` }];
 }
 
+/** In dB, against an ideal panel: what the states lose, what the budget loses (1/m), and both. null where all is lost. */
+export function hardwareLosses({ stateLoss = [], shares }: SurfaceAudit) {
+  const lossDb = (ratio: number): number | null => (ratio > 0 ? 0 - 10 * Math.log10(ratio) : null);
+  return stateLoss.map(({ side, ratio }) => ({
+    side,
+    statesDb: lossDb(ratio),
+    budgetDb: lossDb(shares.reradiated),
+    totalDb: lossDb(ratio * shares.reradiated),
+  }));
+}
+
+export const hardwareHeadlines = (surface: SurfaceAudit): Headline[] =>
+  hardwareLosses(surface).map(({ side, statesDb, budgetDb, totalDb }) => {
+    const parts =
+      budgetDb === 0
+        ? ''
+        : `: ${formatLevel(statesDb, 'dB')} by its states and ${formatLevel(budgetDb, 'dB')} by its budget`;
+    return {
+      label: side === 'front' ? 'Loss to an ideal panel' : 'Loss to an ideal panel, behind',
+      value: totalDb === null ? 'all of the beam' : `${formatLevel(totalDb, 'dB')}${parts}`,
+    };
+  });
+
+export const optimisedLevels = ({ beforeW, focusedW, afterW, ...names }: OptimisedLevel) => ({
+  ...names,
+  beforeDbm: dbmOfWatts(beforeW),
+  focusedDbm: dbmOfWatts(focusedW ?? 0),
+  afterDbm: dbmOfWatts(afterW),
+});
+
+function describeLevel(level: OptimisedLevel): Headline {
+  const { receiver, role, beforeDbm, focusedDbm, afterDbm } = optimisedLevels(level);
+  const focused = level.focusedW === null ? '' : `; plain focusing gives ${formatLevel(focusedDbm, 'dBm')}`;
+  return {
+    label: `${receiver}, ${role}`,
+    value: `${formatLevel(beforeDbm, 'dBm')} before, ${formatLevel(afterDbm, 'dBm')} after${focused}`,
+  };
+}
+
 export const auditHeadlines = (surface: SurfaceAudit): Headline[] => [
   { label: 'Fraunhofer distance', value: formatLength(surface.fraunhoferM) },
   ...surface.power.flatMap(describePower),
+  ...hardwareHeadlines(surface),
+  ...(surface.optimised ?? []).map(describeLevel),
 ];

@@ -24,6 +24,8 @@ export interface Field {
   /** For each point: x re, x im, y re, y im, z re, z im. */
   coherentVPerM: FloatArray;
   diffuseVPerM: FloatArray;
+  /** Where the fast method summed it. */
+  accuracy?: Accuracy;
 }
 
 export interface FieldData {
@@ -112,12 +114,34 @@ export interface PowerAudit {
   dissipatedW: number;
 }
 
+/** What one side's discrete cells cost in the beam, against continuous lossless ones with the same power budget. */
+export interface StateLoss {
+  side: Side; /** Of the powers, so 1 is no loss. */
+  ratio: number;
+}
+
+/** One receiver of an optimised mode. Each level is its total power, by all paths. */
+export interface OptimisedLevel {
+  receiver: string;
+  role: 'served' | 'suppressed';
+  transmitter: string;
+  /** With all of the optimised cells alike: a mirror, or an open aperture. */
+  beforeW: number;
+  /** With plain focusing on the served receivers; null where there is none. */
+  focusedW: number | null;
+  afterW: number;
+}
+
 export interface SurfaceAudit {
   id: string;
   fraunhoferM: number;
   shares: PowerShares;
   /** Under the first transmitter, then under each other one that a study turns on. */
   power: PowerAudit[];
+  /** Only with discrete cells. */
+  stateLoss?: StateLoss[];
+  /** Only with an optimised mode. */
+  optimised?: OptimisedLevel[];
 }
 
 export interface ScenarioAudit {

@@ -2,6 +2,8 @@ export const SCENARIO_VERSION = 1;
 
 export const MAX_CELLS = 4_000_000;
 export const MAX_STUDY_POINTS = 16_000_000;
+/** Cells × receivers of one optimised mode. Each pair takes 16 bytes. */
+export const MAX_OPTIMISED_PAIRS = 64_000_000;
 export const MAX_SWEEP_VALUES = 10_000;
 /** Each side of a building counts as one. A district of 5,000 buildings has about 40,000. */
 export const MAX_WALLS = 200_000;

@@ -1,10 +1,4 @@
-import { checkDevices } from './checks/devices.ts';
-import { checkIds } from './checks/ids.ts';
-import type { Check } from './checks/parts.ts';
-import { checkSite } from './checks/site.ts';
-import { checkSizes } from './checks/sizes.ts';
-import { checkStudies } from './checks/studies.ts';
-import { checkSurfaces } from './checks/surfaces.ts';
+import { CHECKS } from './checks/all.ts';
 import { checkSweeps } from './checks/sweeps.ts';
 import { explainIssue } from './explain.ts';
 import { MAX_PROBLEMS, SCENARIO_VERSION } from './limits.ts';
@@ -13,10 +7,8 @@ import { type Scenario, scenarioSchema } from './schema.ts';
 
 export type Validation = { ok: true; scenario: Scenario } | { ok: false; problems: Problem[] };
 
-const CHECKS: Check[] = [checkSizes, checkIds, checkDevices, checkSurfaces, checkSite, checkStudies, checkSweeps];
-
 function* findProblems(document: unknown, issues: Parameters<typeof explainIssue>[1][]): Iterable<Problem> {
-  for (const check of CHECKS) yield* check(document);
+  for (const check of [...CHECKS, checkSweeps]) yield* check(document);
   for (const issue of issues) yield* explainIssue(document, issue);
 }
 

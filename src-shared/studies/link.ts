@@ -1,34 +1,55 @@
-import { formatLevel } from '../format.ts';
+import { formatLevel, formatSi } from '../format.ts';
 import { at } from '../math/arrays.ts';
 import { dbmOfWatts } from '../math/units.ts';
-import type { LinkRow } from '../results/types.ts';
+import { QUALITY_COLUMNS, type Quality, qualityOf } from '../results/noise.ts';
+import type { LinkRow, StudyData } from '../results/types.ts';
+import type { Noise } from '../scenario/devices.ts';
 import { totalCellCount } from '../scenario/lookup.ts';
 import { type Presenter, quantities } from './presenter.ts';
+import { siteWorkPerPoint } from './site-work.ts';
 
-const levelsOf = (row: LinkRow) => ({
+const levelsOf = (row: LinkRow, noise: Noise | undefined) => ({
   id: row.receiver,
   surfaceDbm: dbmOfWatts(row.surfaceW),
   directDbm: dbmOfWatts(row.directW),
+  siteDbm: dbmOfWatts(row.siteW),
   diffuseDbm: dbmOfWatts(row.diffuseW),
   totalDbm: dbmOfWatts(row.totalW),
+  ...((noise ? qualityOf(row.totalW, row.interferenceW ?? 0, noise) : {}) as Partial<Quality>),
 });
+
+export const linkLevels = ({ rows, noise }: StudyData['link']) => rows.map((row) => levelsOf(row, noise));
+
+function describeLevels(levels: ReturnType<typeof levelsOf>): string {
+  const { surfaceDbm, directDbm, siteDbm, totalDbm, snrDb = null, sinrDb = null, capacityBps } = levels;
+  const parts = [`surface ${formatLevel(surfaceDbm, 'dBm')}`, `direct ${formatLevel(directDbm, 'dBm')}`];
+  if (siteDbm !== null) parts.push(`site ${formatLevel(siteDbm, 'dBm')}`);
+  const power = `${formatLevel(totalDbm, 'dBm')} (${parts.join(', ')})`;
+  if (capacityBps === undefined) return power;
+  const ratios = `SNR ${formatLevel(snrDb, 'dB')}${sinrDb === snrDb ? '' : `, SINR ${formatLevel(sinrDb, 'dB')}`}`;
+  return `${power}; ${ratios}, ${formatSi(capacityBps, 'bit/s')}`;
+}
 
 export const linkPresenter: Presenter<'link'> = {
   title: 'Link budget',
-  work: (_study, scenario) => 200 * totalCellCount(scenario.surfaces) * scenario.receivers.length,
-  table: (_study, { rows }) => ({
-    columns: quantities('receiver', 'surface_dbm', 'direct_dbm', 'site_dbm', 'diffuse_dbm', 'total_dbm'),
+  work: (_study, scenario) =>
+    (80 * totalCellCount(scenario.surfaces) + siteWorkPerPoint(scenario)) *
+    scenario.receivers.length *
+    (scenario.noise ? scenario.transmitters.length : 1),
+  table: (_study, { rows, noise }) => ({
+    columns: quantities(
+      'receiver',
+      'surface_dbm',
+      'direct_dbm',
+      'site_dbm',
+      'diffuse_dbm',
+      'total_dbm',
+      ...(noise ? QUALITY_COLUMNS : []),
+    ),
     rowCount: rows.length,
-    row(index) {
-      const { id, surfaceDbm, directDbm, diffuseDbm, totalDbm } = levelsOf(at(rows, index));
-      return [id, surfaceDbm, directDbm, null, diffuseDbm, totalDbm];
-    },
+    row: (index) => Object.values(levelsOf(at(rows, index), noise)),
   }),
-  headlines: (_study, { rows }) =>
-    rows.map(levelsOf).map(({ id, surfaceDbm, directDbm, totalDbm }) => ({
-      label: id,
-      value: `${formatLevel(totalDbm, 'dBm')} (surface ${formatLevel(surfaceDbm, 'dBm')}, direct ${formatLevel(directDbm, 'dBm')})`,
-    })),
-  figures: ({ rows }) => ({ receivers: rows.map(levelsOf) }),
+  headlines: (_study, data) => linkLevels(data).map((levels) => ({ label: levels.id, value: describeLevels(levels) })),
+  figures: (data) => ({ receivers: linkLevels(data) }),
   charts: () => [],
 };

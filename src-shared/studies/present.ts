@@ -5,24 +5,12 @@ import type { StudyResult } from '../results/types.ts';
 import { totalCellCount, transmitterOf } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf, StudyType } from '../scenario/studies.ts';
-import { channelPresenter } from './channel.ts';
-import { coveragePresenter } from './coverage.ts';
-import { linkPresenter } from './link.ts';
-import { mapPresenter } from './map.ts';
-import { patternPresenter } from './pattern.ts';
-import { pointsPresenter } from './points.ts';
 import { type Headline, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
-import { spreadingPresenter } from './spreading.ts';
+import { SINGLE_PRESENTERS } from './single.ts';
 import { frequencySweepPresenter, sweepPresenter } from './sweep.ts';
 
 const PRESENTERS: { [T in StudyType]: Presenter<T> } = {
-  points: pointsPresenter,
-  map: mapPresenter,
-  spreading: spreadingPresenter,
-  pattern: patternPresenter,
-  link: linkPresenter,
-  coverage: coveragePresenter,
-  channel: channelPresenter,
+  ...SINGLE_PRESENTERS,
   sweep: sweepPresenter,
   frequencySweep: frequencySweepPresenter,
 };
@@ -36,8 +24,10 @@ export const tableOf = <T extends StudyType>({ type, study, data }: StudyResult<
   PRESENTERS[type].table(study, data);
 export const headlinesOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Headline[] =>
   PRESENTERS[type].headlines(study, data);
-export const figuresOf = <T extends StudyType>({ type, data }: StudyResult<T>): Record<string, unknown> =>
-  PRESENTERS[type].figures(data);
+export const figuresOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Record<string, unknown> =>
+  PRESENTERS[type].figures(data, study);
+export const detailsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): string[][] =>
+  PRESENTERS[type].details?.(study, data) ?? [];
 export const chartsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>, scenario: Scenario): Chart[] =>
   PRESENTERS[type].charts(study, data, scenario);
 
@@ -60,5 +50,8 @@ export function captionOf(result: StudyResult, scenario: Scenario, warningCount:
 
 export function pictureOf(result: StudyResult, scenario: Scenario, warningCount: number): Picture | null {
   const charts = chartsOf(result, scenario);
-  return charts.length > 0 ? { ...captionOf(result, scenario, warningCount), charts } : null;
+  const table = detailsOf(result);
+  return charts.length > 0
+    ? { ...captionOf(result, scenario, warningCount), charts, ...(table.length > 1 && { table }) }
+    : null;
 }

@@ -35,7 +35,9 @@ export interface Presenter<T extends StudyType> {
   table(study: StudyOf<T>, data: StudyData[T]): Table;
   headlines(study: StudyOf<T>, data: StudyData[T]): Headline[];
   /** The headline figures as numbers, for summary.json. */
-  figures(data: StudyData[T]): Record<string, unknown>;
+  figures(data: StudyData[T], study: StudyOf<T>): Record<string, unknown>;
+  /** A short table for people, its header first. */
+  details?(study: StudyOf<T>, data: StudyData[T]): string[][];
   charts(study: StudyOf<T>, data: StudyData[T], scenario: Scenario): Chart[];
 }
 

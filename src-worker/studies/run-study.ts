@@ -3,6 +3,7 @@ import { at } from '../../src-shared/math/arrays.ts';
 import { wavelengthAt } from '../../src-shared/math/units.ts';
 import { TOLERANCE } from '../../src-shared/results/accuracy.ts';
 import type { StudyResult, Warning } from '../../src-shared/results/types.ts';
+import { loaded } from '../../src-shared/scenario/contents.ts';
 import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { StudyOf, StudyType } from '../../src-shared/scenario/studies.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
@@ -40,10 +41,13 @@ function solve<T extends StudyType>(
   const startMs = performance.now();
   const { data } = SOLVERS[type](context, study);
   const { method, accuracy } = context.summation;
+  const measured = 'measured' in study ? study.measured : undefined;
+  const unloaded = measured && { measured: { ...measured, content: undefined } };
+  if (unloaded) delete unloaded.measured.content;
   return {
     type,
-    study,
-    data,
+    study: { ...study, ...unloaded },
+    data: { ...data, ...(measured && { measured: loaded(measured.content) }) },
     method,
     ...(accuracy && { accuracy }),
     seconds: (performance.now() - startMs) / 1000,

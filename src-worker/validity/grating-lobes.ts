@@ -8,7 +8,7 @@ import {
   panelOf,
 } from '../../src-shared/geometry/panel.ts';
 import { degrees, wavelengthAt } from '../../src-shared/math/units.ts';
-import { subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { addScaled, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
@@ -17,13 +17,14 @@ import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
 import { travelDirection } from '../physics/source.ts';
 
-/** The ray that leaves a point of the panel, as a local direction; only its parts along u and v are used. */
+/** The ray that leaves a point of the panel, as a local direction; only its parts along u and v are used. `squint` is f₀/f. */
 function outgoingRay(
   scenario: Scenario,
   panel: Panel,
   profile: Exclude<Profile, { type: 'matrix' | 'optimize' }>,
   lit: Transmitter,
   fromM: Vec3,
+  squint: number,
 ): Vec3 {
   const incoming = localVector(panel, travelDirection(lit, fromM));
   if (profile.type === 'uniform') return incoming;
@@ -33,7 +34,7 @@ function outgoingRay(
     profile.type === 'focus'
       ? localVector(panel, unit(subtract(profile.point, fromM)))
       : localDirection(panel, profile.toward);
-  return [wanted[0] + incoming[0] - designedFor[0], wanted[1] + incoming[1] - designedFor[1], 0];
+  return addScaled(incoming, subtract(wanted, designedFor), squint);
 }
 
 /** The grid repeats a beam every λ/pitch in direction cosine. A repeat inside the unit circle radiates. */
@@ -49,7 +50,12 @@ function gratingLobeOf(panel: Panel, beam: Vec3, wavelengthM: number): Vec3 | un
   return undefined;
 }
 
-export function* gratingLobeWarnings(scenario: Scenario, surface: Surface, lit: Transmitter): Iterable<Warning> {
+export function* gratingLobeWarnings(
+  scenario: Scenario,
+  surface: Surface,
+  lit: Transmitter,
+  designedAtHz = scenario.frequencyHz,
+): Iterable<Warning> {
   const panel = panelOf(surface);
   const wavelengthM = wavelengthAt(scenario.frequencyHz);
   const path = ['surfaces', scenario.surfaces.indexOf(surface), 'pitchM'];
@@ -62,7 +68,7 @@ export function* gratingLobeWarnings(scenario: Scenario, surface: Surface, lit: 
   const beams = profiles.flatMap((profile) =>
     profile.type === 'matrix' || profile.type === 'optimize'
       ? []
-      : origins.map((fromM) => outgoingRay(scenario, panel, profile, lit, fromM)),
+      : origins.map((fromM) => outgoingRay(scenario, panel, profile, lit, fromM, designedAtHz / scenario.frequencyHz)),
   );
   for (const beam of beams) {
     const lobe = gratingLobeOf(panel, beam, wavelengthM);

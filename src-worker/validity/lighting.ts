@@ -1,31 +1,36 @@
-import { quoted } from '../../src-shared/format.ts';
+import { formatSi, quoted } from '../../src-shared/format.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
+import { wavelengthAt } from '../../src-shared/math/units.ts';
 import { dot } from '../../src-shared/math/vector.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
-import type { LitAperture } from '../cells/illuminate.ts';
 import { GRAZING_COSINE } from '../physics/coupling.ts';
 import { travelDirection } from '../physics/source.ts';
 import { antennaWarnings } from './antennas.ts';
 import { gratingLobeWarnings } from './grating-lobes.ts';
+import { modeWarnings } from './modes.ts';
+
+interface Lighting {
+  /** Where the cells have been lit. */
+  incidentW?: number;
+  /** Where the cells were set at another frequency. */
+  designedAtHz?: number;
+}
 
 /** Of one surface under one transmitter. */
 export function* lightingWarnings(
   scenario: Scenario,
   surface: Surface,
   transmitter: Transmitter,
-  aperture: LitAperture,
+  { incidentW, designedAtHz }: Lighting,
 ): Iterable<Warning> {
-  const { wavelengthM } = aperture;
   const panel = panelOf(surface);
   const path = ['transmitters', scenario.transmitters.indexOf(transmitter)];
   const subject = `Transmitter ${quoted(transmitter.id)}`;
-  if (
-    -dot(travelDirection(transmitter, panel.centerM), panel.n) < GRAZING_COSINE &&
-    !(scenario.site && aperture.incidentW > 0)
-  ) {
+  const isLitByWalls = scenario.site !== undefined && incidentW !== 0;
+  if (-dot(travelDirection(transmitter, panel.centerM), panel.n) < GRAZING_COSINE && !isLitByWalls) {
     const isPlaneWave = transmitter.type === 'planeWave';
     yield {
       message:
@@ -35,7 +40,7 @@ export function* lightingWarnings(
     };
     return;
   }
-  if (aperture.incidentW === 0) {
+  if (incidentW === 0) {
     yield {
       message: `${subject} sends nothing toward the surface ${quoted(surface.id)}. Check where its antenna is aimed${scenario.site ? ', and what stands between them' : ''}.`,
       path: [...path, 'antenna'],
@@ -43,6 +48,38 @@ export function* lightingWarnings(
     return;
   }
   if (transmitter.type === 'antenna')
-    yield* antennaWarnings(transmitter, subject, path, surface.id, panel, wavelengthM);
-  yield* gratingLobeWarnings(scenario, surface, transmitter);
+    yield* antennaWarnings(transmitter, subject, path, surface.id, panel, wavelengthAt(scenario.frequencyHz));
+  yield* gratingLobeWarnings(scenario, surface, transmitter, designedAtHz);
+}
+
+/** An antenna's pattern holds for about this share of its frequency. */
+const ANTENNA_BAND = 0.1;
+
+export function* antennaBandWarnings(scenario: Scenario): Iterable<Warning> {
+  for (const [collection, noun] of [
+    ['transmitters', 'Transmitter'],
+    ['receivers', 'Receiver'],
+  ] as const) {
+    for (const [index, device] of scenario[collection].entries()) {
+      const fileHz = 'antenna' in device && device.antenna.pattern === 'file' && device.antenna.content?.frequencyHz;
+      if (!fileHz || Math.abs(scenario.frequencyHz / fileHz - 1) <= ANTENNA_BAND) continue;
+      yield {
+        message: `${noun} ${quoted(device.id)} has an antenna file for ${formatSi(fileHz, 'Hz')}, over 10% from the scenario's frequency. Its pattern and gain are used as they are.`,
+        path: [collection, index, 'antenna', 'file'],
+      };
+    }
+  }
+}
+
+/** Those of the audit's warnings that need no work on the cells, for the steps of a sweep. */
+export function* layoutWarnings(
+  scenario: Scenario,
+  transmitter: Transmitter,
+  designedAtHz?: number,
+): Iterable<Warning> {
+  yield* antennaBandWarnings(scenario);
+  for (const surface of scenario.surfaces) {
+    yield* modeWarnings(scenario, surface);
+    yield* lightingWarnings(scenario, surface, transmitter, { designedAtHz });
+  }
 }

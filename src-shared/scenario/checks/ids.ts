@@ -1,6 +1,6 @@
 import { listOf, quoted } from '../../format.ts';
 import { type Collection, id } from '../primitives.ts';
-import { formatPath, type Problem } from '../problem.ts';
+import { formatPath, isList, type Problem } from '../problem.ts';
 import { didYouMean } from '../suggest.ts';
 import { type Item, itemsOf, profilesOf, wellFormed } from './parts.ts';
 
@@ -42,13 +42,15 @@ function* duplicates(document: unknown, collection: Collection): Iterable<Proble
 function* dangling(document: unknown, items: Item[], key: string, collection: Collection): Iterable<Problem> {
   const known = itemsOf(document, collection).flatMap(({ value }) => wellFormed(id, value.id) ?? []);
   for (const { value, path } of items) {
-    const name = value[key];
-    if (typeof name !== 'string' || known.includes(name)) continue;
-    const allowed = known.length > 0 ? ` Allowed: ${listOf(known.slice(0, 20).map(quoted), 'or')}.` : '';
-    yield {
-      path: [...path, key],
-      message: `is ${quoted(name)}, which is not one of the ${collection}.${didYouMean(name, known)}${allowed}`,
-    };
+    const names = value[key];
+    for (const [index, name] of (isList(names) ? names : [names]).entries()) {
+      if (typeof name !== 'string' || known.includes(name)) continue;
+      const allowed = known.length > 0 ? ` Allowed: ${listOf(known.slice(0, 20).map(quoted), 'or')}.` : '';
+      yield {
+        path: isList(names) ? [...path, key, index] : [...path, key],
+        message: `is ${quoted(name)}, which is not one of the ${collection}.${didYouMean(name, known)}${allowed}`,
+      };
+    }
   }
 }
 
@@ -64,5 +66,10 @@ export function* checkIds(document: unknown): Iterable<Problem> {
   }
   yield* dangling(document, studies, 'transmitter', 'transmitters');
   yield* dangling(document, studies, 'surface', 'surfaces');
-  yield* dangling(document, itemsOf(document, 'surfaces').flatMap(profilesOf), 'source', 'transmitters');
+  yield* dangling(document, studies, 'receiver', 'receivers');
+  yield* dangling(document, studies, 'study', 'studies');
+  const profiles = itemsOf(document, 'surfaces').flatMap(profilesOf);
+  yield* dangling(document, profiles, 'source', 'transmitters');
+  yield* dangling(document, profiles, 'maximize', 'receivers');
+  yield* dangling(document, profiles, 'suppress', 'receivers');
 }

@@ -12,7 +12,7 @@ function sizeAt(parent: unknown, ...path: KeyPath): number {
 }
 
 /** The key that sets a study's size, and the number of points that it makes. */
-function pointCounts(study: unknown): [key: string, points: number][] {
+export function pointCounts(study: unknown): [key: string, points: number][] {
   return [
     ['points', sizeAt(study, 'points')],
     ['pixels', sizeAt(study, 'pixels', 0) * sizeAt(study, 'pixels', 1)],

@@ -31,10 +31,14 @@ function* checkRanges({ value, path }: Item): Iterable<Problem> {
 
 export function* checkStudies(document: unknown): Iterable<Problem> {
   const receivers = childOf(document, 'receivers') ?? [];
+  const surfaces = childOf(document, 'surfaces');
   for (const study of itemsOf(document, 'studies')) {
     yield* checkAxes(study);
     yield* checkRanges(study);
-    if (study.value.type === 'link' && isList(receivers) && receivers.length === 0) {
+    const { type } = study.value;
+    if ((type === 'pattern' || type === 'spreading') && isList(surfaces) && surfaces.length === 0)
+      yield { path: study.path, message: `is a ${type} study, but the scenario has no surfaces. Add one.` };
+    if (type === 'link' && isList(receivers) && receivers.length === 0) {
       yield { path: study.path, message: 'is a link study, but the scenario has no receivers. Add one or more.' };
     }
   }

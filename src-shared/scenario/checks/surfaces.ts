@@ -1,9 +1,10 @@
-import { formatNumber, plural } from '../../format.ts';
+import { formatNumber } from '../../format.ts';
 import { areParallel } from '../../math/vector.ts';
-import { stateCount } from '../cell.ts';
-import { count, fraction, vector } from '../primitives.ts';
-import { childOf, isList, type Problem } from '../problem.ts';
+import { fraction, vector } from '../primitives.ts';
+import { childOf, type Problem } from '../problem.ts';
 import { surfaceSchema } from '../surface.ts';
+import { checkMatrix, checkMetalReference } from './cells.ts';
+import { checkGoal } from './goals.ts';
 import { type Item, itemsOf, profilesOf, wellFormed } from './parts.ts';
 
 function* checkOrientation({ value, path }: Item): Iterable<Problem> {
@@ -37,58 +38,14 @@ function* checkPower({ value, path }: Item): Iterable<Problem> {
   }
 }
 
-function* checkShape(surface: Item, profile: Item, key: string): Iterable<Problem> {
-  const matrix = profile.value[key];
-  const rows = wellFormed(count, surface.value.rows);
-  const columns = wellFormed(count, surface.value.columns);
-  if (!isList(matrix) || !rows || !columns) return;
-  const path = [...profile.path, key];
-  const wanted = `The surface has ${plural(rows, 'row')} of ${plural(columns, 'column')}.`;
-  if (matrix.length !== rows) yield { path, message: `has ${plural(matrix.length, 'row')}. ${wanted}` };
-  const ragged = matrix.findIndex((row) => isList(row) && row.length !== columns);
-  const row = matrix[ragged];
-  if (isList(row)) yield { path: [...path, ragged], message: `has ${plural(row.length, 'value')}. ${wanted}` };
-}
-
-function* checkStates(surface: Item, { value, path }: Item): Iterable<Problem> {
-  if (!isList(value.states)) return;
-  if (surface.value.cell === undefined) {
-    yield {
-      path: [...path, 'states'],
-      message: 'needs discrete cells. Give the surface a cell, such as { "phaseBits": 1 }.',
-    };
-  }
-  const cell = wellFormed(surfaceSchema.shape.cell, surface.value.cell);
-  if (!cell) return;
-  const last = stateCount(cell) - 1;
-  for (const [rowIndex, row] of value.states.entries()) {
-    const column = isList(row) ? row.findIndex((state) => typeof state === 'number' && state > last) : -1;
-    if (column < 0) continue;
-    yield {
-      path: [...path, 'states', rowIndex, column],
-      message: `is ${String(childOf(row, column))}, but this cell has only the states 0 to ${last}.`,
-    };
-  }
-}
-
-function* checkMatrix(surface: Item, profile: Item): Iterable<Problem> {
-  const { value, path } = profile;
-  if ((value.phaseDeg === undefined) === (value.states === undefined)) {
-    yield { path, message: 'must have either phaseDeg or states, as rows × columns.' };
-  }
-  if (value.states !== undefined && value.magnitude !== undefined) {
-    yield { path: [...path, 'magnitude'], message: 'goes with phaseDeg only: a state has its own magnitude.' };
-  }
-  for (const key of ['phaseDeg', 'magnitude', 'states']) yield* checkShape(surface, profile, key);
-  yield* checkStates(surface, profile);
-}
-
 export function* checkSurfaces(document: unknown): Iterable<Problem> {
   for (const surface of itemsOf(document, 'surfaces')) {
     yield* checkOrientation(surface);
     yield* checkPower(surface);
+    yield* checkMetalReference(surface);
     for (const profile of profilesOf(surface)) {
       if (profile.value.type === 'matrix') yield* checkMatrix(surface, profile);
+      if (profile.value.type === 'optimize') yield* checkGoal(surface, profile);
     }
   }
 }

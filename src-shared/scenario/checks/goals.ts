@@ -1,0 +1,35 @@
+import { formatCount, quoted } from '../../format.ts';
+import { MAX_OPTIMISED_PAIRS } from '../limits.ts';
+import { count } from '../primitives.ts';
+import { isList, type Problem } from '../problem.ts';
+import { type Item, wellFormed } from './parts.ts';
+
+/** Of an `optimize` profile. */
+export function* checkGoal(surface: Item, { value, path }: Item): Iterable<Problem> {
+  const { maximize, suppress = [] } = value;
+  if (!isList(maximize) || !isList(suppress)) return;
+  const named = [...maximize, ...suppress];
+  if (named.length === 0)
+    yield { path: [...path, 'maximize'], message: 'is empty. Name a receiver to serve, or one to suppress.' };
+
+  const seen = new Set<unknown>();
+  for (const [place, name] of named.entries()) {
+    const isServed = place < maximize.length;
+    if (typeof name === 'string' && seen.has(name)) {
+      const fault = !isServed && maximize.includes(name) ? 'is to be served too' : 'is named twice';
+      yield {
+        path: [...path, ...(isServed ? ['maximize', place] : ['suppress', place - maximize.length])],
+        message: `is ${quoted(name)}, which ${fault}. Name each receiver once.`,
+      };
+    }
+    seen.add(name);
+  }
+
+  const cells = (wellFormed(count, surface.value.rows) ?? 0) * (wellFormed(count, surface.value.columns) ?? 0);
+  if (cells * named.length > MAX_OPTIMISED_PAIRS) {
+    yield {
+      path,
+      message: `optimises ${formatCount(cells)} cells for ${formatCount(named.length)} receivers. The limit of their product is ${formatCount(MAX_OPTIMISED_PAIRS)}.`,
+    };
+  }
+}
