@@ -1,0 +1,103 @@
+// Footprints seen from above. A ring is its corners in order, without the first repeated.
+
+import Flatbush from 'flatbush';
+import type { PlanPoint } from '../scenario/contents.ts';
+
+export type Ring = readonly PlanPoint[];
+
+/** Points closer than this are one, and a point this near a side is on it. */
+export const TOUCHING_M = 1e-6;
+/** Up to here, trying every pair of sides is quicker than building an index. */
+const FEW_SIDES = 48;
+
+export const areTouching = (a: PlanPoint, b: PlanPoint): boolean => Math.hypot(a[0] - b[0], a[1] - b[1]) < TOUCHING_M;
+
+/** Without a closing point, or any other that repeats the one before it. */
+export function withoutRepeats(points: Ring): PlanPoint[] {
+  const ring: PlanPoint[] = [];
+  for (const point of points) if (ring.length === 0 || !areTouching(point, ring.at(-1)!)) ring.push(point);
+  while (ring.length > 1 && areTouching(ring[0]!, ring.at(-1)!)) ring.pop();
+  return ring;
+}
+
+/** How far the point lies to the left of the line from a to b. */
+const leftOfM = (a: PlanPoint, b: PlanPoint, point: PlanPoint): number =>
+  ((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])) /
+  Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
+
+function isOnSide(a: PlanPoint, b: PlanPoint, point: PlanPoint): boolean {
+  const [dx, dy, x, y] = [b[0] - a[0], b[1] - a[1], point[0] - a[0], point[1] - a[1]];
+  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
+  return (x - along * dx) ** 2 + (y - along * dy) ** 2 < TOUCHING_M ** 2;
+}
+
+function straddles(a: PlanPoint, b: PlanPoint, c: PlanPoint, d: PlanPoint): boolean {
+  const [first, second] = [leftOfM(a, b, c), leftOfM(a, b, d)];
+  return Math.min(first, second) < -TOUCHING_M / 2 && Math.max(first, second) > TOUCHING_M / 2;
+}
+
+type Side = readonly [from: PlanPoint, to: PlanPoint];
+
+const sidesOf = (ring: Ring): Side[] => ring.map((point, index) => [point, ring[(index + 1) % ring.length]!]);
+const cross = ([a, b]: Side, [c, d]: Side): boolean => straddles(a, b, c, d) && straddles(c, d, a, b);
+
+/** A pair of sides that meet, the earlier first. */
+function findPair(sides: Side[], meet: (first: number, second: number) => boolean): [number, number] | undefined {
+  const boxOf = ([a, b]: Side): [number, number, number, number] => [
+    Math.min(a[0], b[0]) - TOUCHING_M,
+    Math.min(a[1], b[1]) - TOUCHING_M,
+    Math.max(a[0], b[0]) + TOUCHING_M,
+    Math.max(a[1], b[1]) + TOUCHING_M,
+  ];
+  const index = sides.length > FEW_SIDES ? new Flatbush(sides.length) : undefined;
+  if (index) {
+    for (const side of sides) index.add(...boxOf(side));
+    index.finish();
+  }
+  for (const [first, side] of sides.entries()) {
+    for (const second of index?.search(...boxOf(side)) ?? sides.keys())
+      if (second > first && meet(first, second)) return [first, second];
+  }
+  return undefined;
+}
+
+/** Undefined for a simple ring that bounds an area. */
+export function ringFault(ring: Ring): { kind: 'empty' } | { kind: 'crossing'; sides: [Side, Side] } | undefined {
+  if (ring.length < 3 || ring.every((point) => Math.abs(leftOfM(ring[0]!, ring[1]!, point)) < TOUCHING_M))
+    return { kind: 'empty' };
+  const sides = sidesOf(ring);
+  // Neighbours share a corner, and meet only if one doubles back along the other.
+  const pair = findPair(sides, (first, second) => {
+    const [[a, b], [c, d]] = [sides[first]!, sides[second]!];
+    if (second === first + 1) return isOnSide(a, b, d) || isOnSide(c, d, a);
+    if (second - first === sides.length - 1) return isOnSide(a, b, c) || isOnSide(c, d, b);
+    return cross(sides[first]!, sides[second]!) || isOnSide(a, b, d) || isOnSide(c, d, b);
+  });
+  return pair && { kind: 'crossing', sides: [sides[pair[0]]!, sides[pair[1]]!] };
+}
+
+/** By the even-odd rule, so a courtyard is outside. A point on a wall is neither in nor out. */
+export function placeIn(rings: readonly Ring[], point: PlanPoint): 'inside' | 'outside' | 'edge' {
+  const [x, y] = point;
+  let isInside = false;
+  for (const ring of rings) {
+    for (let index = 0, a = ring.at(-1)!; index < ring.length; a = ring[index++]!) {
+      const b = ring[index]!;
+      if (y < Math.min(a[1], b[1]) - TOUCHING_M || y > Math.max(a[1], b[1]) + TOUCHING_M) continue;
+      if (isOnSide(a, b, point)) return 'edge';
+      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) isInside = !isInside;
+    }
+  }
+  return isInside ? 'inside' : 'outside';
+}
+
+/** Whether simple rings are an outline and courtyards within it. They may touch, but not cross or hold each other. */
+export function areCourtyardsSound(rings: readonly Ring[]): boolean {
+  const sides = rings.flatMap(sidesOf);
+  if (findPair(sides, (first, second) => cross(sides[first]!, sides[second]!))) return false;
+  return rings.slice(1).every((courtyard) => {
+    const others = rings.filter((ring) => ring !== courtyard);
+    const clear = courtyard.find((point) => placeIn(others, point) !== 'edge');
+    return clear !== undefined && placeIn(others, clear) === 'inside' && placeIn(rings.slice(0, 1), clear) === 'inside';
+  });
+}
