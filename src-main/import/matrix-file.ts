@@ -71,7 +71,7 @@ export function readNpyMatrix(bytes: Buffer, options: MatrixFileOptions): Parsed
     const ordered = isFortranOrder
       ? stored.map((_, index) => stored[(index % found.columns) * found.rows + Math.floor(index / found.columns)]!)
       : stored;
-    const faulty = ordered.findIndex((value) => valueFault(value, values));
+    const faulty = ordered.findIndex((value) => valueFault(value, values) !== undefined);
     const value = ordered[faulty];
     if (value !== undefined)
       throw new ReadFault(`the value ${value} at [${placeOf(faulty).join(', ')}] ${valueFault(value, values)}.`);
