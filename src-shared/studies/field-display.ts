@@ -2,6 +2,7 @@
 
 import { finiteExtent, roundAxis } from '../charts/axes.ts';
 import type { Axis, ColourScale } from '../charts/chart.ts';
+import { formatNumber } from '../format.ts';
 import { pointCount } from '../geometry/point-set.ts';
 import { degrees, powerDensityWPerM2, rmsDbMicrovoltPerM } from '../math/units.ts';
 import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
@@ -25,7 +26,7 @@ const magnitudeOf =
 function phasePart(label: string, axis: number): FieldPart {
   const magnitudeAt = magnitudeOf(axis);
   const valueAt = (field: Field, index: number): number =>
-    magnitudeAt(field, index) > PHASE_FLOOR * coherentAt(field, index)
+    magnitudeAt(field, index) > Math.max(PHASE_FLOOR * coherentAt(field, index), field.accuracy?.floorVPerM ?? 0)
       ? degrees(Math.atan2(field.coherentVPerM[6 * index + 2 * axis + 1]!, field.coherentVPerM[6 * index + 2 * axis]!))
       : NaN;
   return { label, valueAt, isPhase: true };
@@ -64,6 +65,15 @@ export function decibelAxis(label: string, levelsDb: ArrayLike<number>, rangeDb:
   return { label, from: Math.min(to - 1, Math.max(Math.floor(low), to - rangeDb)), to };
 }
 
+/** Gives all that lies under the floor the lowest colour, and says so wherever that changes the scale. */
+function aboveFloor(axis: Axis, floor: number, isLevel: boolean): Axis & { floor: number } {
+  // A linear scale starts at zero, and cannot tell so small a share of its range from that.
+  if (floor <= axis.from + (isLevel ? 0 : (axis.to - axis.from) / 50)) return { ...axis, floor };
+  const from = isLevel ? Math.ceil(floor) : floor;
+  const to = Math.max(axis.to, isLevel ? from + 1 : 2 * from);
+  return { label: `${axis.label}, error floor ${formatNumber(from, 3)}`, from, to, floor };
+}
+
 export function displayField(field: Field, display: FieldDisplay): { values: Float32Array; scale: ColourScale } {
   const { label: name, valueAt, isPhase } = FIELD_PARTS[display.part];
   const unit = isPhase ? { label: '°', convert: (phaseDeg: number) => phaseDeg } : FIELD_UNITS[display.unit];
@@ -79,5 +89,8 @@ export function displayField(field: Field, display: FieldDisplay): { values: Flo
     display.unit === 'level'
       ? decibelAxis(label, values, COLOUR_RANGE_DB)
       : roundAxis(label, 0, finiteExtent(values)[1]);
-  return { values, scale: { ...axis, palette: 'level' } };
+  // The diffuse part is a sum of powers, and holds the tolerance at each point by itself.
+  const floorVPerM = display.part === 'diffuse' ? 0 : (field.accuracy?.floorVPerM ?? 0);
+  const shown = floorVPerM > 0 ? aboveFloor(axis, unit.convert(floorVPerM), display.unit === 'level') : axis;
+  return { values, scale: { ...shown, palette: 'level' } };
 }

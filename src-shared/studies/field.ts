@@ -1,6 +1,7 @@
 import { formatFixed, formatPoint, formatSi } from '../format.ts';
 import { pointAt, pointCount } from '../geometry/point-set.ts';
 import { rmsDbMicrovoltPerM } from '../math/units.ts';
+import { describeAccuracy } from '../results/accuracy.ts';
 import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
 import type { FieldData } from '../results/types.ts';
 import type { Study } from '../scenario/studies.ts';
@@ -34,13 +35,20 @@ export const fieldPresentation = {
     },
   }),
 
-  headlines({ type }: Study, { peak }: FieldData): Headline[] {
+  headlines({ type }: Study, { field, peak }: FieldData): Headline[] {
     // The field between the samples may be higher still.
     const label = type === 'map' ? 'Highest pixel' : 'Highest point';
     if (!peak) return [{ label, value: 'no field anywhere' }];
     const level = `${formatSi(peak.fieldVPerM, 'V/m')} peak (${formatFixed(rmsDbMicrovoltPerM(peak.fieldVPerM), 1)} dBµV/m RMS)`;
-    return [{ label, value: `${level} at ${formatPoint(peak.positionM)}, total field` }];
+    return [
+      { label, value: `${level} at ${formatPoint(peak.positionM)}, total field` },
+      ...(field.accuracy ? [{ label: 'Error of the fast method', value: describeAccuracy(field.accuracy) }] : []),
+    ];
   },
 
-  figures: ({ peak }: FieldData) => ({ peakVPerM: peak?.fieldVPerM ?? 0, peakAtM: peak?.positionM ?? null }),
+  figures: ({ field: { accuracy }, peak }: FieldData) => ({
+    peakVPerM: peak?.fieldVPerM ?? 0,
+    peakAtM: peak?.positionM ?? null,
+    ...(accuracy && { measuredError: accuracy.measuredError, errorFloorVPerM: accuracy.floorVPerM }),
+  }),
 };

@@ -9,7 +9,7 @@ import { ditherOf, type Span, tileCells, tilesOf } from './tiles.ts';
 const LANES = 4;
 
 /** A cell this much weaker than the strongest is dropped, since subnormal float32 products are slow. */
-const NEGLIGIBLE = 1e-20;
+export const NEGLIGIBLE = 1e-20;
 
 function copyTile(
   from: Float64Array,
@@ -43,7 +43,7 @@ function turnAhead(phasors: Float32Array, halfTurns: number): void {
 const largestOf = new WeakMap<Float64Array, number>();
 
 /** Cells go to the kernel divided by this, so that no source is too weak or too strong for float32. */
-function scaleOf(values: Float64Array): number {
+export function scaleOf(values: Float64Array): number {
   let largest = largestOf.get(values);
   if (largest === undefined) {
     largest = 1e-300;
@@ -51,6 +51,18 @@ function scaleOf(values: Float64Array): number {
     largestOf.set(values, largest);
   }
   return largest;
+}
+
+/** What turns the kernel's sums into fields, but for a factor j. It leaves out ΔS/λ, and has r in half wavelengths. */
+export function kernelUnitsOf({ panel, wavelengthM, fieldVPerM, diffuseV2 }: Aperture): {
+  voltsPerMetre: number;
+  diffuseV2: number;
+} {
+  const perMetre = 2 / wavelengthM;
+  return {
+    voltsPerMetre: (scaleOf(fieldVPerM) * perMetre * cellAreaM2(panel)) / wavelengthM,
+    diffuseV2: diffuseV2 ? scaleOf(diffuseV2) * perMetre ** 2 : 0,
+  };
 }
 
 function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64Array, checkpoint: Checkpoint): void {
@@ -81,14 +93,13 @@ function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64A
     addTile(padded, aperture.radiation === 'reciprocal', diffuseV2 !== null);
   }
 
-  // The kernel leaves out jΔS/λ, and has r in half wavelengths.
-  const factor = (fieldScale * perMetre * cellAreaM2(panel)) / wavelengthM;
+  const { voltsPerMetre: factor, diffuseV2: diffuseFactor } = kernelUnitsOf(aperture);
   for (let index = 0; index < pointsM.length; index++) {
     for (let re = 0; re < 6; re += 2) {
       fields[VALUES_PER_POINT * index + re] = -factor * sums[(re + 1) * maxPoints + index]!;
       fields[VALUES_PER_POINT * index + re + 1] = factor * sums[re * maxPoints + index]!;
     }
-    fields[VALUES_PER_POINT * index + 6] = diffuseScale * perMetre ** 2 * sums[6 * maxPoints + index]!;
+    fields[VALUES_PER_POINT * index + 6] = diffuseFactor * sums[6 * maxPoints + index]!;
   }
 }
 

@@ -30,10 +30,18 @@ export interface Kernel extends Pick<KernelExports, 'setTile' | 'addTile'> {
   cellWeights: Float32Array;
 }
 
+let compiled: WebAssembly.Module | undefined;
 let instance: Kernel | undefined;
 
+/** The exports of a new instance, with a memory of its own. */
+export function instantiate(): WebAssembly.Exports {
+  if (!compiled) throw new Error('The kernel has not been loaded on this thread.');
+  return new WebAssembly.Instance(compiled).exports;
+}
+
 export function loadKernel(wasm: Uint8Array<ArrayBuffer>): void {
-  const exports = new WebAssembly.Instance(new WebAssembly.Module(wasm)).exports as unknown as KernelExports;
+  compiled = new WebAssembly.Module(wasm);
+  const exports = instantiate() as unknown as KernelExports;
   const { buffer } = exports.memory;
   const maxPoints = Number(exports.MAX_POINTS);
   const maxTileColumns = Number(exports.MAX_TILE_COLUMNS);

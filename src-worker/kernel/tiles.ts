@@ -10,7 +10,7 @@ const TILES_PER_STRIP = 4;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Spreads evenly from 0 to 1, and never repeats. */
-const scattered = (index: number): number => (index * GOLDEN_RATIO) % 1;
+export const scattered = (index: number): number => (index * GOLDEN_RATIO) % 1;
 
 /** In half turns. By the square, since an even progression from tile to tile would only move a lobe. */
 export const ditherOf = (tile: number): number => Math.fround(scattered(tile * tile));

@@ -19,6 +19,8 @@ function sharedBytes(byteLength: number): SharedArrayBuffer {
 
 export const sharedFloat64 = (length: number): Float64Array => new Float64Array(sharedBytes(8 * length));
 export const sharedFloat32 = (length: number): Float32Array => new Float32Array(sharedBytes(4 * length));
+export const sharedUint8 = (length: number): Uint8Array => new Uint8Array(sharedBytes(length));
+export const sharedUint16 = (length: number): Uint16Array => new Uint16Array(sharedBytes(2 * length));
 export const sharedInt32 = (length: number): Int32Array => new Int32Array(sharedBytes(4 * length));
 
 /** The totals of a table with `width` values for each chunk, added in order so that no thread count changes them. */

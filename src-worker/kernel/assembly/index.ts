@@ -6,6 +6,7 @@ import { addReciprocalTile } from './reciprocal';
 import { lookAtPoints } from './view';
 
 export { CELL_FIELDS, CELL_WEIGHTS, MAX_POINTS, MAX_TILE_COLUMNS, MAX_TILE_ROWS, POINTS, SUMS } from './layout';
+export * from './fast/index';
 export { setTile } from './view';
 
 /** Adds the tile to SUMS. The points must be in front of it, and padded to a multiple of four. */

@@ -1,0 +1,96 @@
+// Sources on a grid in the panel's plane, held in the arena. Lengths are in half wavelengths.
+
+import { cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
+import { NEGLIGIBLE, scaleOf } from '../kernel/direct-sum.ts';
+import type { Aperture } from '../physics/aperture.ts';
+import type { Arena } from './arena.ts';
+
+export const SOURCE_BYTES = 16;
+
+/** Rising positions in float64, all within `half` of `middle`. */
+export interface Axis {
+  nodes: number;
+  count: number;
+  middle: number;
+  half: number;
+}
+
+/** A rectangle of a panel's cells, or the fewer sources that stand in for them toward a group of points. */
+export interface Patch {
+  u: Axis;
+  v: Axis;
+  /** For each source: u re, u im, v re, v im. */
+  fields: number;
+  /** Laid out alike, with the diffuse weight first; 0 where nothing scatters. */
+  weights: number;
+  rowBytes: number;
+  /** No less than the sum of the sources' sizes; NaN until it is needed. */
+  strength: number;
+}
+
+export const sourceCount = ({ u, v }: Patch): number => u.count * v.count;
+export const radiusOf = ({ u, v }: Patch): number => Math.sqrt(u.half ** 2 + v.half ** 2);
+
+function axisOver(arena: Arena, nodes: number, count: number): Axis {
+  const [low, high] = [arena.float64[nodes / 8]!, arena.float64[nodes / 8 + count - 1]!];
+  return { nodes, count, middle: (low + high) / 2, half: (high - low) / 2 };
+}
+
+/** Where a panel's cells lie, with no values. Rows run upward here. */
+export function gridOfCells(arena: Arena, { panel, wavelengthM }: Aperture): Patch {
+  const axis = (count: number, positionM: (index: number) => number): Axis => {
+    const nodes = arena.take(8 * count);
+    for (let index = 0; index < count; index++) arena.float64[nodes / 8 + index] = (2 * positionM(index)) / wavelengthM;
+    return axisOver(arena, nodes, count);
+  };
+  return {
+    u: axis(panel.columns, (column) => cellUM(panel, column)),
+    v: axis(panel.rows, (row) => cellVM(panel, panel.rows - 1 - row)),
+    fields: 0,
+    weights: 0,
+    rowBytes: SOURCE_BYTES * panel.columns,
+    strength: NaN,
+  };
+}
+
+function copyCells(arena: Arena, { panel: { columns, rows } }: Aperture, values: Float64Array, width: number): number {
+  const start = arena.take(SOURCE_BYTES * columns * rows);
+  const copy = arena.float32.subarray(start / 4, start / 4 + 4 * columns * rows);
+  const factor = 1 / scaleOf(values);
+  const step = 4 / width;
+  if (step > 1) copy.fill(0);
+  for (let row = 0; row < rows; row++) {
+    let next = 4 * columns * (rows - 1 - row);
+    for (let index = width * columns * row; index < width * columns * (row + 1); index++, next += step) {
+      const value = values[index]! * factor;
+      copy[next] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
+    }
+  }
+  return start;
+}
+
+/** A panel's cells, divided by the strongest. */
+export const patchOfCells = (arena: Arena, aperture: Aperture): Patch => ({
+  ...gridOfCells(arena, aperture),
+  fields: copyCells(arena, aperture, aperture.fieldVPerM, 4),
+  weights: aperture.diffuseV2 ? copyCells(arena, aperture, aperture.diffuseV2, 1) : 0,
+});
+
+/** Cuts the longer side. The halves share the patch's memory. */
+export function halvesOf(arena: Arena, patch: Patch): [Patch, Patch] {
+  const side = patch.u.half > patch.v.half ? 'u' : 'v';
+  const { nodes, count } = patch[side];
+  const part = (first: number, end: number): Patch => {
+    const bytes = first * (side === 'u' ? SOURCE_BYTES : patch.rowBytes);
+    const axis = axisOver(arena, nodes + 8 * first, end - first);
+    return {
+      u: side === 'u' ? axis : patch.u,
+      v: side === 'v' ? axis : patch.v,
+      fields: patch.fields + bytes,
+      weights: patch.weights && patch.weights + bytes,
+      rowBytes: patch.rowBytes,
+      strength: NaN,
+    };
+  };
+  return [part(0, count >> 1), part(count >> 1, count)];
+}
