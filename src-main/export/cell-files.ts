@@ -4,9 +4,10 @@ import { degrees } from '../../src-shared/math/units.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { type CellForm, cellFormFault, type ChannelForm } from '../../src-shared/tables/cell-forms.ts';
+import { bufferOf } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { matFile } from './mat.ts';
-import { bytesOf, type Field, npyFile, npyRecord } from './npy.ts';
+import { type Field, npyFile, npyRecord } from './npy.ts';
 
 /** A MAT-file's variable must stay under 2 GB, and CSV takes several times the room. */
 const MAX_CHANNEL_VALUES = { npy: 100e6, mat: 100e6, csv: 10e6 };
@@ -55,11 +56,11 @@ function settingsBytes(settings: CellSettings, form: CellForm): Buffer {
       );
     }
     case 'phases-npy':
-      return npyFile("'<f8'", [rows, columns], [bytesOf(phasesDegOf(settings))]);
+      return npyFile("'<f8'", [rows, columns], [bufferOf(phasesDegOf(settings))]);
     case 'states-npy':
-      return npyFile("'<i4'", [rows, columns], [bytesOf(Int32Array.from(states))]);
+      return npyFile("'<i4'", [rows, columns], [bufferOf(Int32Array.from(states))]);
     case 'complex-npy':
-      return npyFile("'<c16'", [rows, columns], [bytesOf(exact)]);
+      return npyFile("'<c16'", [rows, columns], [bufferOf(exact)]);
   }
 }
 

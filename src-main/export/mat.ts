@@ -1,6 +1,7 @@
 // Level 5 MAT-files, uncompressed (MathWorks, "MAT-File Format").
 
-import { bytesOf, type Field } from './npy.ts';
+import { bufferOf } from '../bytes.ts';
+import type { Field } from './npy.ts';
 
 const TYPES = { int8: 1, int32: 5, uint32: 6, double: 9, matrix: 14, utf16: 17 };
 const CLASSES = { cell: 1, char: 4, double: 6 };
@@ -9,14 +10,14 @@ const COMPLEX_FLAG = 0x800;
 /** A tag, then the data, padded to eight bytes. */
 function element(type: number, ...data: Uint8Array[]): Uint8Array[] {
   const length = data.reduce((sum, piece) => sum + piece.length, 0);
-  return [bytesOf(Uint32Array.of(type, length)), ...data, new Uint8Array(-length & 7)];
+  return [bufferOf(Uint32Array.of(type, length)), ...data, new Uint8Array(-length & 7)];
 }
 
 const matrix = (name: string, flags: number, sizes: number[], content: Uint8Array[]): Uint8Array[] =>
   element(
     TYPES.matrix,
-    ...element(TYPES.uint32, bytesOf(Uint32Array.of(flags, 0))),
-    ...element(TYPES.int32, bytesOf(Int32Array.from(sizes))),
+    ...element(TYPES.uint32, bufferOf(Uint32Array.of(flags, 0))),
+    ...element(TYPES.int32, bufferOf(Int32Array.from(sizes))),
     ...element(TYPES.int8, Buffer.from(name, 'latin1')),
     ...content,
   );
@@ -40,7 +41,7 @@ function byColumn(pieces: Float64Array[], shape: number[], parts: number, part: 
       ordered[i + first * (j + second * k)] = piece[at]!;
     }
   }
-  return bytesOf(ordered);
+  return bufferOf(ordered);
 }
 
 function variable(field: Field): Uint8Array[] {

@@ -1,10 +1,8 @@
 // NumPy's .npy format, version 1 (numpy.lib.format).
 
-const ALIGNMENT = 64;
+import { bufferOf } from '../bytes.ts';
 
-/** Every platform that Reradia runs on is little-endian. */
-export const bytesOf = (array: ArrayBufferView): Buffer =>
-  Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+const ALIGNMENT = 64;
 
 /** As Python writes a tuple. */
 const shapeText = (shape: readonly number[]): string => `(${shape.join(', ')}${shape.length === 1 ? ',' : ''})`;
@@ -28,13 +26,13 @@ export type Field = { name: string } & (
 export function npyRecord(fields: readonly Field[]): Buffer {
   const parts = fields.map((field) => {
     if (field.kind !== 'text')
-      return { ...field, type: field.kind === 'real' ? '<f8' : '<c16', data: field.values.map(bytesOf) };
+      return { ...field, type: field.kind === 'real' ? '<f8' : '<c16', data: field.values.map(bufferOf) };
     const texts = field.values.map((text) => Array.from(text, (character) => character.codePointAt(0)!));
     const width = texts.reduce((most, { length }) => Math.max(most, length), 1);
     return {
       ...field,
       type: `<U${width}`,
-      data: texts.map((text) => bytesOf(new Uint32Array(width).map((_, index) => text[index] ?? 0))),
+      data: texts.map((text) => bufferOf(new Uint32Array(width).map((_, index) => text[index] ?? 0))),
     };
   });
   const types = parts.map(

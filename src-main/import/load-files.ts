@@ -4,14 +4,15 @@ import { distinctWarnings } from '../../src-shared/results/warnings.ts';
 import { loadedProblems } from '../../src-shared/scenario/checks/loaded.ts';
 import { checkLoadedSweeps } from '../../src-shared/scenario/checks/sweeps.ts';
 import type { FileContent } from '../../src-shared/scenario/contents.ts';
-import { type FileReference, fileReferences } from '../../src-shared/scenario/file-references.ts';
+import { type FileReference, fileReferences, readingOptions } from '../../src-shared/scenario/file-references.ts';
 import { MAX_PROBLEMS } from '../../src-shared/scenario/limits.ts';
 import { childOf, isList, type KeyPath, type Problem } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
-import { readerFor } from './readers.ts';
+import { orFault, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
+import { bufferOf } from '../bytes.ts';
+import { choicesIn, readContent } from './readers.ts';
 
-export { type FileReference, fileReferences };
+export { choicesIn, type FileReference, fileReferences };
 
 export type Reading = { ok: true; content: FileContent; notes: Warning[] } | { ok: false; problems: Problem[] };
 export type Loading = { ok: true; scenario: Scenario; notes: Warning[] } | { ok: false; problems: Problem[] };
@@ -26,22 +27,16 @@ const outcomes = new WeakMap<Uint8Array, Map<string, Outcome>>();
 const named = ({ name }: FileReference): string => quoted(name.length > 60 ? `…${name.slice(-58)}` : name);
 
 function outcomeOf(document: unknown, reference: FileReference, bytes: Uint8Array, encoding?: string): Outcome {
-  const { options, read } = readerFor(document, reference);
-  const key = JSON.stringify([reference.kind, options, encoding]);
+  const options = readingOptions(document, reference);
+  const key = JSON.stringify([options, encoding]);
   const known = outcomes.get(bytes) ?? new Map<string, Outcome>();
-  let outcome = known.get(key);
-  try {
-    outcome ??= read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding);
-  } catch (error) {
-    if (!(error instanceof ReadFault)) throw error;
-    outcome = error;
-  }
+  const outcome = known.get(key) ?? orFault(() => readContent(bufferOf(bytes), options, encoding));
   known.delete(key);
   outcomes.set(bytes, new Map([...known.set(key, outcome)].slice(-KEPT_READINGS[reference.kind])));
   return outcome;
 }
 
-/** Reads one file with the options beside its key. The same `bytes` object is parsed once, so share the content, and never change it. */
+/** Reads one file with the options beside its key. One `bytes` object is parsed once, so never change the content. */
 export function readReference(
   document: unknown,
   reference: FileReference,

@@ -1,27 +1,19 @@
-// Which reader a file goes to, and which keys beside its name it depends on.
+// Which reader a file's bytes go to.
 
-import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
-import type { FileContent } from '../../src-shared/scenario/contents.ts';
-import type { FileReference } from '../../src-shared/scenario/file-references.ts';
-import { count } from '../../src-shared/scenario/primitives.ts';
-import { childOf, valueAt } from '../../src-shared/scenario/problem.ts';
-import { siteSchema } from '../../src-shared/scenario/site.ts';
-import { type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
-import { readMeasurement } from '../../src-shared/tables/measurement.ts';
-import { decodeText } from './decode-text.ts';
+import type { FileContent, FileKind } from '../../src-shared/scenario/contents.ts';
+import type { ReadingOptions } from '../../src-shared/scenario/file-references.ts';
+import { orFault, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
+import { columnChoices, readMeasurement } from '../../src-shared/tables/measurement.ts';
+import { bufferOf } from '../bytes.ts';
+import { type DecodedText, decodeText } from './decode-text.ts';
 import { readGeojson } from './geojson.ts';
+import { hexPatternsIn } from './hex.ts';
 import { readMatrixText, readNpyMatrix } from './matrix-file.ts';
 import { readMsi } from './msi.ts';
 import { isNpy } from './npy.ts';
-import { readTouchstone } from './touchstone.ts';
+import { parametersIn, readTouchstone } from './touchstone.ts';
 
-type Read = (bytes: Buffer, encoding?: string) => Parsed<FileContent>;
-
-export interface Reader {
-  /** All that the result depends on, besides the bytes and their encoding. */
-  options: unknown;
-  read: Read;
-}
+const MAX_CHOICES = 1000;
 
 const BINARY_KINDS: [start: string, what: string][] = [
   [
@@ -36,67 +28,58 @@ const BINARY_KINDS: [start: string, what: string][] = [
   ['version https://git-lfs', 'a Git LFS pointer, not the file itself. Fetch it with git lfs pull'],
 ];
 
-/** `wordsOf` gives the file's own words that reach the user: only for those does a guessed encoding matter. */
-const fromText =
-  <Content extends FileContent>(
-    read: (text: string) => Parsed<Content>,
-    wordsOf?: (content: Content) => string,
-  ): Read =>
-  (bytes, encoding) => {
-    const head = bytes.toString('latin1', 0, 32);
-    const kind = BINARY_KINDS.find(([start]) => head.startsWith(start))?.[1];
-    if (kind) throw new ReadFault(`it is ${kind}.`);
-    const { text, assumedEncoding } = decodeText(bytes, encoding);
-    if (text.includes('\0')) throw new ReadFault('it is not a text file.');
-    if (!/\S/.test(text)) throw new ReadFault('it is empty.');
-    const { content, notes } = read(text.replaceAll('\ufeff', ''));
-    if (assumedEncoding && /[^\p{ASCII}°]/u.test(wordsOf?.(content) ?? ''))
-      notes.push(`Its encoding was taken to be ${assumedEncoding}.`);
-    return { content, notes };
-  };
+function textOf(bytes: Buffer, encoding?: string): DecodedText {
+  const head = bytes.toString('latin1', 0, 32);
+  const kind = BINARY_KINDS.find(([start]) => head.startsWith(start))?.[1];
+  if (kind) throw new ReadFault(`it is ${kind}.`);
+  const { text, assumedEncoding } = decodeText(bytes, encoding);
+  if (text.includes('\0')) throw new ReadFault('it is not a text file.');
+  if (!/\S/.test(text)) throw new ReadFault('it is empty.');
+  return { text: text.replaceAll('\ufeff', ''), assumedEncoding };
+}
 
-export function readerFor(document: unknown, { path, name, kind }: FileReference): Reader {
-  const parent = valueAt(document, path.slice(0, -1));
-  const textAt = (key: string): string | undefined => {
-    const value = childOf(parent, key);
-    return typeof value === 'string' && value !== '' ? value : undefined;
-  };
-  switch (kind) {
-    case 'touchstone': {
-      const parameter = textAt('parameter');
-      const ports = Number(/\.s(\d+)p$/i.exec(name)?.[1]) || undefined;
-      return { options: [parameter ?? 'S11', ports], read: fromText((text) => readTouchstone(text, parameter, ports)) };
-    }
+function readText(text: string, options: ReadingOptions): Parsed<FileContent> {
+  switch (options.kind) {
+    case 'touchstone':
+      return readTouchstone(text, options.parameter, options.portsByName);
     case 'antenna':
-      return { options: null, read: fromText(readMsi, (cuts) => cuts.name) };
-    case 'matrix': {
-      const [rows, columns] = ['rows', 'columns'].map((key) =>
-        wellFormed(count, valueAt(document, [...path.slice(0, 2), key])),
-      );
-      const options = {
-        size: rows && columns ? { rows, columns } : undefined,
-        values: textAt('values'),
-        entry: textAt('entry'),
-      };
-      const readText = fromText((text) => readMatrixText(text, options));
-      return {
-        options,
-        read: (bytes, encoding) => (isNpy(bytes) ? readNpyMatrix(bytes, options) : readText(bytes, encoding)),
-      };
-    }
-    case 'geojson': {
-      const origin = wellFormed(siteSchema.shape.geojson.unwrap().shape.origin, childOf(parent, 'origin'));
-      return { options: origin, read: fromText((text) => readGeojson(text, origin)) };
-    }
-    case 'measurement': {
-      const options = { xColumn: textAt('xColumn'), yColumn: textAt('yColumn') };
-      return {
-        options,
-        read: fromText(
-          (text) => readMeasurement(text, options),
-          ({ xName, yName }) => xName + yName,
-        ),
-      };
-    }
+      return readMsi(text);
+    case 'matrix':
+      return readMatrixText(text, options);
+    case 'geojson':
+      return readGeojson(text, options.origin);
+    case 'measurement':
+      return readMeasurement(text, options);
   }
+}
+
+/** Throws a ReadFault where the file is at fault. */
+export function readContent(bytes: Buffer, options: ReadingOptions, encoding?: string): Parsed<FileContent> {
+  if (options.kind === 'matrix' && isNpy(bytes)) return readNpyMatrix(bytes, options);
+  const { text, assumedEncoding } = textOf(bytes, encoding);
+  const { content, notes } = readText(text, options);
+  // A guessed encoding matters only for the file's words that reach the user.
+  const words = 'name' in content ? content.name : 'xName' in content ? content.xName + content.yName : '';
+  if (assumedEncoding && /[^\p{ASCII}°]/u.test(words)) notes.push(`Its encoding was taken to be ${assumedEncoding}.`);
+  return { content, notes };
+}
+
+const CHOICES: Partial<Record<FileKind, (text: string) => string[]>> = {
+  touchstone: parametersIn,
+  measurement: columnChoices,
+  matrix(text) {
+    const patterns = hexPatternsIn(text, undefined, []) ?? [];
+    const descriptions = new Set(patterns.map(({ description }) => description.toLowerCase()));
+    const isDescribed =
+      descriptions.size === patterns.length &&
+      !descriptions.has('') &&
+      !patterns.some(({ id }) => descriptions.has(id.toLowerCase()));
+    return patterns.length > 1 ? patterns.map(({ id, description }) => (isDescribed ? description : id)) : [];
+  },
+};
+
+/** What `parameter`, `entry` or `xColumn` and `yColumn` may be for this file; none where it cannot be read. */
+export function choicesIn(kind: FileKind, bytes: Uint8Array, encoding?: string): string[] {
+  const choices = orFault(() => CHOICES[kind]?.(textOf(bufferOf(bytes), encoding).text) ?? []);
+  return choices instanceof ReadFault ? [] : choices.slice(0, MAX_CHOICES);
 }

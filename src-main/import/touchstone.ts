@@ -228,3 +228,12 @@ export function readTouchstone(text: string, parameter = 'S11', portsByName?: nu
     notes,
   };
 }
+
+export function parametersIn(text: string): string[] {
+  const sections = sectionsOf(text, []);
+  const ports = Math.min(countIn(sections, 'number of ports') ?? portsByLayout(sections.rows), 99);
+  return Array.from(
+    { length: ports ** 2 },
+    (_, index) => `S${Math.floor(index / ports) + 1}${ports > 9 ? ',' : ''}${(index % ports) + 1}`,
+  );
+}

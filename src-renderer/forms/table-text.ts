@@ -3,6 +3,10 @@
 import { plural, quoted } from '../../src-shared/format.ts';
 import type { Quantity } from '../../src-shared/scenario/primitives.ts';
 import { isList } from '../../src-shared/scenario/problem.ts';
+import { orFault, ReadFault } from '../../src-shared/tables/fault.ts';
+import { type MatrixSize, readMatrixTable } from '../../src-shared/tables/matrix.ts';
+import { type Cells, provenMark, readNumber } from '../../src-shared/tables/numbers.ts';
+import { linesOf, splitCells, widthOf } from '../../src-shared/tables/rows.ts';
 import { readLeadingNumber, tidy } from './number-text.ts';
 import { readQuantity, showQuantity, unitSymbol } from './quantity.ts';
 
@@ -13,6 +17,8 @@ export interface TableShape {
   hasRows: boolean;
   /** Where every row has a fixed number of values. */
   rowLength?: number;
+  /** Of a matrix. It tells the values from a pasted title, header or index. */
+  size?: MatrixSize;
   quantity?: Quantity;
 }
 
@@ -22,7 +28,8 @@ class TableFault extends Error {}
 
 /** Tabs and semicolons part values, so that commas may be decimal. Without them, commas part values, and then spaces. */
 function cellsOf(line: string, shape: TableShape): string[] {
-  if (/[\t;]/.test(line)) return line.replace(/[\t;\s]+$/, '').split(/[\t;]/);
+  if (/[\t;]/.test(line)) return splitCells(line.replaceAll(';', '\t'), '\t');
+  if (line.includes('"')) return splitCells(line, ',');
   // A unit stays with its number.
   const bySpaces = (text: string): string[] => text.trim().split(/(?<![:/\s])\s+(?=[-−+.\dλ])/);
   const byCommas = line.replace(/,\s*$/, '').split(',');
@@ -75,23 +82,65 @@ function refuseSharedUnit(cells: string[], { quantity }: TableShape): void {
   throw new TableFault(`${quoted(unit)} may be meant for the last value or for all. Give each value its unit.`);
 }
 
-export function readTable(text: string, shape: TableShape, wavelengthM: number | undefined): TableReading {
-  const rows: number[][] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    if (/^[\s;]*$/.test(line)) continue;
-    try {
-      const cells = cellsOf(line, shape);
+function onLine<T>(line: number, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof TableFault ? new ReadFault(error.message, line) : error;
+  }
+}
+
+/** Cell by cell, with units and ranges. */
+function typedRows(text: string, shape: TableShape, wavelengthM: number | undefined): number[][] {
+  const { lines, separator } = linesOf(text);
+  const all = lines.map(({ line, text }): Cells => {
+    const cells = onLine(line, () => (separator ? splitCells(text, separator) : cellsOf(text, shape)));
+    return { line, cells: cells.slice(0, widthOf({ line, cells })) };
+  });
+  const filled = all.filter(({ cells }) => cells.length > 0);
+  // Points may come under the names of their parts.
+  const names = filled[0]?.cells
+    .map((cell) =>
+      cell
+        .trim()
+        .replace(/[ _[(]+m\W?$/, '')
+        .toLowerCase(),
+    )
+    .join('');
+  const rows = shape.rowLength && names === 'xyz'.slice(0, shape.rowLength) ? filled.slice(1) : filled;
+  // Beside "2,5", the comma of "1,500" is decimal too.
+  const mark = provenMark(rows);
+  const settled = (cell: string): string => {
+    const value = mark && cell.includes(mark) ? readNumber(cell, mark) : NaN;
+    return Number.isNaN(value) ? cell : String(value);
+  };
+  return rows.map(({ line, cells }) =>
+    onLine(line, () => {
       refuseSharedUnit(cells, shape);
-      const row = cells.flatMap((cell) => valuesOf(cell, shape, wavelengthM));
+      const row = cells.flatMap((cell) => valuesOf(settled(cell), shape, wavelengthM));
       if (shape.rowLength !== undefined && row.length !== shape.rowLength)
         throw new TableFault(`there are ${plural(row.length, 'value')}, and ${shape.rowLength} are needed.`);
-      rows.push(row);
-    } catch (error) {
-      if (!(error instanceof TableFault)) throw error;
-      return { ok: false, message: `Line ${index + 1}: ${error.message}` };
-    }
-  }
-  return { ok: true, value: shape.hasRows ? rows : rows.flat() };
+      return row;
+    }),
+  );
+}
+
+/** As a file would be read. */
+function pastedRows(text: string, size: MatrixSize): number[][] {
+  const { rows, columns, values } = readMatrixTable(text, { size }).content;
+  return Array.from({ length: rows }, (_, row) => [...values.subarray(row * columns, (row + 1) * columns)]);
+}
+
+export function readTable(text: string, shape: TableShape, wavelengthM: number | undefined): TableReading {
+  const { size, hasRows } = shape;
+  const typed = orFault(() => typedRows(text, shape, wavelengthM));
+  const isDone =
+    !size || (isList(typed) && typed.length === size.rows && typed.every((row) => row.length === size.columns));
+  const pasted = isDone ? undefined : orFault(() => pastedRows(text, size));
+  const rows = isList(pasted) ? pasted : typed;
+  return rows instanceof ReadFault
+    ? { ok: false, message: rows.message }
+    : { ok: true, value: hasRows ? rows : rows.flat() };
 }
 
 export function showTable(value: unknown[], { hasRows, quantity }: TableShape): string {

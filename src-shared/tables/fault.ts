@@ -7,6 +7,16 @@ export class ReadFault extends Error {
   }
 }
 
+/** Any other error is ours, and is thrown on. */
+export function orFault<T>(read: () => T): T | ReadFault {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ReadFault) return error;
+    throw error;
+  }
+}
+
 export interface Parsed<Content> {
   content: Content;
   /** Sentences that say what was skipped or assumed. */

@@ -2,7 +2,7 @@
 
 import { formatCount, plural } from '../format.ts';
 import type { CellMatrix } from '../scenario/contents.ts';
-import { linesNamed, type Parsed, ReadFault } from './fault.ts';
+import { linesNamed, orFault, type Parsed, ReadFault } from './fault.ts';
 import { type Cells, decimalMarkOf, isNumber, isText, numberIn, partsOf } from './numbers.ts';
 import { commonest, isCounting, isPointDecimal, linesOf, type Rows, rowsOf, widthOf } from './rows.ts';
 
@@ -158,14 +158,8 @@ export function readMatrixTable(text: string, options: MatrixOptions): Parsed<Ce
   if (!mayBeOneColumn) return matrixIn(table, options);
 
   // "0,5" is one value or two, and the size says which.
-  const [parted, whole] = [table, rowsOf(lines, ';')].map((rows) => {
-    try {
-      return matrixIn(rows, options);
-    } catch (error) {
-      if (error instanceof ReadFault) return error;
-      throw error;
-    }
-  }) as [Parsed<CellMatrix> | ReadFault, Parsed<CellMatrix> | ReadFault];
+  const parted = orFault(() => matrixIn(table, options));
+  const whole = orFault(() => matrixIn(rowsOf(lines, ';'), options));
   if (whole instanceof ReadFault) {
     if (parted instanceof ReadFault) throw parted;
     return parted;

@@ -234,3 +234,14 @@ export function readMeasurement(text: string, choice: ColumnChoice = {}): Parsed
   const [xName = '', yName = ''] = [columns.names[xColumn], columns.names[yColumn]];
   return { content: { xName, yName, x: Float64Array.from(x), y: Float64Array.from(y) }, notes };
 }
+
+/** The columns of numbers, by header where that names one alone, and otherwise by number. */
+export function columnChoices(text: string): string[] {
+  const { names, numeric } = columnsOf(rowsOf(linesOf(text)), []);
+  return numeric.map((column) => {
+    const name = names[column] ?? '';
+    return name !== '' && name.length <= 200 && names.indexOf(name) === names.lastIndexOf(name)
+      ? name
+      : String(column + 1);
+  });
+}
