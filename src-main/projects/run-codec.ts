@@ -5,6 +5,7 @@ import { pinned } from '../../src-shared/api/pins.ts';
 import type { RunDetail } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
 import { sum } from '../../src-shared/math/arrays.ts';
+import { accuracySchema } from '../../src-shared/results/accuracy.ts';
 import type { StudyResult } from '../../src-shared/results/types.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { formatProblem, isList, isRecord } from '../../src-shared/scenario/problem.ts';
@@ -30,11 +31,6 @@ const ARRAY_NAMES = Object.keys(ARRAY_TYPES) as ArrayType[];
 const MAX_RESULT_BYTES = 2 ** 31;
 const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 
-/** Whatever else the fast method says of itself is kept as it is. */
-const accuracySchema = z
-  .looseObject({ tolerance: z.number().positive(), measuredError: z.number().min(0), checkedPoints: z.int().min(0) })
-  .optional();
-
 /** Keeps the bytes, and gives their hash. */
 export type Keep = (bytes: Uint8Array) => string;
 
@@ -44,7 +40,7 @@ export function encodeResult(result: StudyResult, keep: Keep): ResultRecord {
   const { type, study, method, seconds, warnings } = result;
   const subject = `the result of ${quoted(study.id)}`;
   const data = checked<unknown>(dataSchemaOf(type, study), result.data, subject);
-  const accuracy = checked(accuracySchema, result.accuracy, subject);
+  const accuracy = checked(accuracySchema.optional(), result.accuracy, subject);
   const arrays: string[] = [];
   const text = JSON.stringify({ study, data, accuracy }, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;
@@ -96,7 +92,7 @@ export function decodeRun(run: RunRecord, source: ContentSource): RunDetail {
 }
 
 const arrayMarkSchema = z.object({ $array: z.enum(ARRAY_NAMES), index: z.int() });
-const documentSchema = z.object({ study: studySchema, data: z.unknown(), accuracy: accuracySchema });
+const documentSchema = z.object({ study: studySchema, data: z.unknown(), accuracy: accuracySchema.optional() });
 
 export function decodeResult(record: ResultRecord, source: ContentSource): StudyResult {
   const { id, type, method, seconds, warnings } = record;

@@ -1,4 +1,5 @@
 import { orderedKeys } from '../../src-shared/api/draft-text.ts';
+import { isPinKey } from '../../src-shared/api/pins.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { formatCount, plural } from '../../src-shared/format.ts';
 import {
@@ -41,6 +42,7 @@ function describeValue(value: unknown, allowed: SchemaNode | undefined): string 
   if (!isRecord(value)) return JSON.stringify(value);
   if (node && (tagOf(node) || 'id' in value || 'profile' in value)) return tagOf(node) ? (node.title ?? '') : 'Present';
   return orderedKeys(value, node)
+    .filter((key) => !isPinKey(key))
     .map((key) => `${node?.properties?.[key]?.title ?? key} ${describeValue(value[key], node?.properties?.[key])}`)
     .join(', ');
 }
@@ -64,6 +66,14 @@ const into = (side: Side, key: string | number): Side => ({
   value: childOf(side.value, key),
 });
 
+/** Of a file that has one name on both sides. */
+function* compareContent({ draft, path, value }: Side, other: unknown, pinKey: string): Iterable<Difference> {
+  const key = pinKey.slice(1);
+  const [name, pin, otherPin] = [childOf(value, key), childOf(value, pinKey), childOf(other, pinKey)];
+  if (typeof name === 'string' && name === childOf(other, key) && pin && otherPin && pin !== otherPin)
+    yield { what: describePath(draft, [...path, key]), left: name, right: `${name}, with other content` };
+}
+
 function* compare(left: Side, right: Side, allowed: SchemaNode | undefined): Iterable<Difference> {
   const fallback = allowed?.default ?? (allowed?.type === 'array' && left.path.length === 1 ? [] : undefined);
   const [a, b] = [left.value ?? fallback, right.value ?? fallback];
@@ -79,6 +89,10 @@ function* compare(left: Side, right: Side, allowed: SchemaNode | undefined): Ite
     if (!isOneKind) yield { what, left: describeValue(a, allowed), right: describeValue(b, allowed) };
     const tagKey = nodeA && tagOf(nodeA)?.key;
     for (const key of orderedKeys({ ...b, ...a }, nodeA).filter((name) => name !== tagKey && name !== '$schema')) {
+      if (isPinKey(key)) {
+        yield* compareContent({ ...left, value: a }, b, key);
+        continue;
+      }
       const node = (nodeA && childNode(nodeA, key)) ?? (nodeB && childNode(nodeB, key));
       yield* compare(into({ ...left, value: a }, key), into({ ...right, value: b }, key), node);
     }
@@ -100,7 +114,7 @@ function* compare(left: Side, right: Side, allowed: SchemaNode | undefined): Ite
   }
 }
 
-/** A default that one side spells out is no difference. */
+/** A default that one side spells out is no difference. Files are compared where both sides are pinned. */
 export function differencesBetween(left: Draft, right: Draft): Difference[] {
   return [
     ...compare({ draft: left, path: [], value: left }, { draft: right, path: [], value: right }, scenarioJsonSchema()),

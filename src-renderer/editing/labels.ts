@@ -20,6 +20,11 @@ const CHOICES: Record<string, string> = {
   lhcp: 'Left-hand circular',
   huygens: 'Huygens (published)',
   surface: 'By way of the surfaces',
+  site: 'By way of the site',
+  pec: 'Perfect conductor',
+  phaseDeg: 'Phases in degrees',
+  phaseRad: 'Phases in radians',
+  complex: 'Complex values',
 };
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -41,11 +46,15 @@ export function describePath(draft: Draft, path: KeyPath): string {
     const parentKey = path[depth - 1];
     if (typeof key === 'string') {
       const isListOfItems =
-        typeof path[depth + 1] === 'number' && !node?.parts && (isCollection(key) || key === 'modes');
+        typeof path[depth + 1] === 'number' &&
+        !node?.parts &&
+        (isCollection(key) || ['modes', 'walls', 'buildings'].includes(key));
       return isListOfItems ? [] : [node?.title ?? key];
     }
     if (depth === 1 && isCollection(parentKey))
       return [`${COLLECTIONS[parentKey].item} ${itemName(valueAt(draft, here), key)}`];
+    // States are counted from 0, as a matrix names them.
+    if (parentKey === 'states' && path[depth - 2] === 'cell') return [`State ${key}`];
     return [nodeAt(draft, path.slice(0, depth))?.parts?.[key] ?? `${node?.title ?? 'No.'} ${key + 1}`];
   });
   return steps.join(' › ') || 'Scenario';

@@ -39,6 +39,9 @@ function patternSamples({ sideM, wavelengthM }: Stage): number {
   return Math.round(180 / stepDeg) + 1;
 }
 
+export const zeroMatrix = ({ panel }: Stage): number[][] =>
+  Array.from({ length: cellCount(panel) > MAX_CELLS ? 0 : panel.rows }, () => Array<number>(panel.columns).fill(0));
+
 const STARTERS: Starters = {
   ...SITE_STARTERS,
   ...SWEEP_STARTERS,
@@ -49,11 +52,13 @@ const STARTERS: Starters = {
   anomalous: ({ beam }) => ({ toward: beam }),
   collimate: ({ beam }) => ({ toward: beam }),
   focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
-  matrix: ({ panel }) => ({
-    phaseDeg: Array.from({ length: cellCount(panel) > MAX_CELLS ? 0 : panel.rows }, () =>
-      Array<number>(panel.columns).fill(0),
-    ),
-  }),
+  matrix: (stage) => ({ phaseDeg: zeroMatrix(stage) }),
+  optimize: (_, draft) => ({ maximize: idsOf(draft, 'receivers').slice(0, 1) }),
+  file: ({ panel }) => ({ file: '', aimAt: [...panel.centerM] }),
+  measured: () => ({ file: '' }),
+  noise: () => ({ bandwidthHz: 20e6, figureDb: 7 }),
+  // Concrete, at a few gigahertz.
+  material: () => ({ permittivity: 5.24, conductivitySPerM: 0.12 }),
   map: ({ panel, reachM, wavelengthM }) => ({
     // Clear of the few wavelengths by the cells where the model does not hold.
     center: rounded(
@@ -87,7 +92,8 @@ const STARTERS: Starters = {
   }),
   modes: () => ({ profile: { type: 'anomalous', toward: { azimuthDeg: 0 } } }),
   toward: ({ beam }) => beam,
-  cell: () => ({ phaseBits: 1 }),
+  cell: () => ({ phaseBits: 1, states: [0, 180].map((phaseDeg) => ({ magnitude: 0.9, phaseDeg })) }),
+  states: () => ({ magnitude: 1, phaseDeg: 0, file: '' }),
   polarization: () => ({ slantDeg: 45, u: [1, 0], v: [0, 0] }),
 };
 
@@ -102,6 +108,7 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   const stage = stageOf(draft, path);
   if (variant.type === 'array') {
     const key = path.at(-1);
+    if (key === 'origin') return [0, 0];
     if (key === 'aimAt') return [...stage.panel.centerM];
     const { azimuthDeg, elevationDeg } = stage.beam;
     return rounded(

@@ -5,7 +5,7 @@ import { samePath, startsWith } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { currentWarnings } from '../runs/shown.ts';
 import { useLayout } from '../shell/layout.ts';
-import { problemSentence, questionAt } from './messages.ts';
+import { problemSentence, questionAt, underFile } from './messages.ts';
 
 const { path, within } = defineProps<{
   path: KeyPath;
@@ -20,7 +20,7 @@ const concerns = (other: { path: KeyPath }): boolean =>
 /** In a table, the row and the column. */
 function placeOf(inner: KeyPath): string {
   const [row, column] = inner.slice(path.length).map((index) => Number(index) + 1);
-  return row === undefined || column === undefined ? '' : `Row ${row}, column ${column}: `;
+  return !row || !column ? '' : `Row ${row}, column ${column}: `;
 }
 
 const errors = computed(() =>
@@ -29,7 +29,7 @@ const errors = computed(() =>
     .slice(0, MAX_ERRORS)
     .map((problem) => ({
       path: problem.path,
-      text: placeOf(problem.path) + problemSentence(project.draft, problem),
+      text: placeOf(problem.path) + underFile(problemSentence(project.draft, problem)),
       choices: questionAt(project.draft, problem.path)?.choices ?? [],
     })),
 );
@@ -52,7 +52,7 @@ const warnings = computed(() => currentWarnings().filter(concerns));
       {{ label }}
     </button>
   </div>
-  <p v-for="{ message } in warnings" :key="message" class="warning-text note">{{ message }}</p>
+  <p v-for="{ message } in warnings" :key="message" class="warning-text field-note">{{ underFile(message) }}</p>
 </template>
 
 <style scoped>
@@ -64,7 +64,10 @@ const warnings = computed(() => currentWarnings().filter(concerns));
 .error p {
   width: 100%;
 }
-.note {
+</style>
+
+<style>
+.field-note {
   padding: 6px 8px;
   border-radius: var(--radius);
   background: var(--warning-soft);

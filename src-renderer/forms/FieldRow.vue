@@ -23,6 +23,7 @@ defineProps<{
     >
     <div class="control"><slot /></div>
     <div class="below">
+      <slot name="findings" />
       <FieldMessages :path :within="!shallow" />
       <p v-if="help" class="help">{{ help }}</p>
     </div>

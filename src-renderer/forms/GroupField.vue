@@ -9,7 +9,7 @@ import ObjectFields from './ObjectFields.vue';
 
 const { path, node, value, optional } = defineProps<FieldProps>();
 const project = useProject();
-const canBeOff = computed(() => optional && (node.required ?? []).length > 0);
+const canBeOff = computed(() => optional && node.default === undefined);
 const isOn = computed({
   get: () => !canBeOff.value || value !== undefined,
   set: (on) => project.set(path, on ? starterFor(project.draft, path, node) : undefined),

@@ -2,7 +2,7 @@
 // A list of objects, such as a surface's modes.
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { childNode } from '../../src-shared/scenario/json-schema.ts';
+import { childNode, variantsOf } from '../../src-shared/scenario/json-schema.ts';
 import { isList } from '../../src-shared/scenario/problem.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
@@ -11,11 +11,13 @@ import type { FieldProps } from './field.ts';
 import FieldGroup from './FieldGroup.vue';
 import FieldMessages from './FieldMessages.vue';
 import ObjectFields from './ObjectFields.vue';
+import VariantField from './VariantField.vue';
 
 const { path, node, value } = defineProps<FieldProps>();
 const project = useProject();
 const items = computed(() => (isList(value) ? value : []));
 const itemNode = computed(() => childNode(node, 0) ?? {});
+const firstKind = computed(() => variantsOf(itemNode.value)?.[0]);
 const nameOf = (index: number): string => `${itemNode.value.title ?? ''} ${index + 1}`;
 const insert = (index: number, item: unknown): void => project.set(path, items.value.toSpliced(index, 0, item));
 </script>
@@ -42,13 +44,18 @@ const insert = (index: number, item: unknown): void => project.set(path, items.v
           <Trash2 />
         </button>
       </template>
-      <ObjectFields :path="[...path, index]" :node="itemNode" :value="item" />
+      <component
+        :is="firstKind ? VariantField : ObjectFields"
+        :path="[...path, index]"
+        :node="itemNode"
+        :value="item"
+      />
     </FieldGroup>
     <FieldMessages :path />
     <div class="more">
       <button
         class="button small"
-        @click="insert(items.length, starterFor(project.draft, [...path, items.length], itemNode))"
+        @click="insert(items.length, starterFor(project.draft, [...path, items.length], firstKind ?? itemNode))"
       >
         <Plus />Add {{ itemNode.title?.toLowerCase() }}
       </button>

@@ -56,8 +56,10 @@ function step(event: KeyboardEvent, direction: number): void {
     <input
       v-model="text"
       class="input"
-      :class="{ 'has-part': part }"
-      :style="{ paddingRight: part ? '2px' : `${10 + 8 * unitSymbol(quantity).length}px` }"
+      :style="{
+        paddingLeft: part && `${14 + 5 * Math.min(2, part.length)}px`,
+        paddingRight: part ? '2px' : `${10 + 8 * unitSymbol(quantity).length}px`,
+      }"
       :aria-label="label"
       :aria-invalid="invalid"
       :title="text"
@@ -83,9 +85,7 @@ input {
   width: 100%;
   text-overflow: ellipsis;
 }
-.has-part {
-  padding-left: 20px;
-}
+
 .part,
 .unit {
   position: absolute;

@@ -13,8 +13,8 @@ import FieldRow from './FieldRow.vue';
 import { unitSymbol } from './quantity.ts';
 import QuantityInput from './QuantityInput.vue';
 
-const { path, node, value } = defineProps<FieldProps>();
-const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h' };
+const { path, node, value, starter } = defineProps<FieldProps & { starter?: number[] }>();
+const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h', longitude: 'E', latitude: 'N' };
 const project = useProject();
 const shown = computed(() => value ?? node.default);
 const part = computed(() => childNode(node, 0) ?? {});
@@ -22,7 +22,7 @@ const isInvalid = (index: number): boolean =>
   project.problems.some((problem) => samePath(problem.path, path) || samePath(problem.path, [...path, index]));
 
 function begin(): void {
-  project.set(path, starterFor(project.draft, path, node));
+  project.set(path, starter ?? starterFor(project.draft, path, node));
   void useLayout().reveal(path);
 }
 

@@ -1,18 +1,33 @@
 import { childNode, type SchemaNode, variantsOf } from '../../src-shared/scenario/json-schema.ts';
 import { isNumeric, tableShapeOf } from './messages.ts';
 
-export type FieldKind = 'variant' | 'group' | 'list' | 'vector' | 'table' | 'checks' | 'choice' | 'number' | 'text';
+export type FieldKind =
+  | 'variant'
+  | 'group'
+  | 'list'
+  | 'vector'
+  | 'table'
+  | 'checks'
+  | 'choice'
+  | 'number'
+  | 'text'
+  | 'lines'
+  | 'boolean'
+  | 'file';
 
 /** undefined where no field can edit it. A test holds that the schema has no such key. */
 export function fieldKindOf(node: SchemaNode): FieldKind | undefined {
   if (variantsOf(node)) return 'variant';
   if (node.enum ?? node.refersTo) return 'choice';
   if (isNumeric(node)) return 'number';
+  if (node.fileKind) return 'file';
+  if (node.type === 'boolean') return 'boolean';
   if (node.type === 'string') return 'text';
   if (node.type === 'object') return 'group';
   if (node.parts) return 'vector';
   if (tableShapeOf(node)) return 'table';
   const item = childNode(node, 0);
-  if (item?.enum) return 'checks';
-  return item?.type === 'object' ? 'list' : undefined;
+  if (item?.enum ?? item?.refersTo) return 'checks';
+  if (item?.type === 'string') return 'lines';
+  return item && (variantsOf(item) ?? [item]).every(({ type }) => type === 'object') ? 'list' : undefined;
 }

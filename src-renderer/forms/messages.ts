@@ -51,8 +51,15 @@ export function questionAt(draft: Draft, path: KeyPath): Question | undefined {
 export const isStillToAdd = (draft: Draft, { path }: Problem): boolean =>
   path.length === 1 && isCollection(path[0]) && listAt(draft, path).length === 0;
 
+/** Under its own field, a file need not be named again. */
+export const underFile = (message: string): string => capitalized(message.replace(/^(is ".*?"\.|File ".*?":) /i, ''));
+
+const isFileToChoose = (draft: Draft, path: KeyPath): boolean =>
+  !valueAt(draft, path) && nodeAt(draft, path)?.fileKind !== undefined;
+
 /** To stand under a field, or after its name. */
-export const problemSentence = (draft: Draft, problem: Problem): string =>
-  isStillToAdd(draft, problem)
-    ? 'Add at least one.'
-    : (questionAt(draft, problem.path)?.text ?? capitalized(problem.message));
+export function problemSentence(draft: Draft, problem: Problem): string {
+  if (isStillToAdd(draft, problem)) return 'Add at least one.';
+  if (isFileToChoose(draft, problem.path)) return 'Choose a file.';
+  return questionAt(draft, problem.path)?.text ?? capitalized(problem.message);
+}

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import { draftText } from '../../src-shared/api/draft-text.ts';
+import { unpinned } from '../../src-shared/api/pins.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { parseJson, withLines } from '../../src-shared/scenario/json-text.ts';
 import { formatProblem, isRecord } from '../../src-shared/scenario/problem.ts';
@@ -52,10 +53,16 @@ function typed(): void {
 }
 
 onMounted(() => {
-  if (host.value) editor = createEditor(host.value, ofRun ? draftText(ofRun) : '', ofRun ? undefined : typed);
+  if (host.value)
+    editor = createEditor(host.value, ofRun ? draftText(unpinned(ofRun).draft) : '', ofRun ? undefined : typed);
   follow();
 });
 watch(() => [project.draft, project.brokenJson], follow);
+// The faults of files arrive later, when the text may have been typed on.
+watch(
+  () => project.problems,
+  () => timer === undefined && follow(),
+);
 onBeforeUnmount(() => {
   take();
   editor?.destroy();

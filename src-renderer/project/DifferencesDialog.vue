@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
+import { pinned } from '../../src-shared/api/pins.ts';
+import type { Draft } from '../../src-shared/api/project.ts';
 import ModalFrame from '../dialogs/ModalFrame.vue';
 import { differencesBetween } from '../editing/differences.ts';
 import { scenarioName } from '../editing/labels.ts';
@@ -8,7 +10,10 @@ import { useProject } from './project.ts';
 const emit = defineEmits<{ close: [] }>();
 const { scenarios, activeKey } = useProject();
 const keys = reactive({ First: activeKey, Second: scenarios.find(({ key }) => key !== activeKey)?.key });
-const draftOf = (wanted: string | undefined) => scenarios.find(({ key }) => key === wanted)?.draft ?? {};
+function draftOf(wanted: string | undefined): Draft {
+  const entry = scenarios.find(({ key }) => key === wanted);
+  return entry ? pinned(entry.draft, entry.files) : {};
+}
 const differences = computed(() => differencesBetween(draftOf(keys.First), draftOf(keys.Second)));
 </script>
 

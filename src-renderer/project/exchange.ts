@@ -1,14 +1,17 @@
 // Scenarios in and out of the project.
 
 import type { Delivery } from '../../src-shared/api/methods.ts';
-import type { ScenarioEntry } from '../../src-shared/api/project.ts';
-import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
+import type { HeldFile, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { attempt, showDialog, tell, tellNotices, toast } from '../dialogs/dialogs.ts';
+import { matchByName } from '../editing/held-files.ts';
 import { call } from '../service/client.ts';
 import BringInDialog from './BringInDialog.vue';
 import { choosePath, newProject, refuseBrokenJson } from './files.ts';
 import { addScenarios } from './items.ts';
+import MissingFilesDialog from './MissingFilesDialog.vue';
 import { useProject } from './project.ts';
+import { bytesOf, chooseFiles, upload } from './uploads.ts';
 
 export function receive(delivery: Delivery): void {
   if (!delivery) return;
@@ -16,29 +19,37 @@ export function receive(delivery: Delivery): void {
   else Object.assign(document.createElement('a'), { href: delivery.downloadUrl, download: '' }).click();
 }
 
-function chooseFile(accept: string): Promise<File | undefined> {
-  return new Promise((resolve) => {
-    const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-    input.addEventListener('change', () => resolve(input.files?.[0]));
-    input.addEventListener('cancel', () => resolve(undefined));
-    input.click();
-  });
+/** Of those that are still missing: from the files that came with it, and then by asking. undefined if the user backs out. */
+async function gatherFiles(fileName: string, names: string[], given: readonly File[]): Promise<HeldFile[] | undefined> {
+  const matched = matchByName(names, given);
+  const missing = names.filter((name) => !matched.has(name));
+  const chosen =
+    missing.length > 0 ? await showDialog<Map<string, File>>(MissingFilesDialog, { fileName, names: missing }) : [];
+  if (!chosen) return undefined;
+  const held: HeldFile[] = [];
+  for (const [name, file] of [...matched, ...chosen]) held.push(await upload(file, name));
+  return held;
 }
 
-export async function importScenario(dropped?: File): Promise<void> {
+/** Its files may be chosen or dropped together with it. */
+export async function importScenario(dropped?: File[]): Promise<void> {
   const failure = 'The scenario could not be imported';
-  const file = dropped ?? (await chooseFile('.json,.jsonc,application/json'));
+  const given = dropped ?? (await chooseFiles('scenario'));
+  const file = given.find(({ name }) => /\.(jsonc?|zip)$/i.test(name)) ?? (dropped ? undefined : given[0]);
+  if (dropped && !file)
+    return tell(failure, 'A scenario is a .json or .zip file. Drop any other file on its own field in the inspector.');
   if (!file) return;
-  if (file.size > MAX_FILE_BYTES)
-    return tell(failure, `${file.name} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
   await attempt(failure, async () => {
-    const { draft, notices } = await call('readScenarioFile', {
-      fileName: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    });
+    const bytes = await bytesOf(file);
+    const { draft, files: bundled, notices } = await call('readScenarioFile', { fileName: file.name, bytes });
+    const names = new Set(fileReferences(draft).map(({ name }) => name));
+    for (const { name } of bundled) names.delete(name);
+    const gathered = await gatherFiles(file.name, [...names], given);
+    if (!gathered) return;
     const named = { name: file.name.replace(/\.\w+$/, '').slice(0, 200), ...draft };
-    if (useProject().status) addScenarios([{ draft: named }]);
-    else await newProject(named);
+    const files = [...bundled, ...gathered];
+    if (useProject().status) addScenarios([{ draft: named, files }]);
+    else await newProject(named, files);
     await tellNotices('Imported', notices);
   });
 }
@@ -59,6 +70,6 @@ export async function exportScenario(): Promise<void> {
   const { active, brokenJson } = useProject();
   if (await refuseBrokenJson(brokenJson && active)) return;
   await attempt('The scenario was not exported', async () =>
-    receive(await call('exportScenario', { draft: useProject().draft })),
+    receive(await call('exportScenario', { draft: useProject().pinnedDraft })),
   );
 }

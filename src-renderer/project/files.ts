@@ -1,6 +1,12 @@
 // New, open, save and close, with the questions that go with them.
 
-import { type Draft, type LockHolder, PROJECT_EXTENSION, type ScenarioEntry } from '../../src-shared/api/project.ts';
+import {
+  type Draft,
+  type HeldFile,
+  type LockHolder,
+  PROJECT_EXTENSION,
+  type ScenarioEntry,
+} from '../../src-shared/api/project.ts';
 import { ask, attempt, showDialog, tell, tellNotices, toast } from '../dialogs/dialogs.ts';
 import PathDialog from '../dialogs/PathDialog.vue';
 import { scenarioName } from '../editing/labels.ts';
@@ -87,10 +93,10 @@ async function leaveThen(failureTitle: string, action: () => Promise<unknown>): 
   if (await mayLeave()) await attempt(failureTitle, action);
 }
 
-export const newProject = (draft: Draft): Promise<void> =>
+export const newProject = (draft: Draft, files?: HeldFile[]): Promise<void> =>
   leaveThen('The project could not be made', async () => {
     const project = useProject();
-    project.load(await call('newProject', { scenarios: [{ key: crypto.randomUUID(), draft, notes: '' }] }));
+    project.load(await call('newProject', { scenarios: [{ key: crypto.randomUUID(), draft, notes: '', files }] }));
     project.template = project.scenarios;
   });
 

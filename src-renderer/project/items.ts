@@ -1,28 +1,36 @@
 // Adding, duplicating and deleting scenarios and their items.
 
-import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { unpinned } from '../../src-shared/api/pins.ts';
+import type { ScenarioEntry } from '../../src-shared/api/project.ts';
 import { plural } from '../../src-shared/format.ts';
 import type { SchemaNode } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isRecord, valueAt } from '../../src-shared/scenario/problem.ts';
 import { ask, toast } from '../dialogs/dialogs.ts';
 import { freeName, idsOf, insertItem, listAt, setValue } from '../editing/edits.ts';
+import type { Holding } from '../editing/held-files.ts';
 import { isCollection, itemName, scenarioName } from '../editing/labels.ts';
 import { newItem } from '../editing/starters.ts';
 import { useRuns } from '../runs/runs.ts';
 import { useProject } from './project.ts';
 
-/** A name that is taken gets a number. */
-export function addScenarios(additions: readonly { draft: Draft; notes?: string }[]): void {
+/** A name that is taken gets a number. A pinned draft, such as a run's, brings its files. */
+export function addScenarios(additions: readonly (Holding & { notes?: string })[]): void {
   const project = useProject();
   const scenarios: ScenarioEntry[] = [...project.scenarios];
-  for (const { draft, notes = '' } of additions) {
+  for (const addition of additions) {
+    const { draft, files } = unpinned(addition.draft);
     const name = freeName(
       scenarioName(draft),
       scenarios.map((entry) => scenarioName(entry.draft)),
       ' ',
     );
-    scenarios.push({ key: crypto.randomUUID(), draft: { ...draft, name }, notes });
+    scenarios.push({
+      key: crypto.randomUUID(),
+      draft: { ...draft, name },
+      notes: addition.notes ?? '',
+      files: addition.files ?? files,
+    });
   }
   project.change({ scenarios, activeKey: scenarios.at(-1)?.key, selection: [] });
 }

@@ -1,13 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { pinned } from '../../src-shared/api/pins.ts';
 import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
+import { missingFiles, useLoadedProblems } from './file-problems.ts';
 import { createHistory } from './history.ts';
+import { ageReadings, forgetReadings } from './readings.ts';
 
 /** All that undo brings back. */
 interface Editing {
@@ -42,17 +46,20 @@ export const useProject = defineStore('project', () => {
   const brokenJson = computed(() => editing.value.brokenJson[activeKey.value ?? '']);
   const withBrokenJson = computed(() => scenarios.value.find(({ key }) => editing.value.brokenJson[key]));
   const validation = computed(() => validateScenario(draft.value));
-  const problems = computed((): Problem[] => {
-    const broken = brokenJson.value;
-    return [
-      ...(broken ? [broken.problem] : []),
-      ...(validation.value.ok || !active.value ? [] : validation.value.problems),
-    ];
-  });
-  /** null while there is anything wrong with the draft. */
-  const scenario = computed((): Scenario | null =>
-    validation.value.ok && problems.value.length === 0 ? validation.value.scenario : null,
-  );
+  const files = computed(() => active.value?.files);
+  const references = computed(() => fileReferences(draft.value));
+  const pinnedDraft = computed(() => pinned(draft.value, files.value));
+  const draftProblems = computed((): Problem[] => [
+    ...(brokenJson.value ? [brokenJson.value.problem] : []),
+    ...(validation.value.ok || !active.value ? [] : validation.value.problems),
+    ...missingFiles(pinnedDraft.value),
+  ]);
+  const validScenario = computed(() => (validation.value.ok ? pinned(validation.value.scenario, files.value) : null));
+  /** Pinned. null while there is anything wrong with the draft; what is in its files may still be at fault. */
+  const scenario = computed((): Scenario | null => (draftProblems.value.length === 0 ? validScenario.value : null));
+  const loadedProblems = useLoadedProblems(scenario, () => `${opening.value} ${activeKey.value ?? ''}`);
+  const problems = computed(() => (scenario.value ? loadedProblems.value : draftProblems.value));
+  watch(draft, ageReadings);
 
   const sent = shallowRef<readonly ScenarioEntry[]>([]);
   let sending: Promise<unknown> = Promise.resolve();
@@ -99,6 +106,7 @@ export const useProject = defineStore('project', () => {
 
   function load(project: Project | null): void {
     opening.value++;
+    forgetReadings();
     editing.value = NOTHING;
     if (project) adopt(project);
     else status.value = null;
@@ -158,6 +166,8 @@ export const useProject = defineStore('project', () => {
     activeKey,
     active,
     draft,
+    pinnedDraft,
+    references,
     selection,
     problems,
     scenario,

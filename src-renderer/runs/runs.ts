@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { RunDetail, RunInfo } from '../../src-shared/api/project.ts';
-import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
-import type { CellSettings, StudyResult } from '../../src-shared/results/types.ts';
+import { type MethodChoice, TOLERANCE } from '../../src-shared/results/accuracy.ts';
+import type { CellSettings, Side, StudyResult } from '../../src-shared/results/types.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { ask, attempt } from '../dialogs/dialogs.ts';
 import { useProject } from '../project/project.ts';
@@ -26,6 +26,7 @@ export type Loading<T> = { value?: T; fault?: string };
 export const useRuns = defineStore('runs', () => {
   const project = useProject();
   const method = ref<MethodChoice>('auto');
+  const tolerance = ref(TOLERANCE.usual);
   const running = shallowRef<Running | null>(null);
   /** A run to show whatever the scenario is now; null for the newest results. */
   const pinnedId = ref<string | null>(null);
@@ -86,13 +87,13 @@ export const useRuns = defineStore('runs', () => {
   const resultOf = (runId: string, studyId: string): Loading<StudyResult> =>
     loading(`${runId}/${studyId}`, () => call('loadResult', { runId, studyId }));
 
-  const cellsOf = (runId: string, scenario: Scenario, surfaceId: string): Loading<CellSettings> =>
-    loading(`${runId}/cells/${surfaceId}`, () =>
-      call('previewCells', { jobId: crypto.randomUUID(), draft: scenario, surfaceId }),
+  const cellsOf = (runId: string, scenario: Scenario, surfaceId: string, side?: Side): Loading<CellSettings> =>
+    loading(`${runId}/cells/${side ?? ''}/${surfaceId}`, () =>
+      call('previewCells', { jobId: crypto.randomUUID(), draft: scenario, surfaceId, side }),
     );
 
   async function run(studyIds?: string[]): Promise<RunInfo | undefined> {
-    const { activeKey: scenarioKey, draft, opening } = project;
+    const { activeKey: scenarioKey, pinnedDraft: draft, opening } = project;
     if (running.value || scenarioKey === undefined) return undefined;
     const jobId = crypto.randomUUID();
     running.value = { jobId, startMs: performance.now(), fraction: 0, step: 'starting' };
@@ -105,6 +106,7 @@ export const useRuns = defineStore('runs', () => {
           scenarioKey,
           label: nextLabel(),
           method: method.value,
+          tolerance: tolerance.value,
           ...(studyIds && { studyIds }),
         });
         if (opening !== project.opening) return undefined;
@@ -139,6 +141,7 @@ export const useRuns = defineStore('runs', () => {
 
   return {
     method,
+    tolerance,
     running,
     pinnedId,
     pinned,

@@ -2,7 +2,7 @@
 import { Moon, Play, Redo2, Save, Square, Sun, Undo2 } from '@lucide/vue';
 import iconUrl from '../../resources/icons/icon.svg';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
-import { METHODS } from '../../src-shared/results/accuracy.ts';
+import { METHODS, TOLERANCE } from '../../src-shared/results/accuracy.ts';
 import { capitalized } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
@@ -18,6 +18,7 @@ const TOOLS = [
   ['undo', Undo2],
   ['redo', Redo2],
 ] as const;
+const TOLERANCES = [TOLERANCE.most, 3e-3, TOLERANCE.usual, 3e-4, TOLERANCE.least];
 </script>
 
 <template>
@@ -59,7 +60,7 @@ const TOOLS = [
       </label>
       <label
         class="check method muted"
-        title="Direct is the SIMD sum. Reference is the plain float64 sum: far slower, for checking."
+        title="Direct is the SIMD sum. Fast is for many cells and points, and checks itself. Auto takes the quicker. Reference is the plain float64 sum: far slower, for checking."
       >
         Method
         <select v-model="runs.method" class="input">
@@ -68,6 +69,15 @@ const TOOLS = [
           </option>
         </select>
       </label>
+      <select
+        v-if="runs.method === 'auto' || runs.method === 'fast'"
+        v-model="runs.tolerance"
+        class="input tolerance"
+        aria-label="Tolerance"
+        title="The fast method's tolerance, as a share of the largest field"
+      >
+        <option v-for="share in TOLERANCES" :key="share" :value="share">± {{ share.toExponential() }}</option>
+      </select>
       <button
         class="button run"
         :class="{ primary: !runs.running }"
@@ -124,6 +134,9 @@ img {
 }
 .method select {
   color: var(--text);
+}
+.tolerance {
+  margin-right: 6px;
 }
 .run {
   width: 88px;

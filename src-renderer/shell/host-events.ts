@@ -38,10 +38,10 @@ export async function connect(): Promise<void> {
   });
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    unlessAsking(() => importScenario(file));
+    unlessAsking(() => importScenario(files));
   });
   addEventListener('beforeunload', (event) => {
     commitTyping();

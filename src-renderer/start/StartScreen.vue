@@ -2,12 +2,12 @@
 import { FileBox, FileInput, FolderOpen, LifeBuoy, Plus, X } from '@lucide/vue';
 import type { Recovery } from '../../src-shared/api/project.ts';
 import { ask, attempt } from '../dialogs/dialogs.ts';
-import { newProject, openProject, recover } from '../project/files.ts';
+import { openProject, recover } from '../project/files.ts';
 import { call } from '../service/client.ts';
 import { runCommand } from '../shell/commands.ts';
 import { useSession } from '../shell/session.ts';
 import { formatWhen } from '../ui/when.ts';
-import { EXAMPLES } from './examples.ts';
+import { EXAMPLES, openExample } from './examples.ts';
 
 const session = useSession();
 
@@ -77,7 +77,7 @@ const forget = (path: string) =>
       </p>
       <ul aria-label="Examples">
         <li v-for="{ name, summary, draft, pictureUrl } in EXAMPLES" :key="name">
-          <button class="card" :aria-label="name" @click="newProject(draft)">
+          <button class="card" :aria-label="name" @click="openExample(draft)">
             <img :src="pictureUrl" alt="" />
             <strong>{{ name }}</strong>
             <span class="muted">{{ summary }}</span>

@@ -1,8 +1,19 @@
-import type { Draft } from '../../src-shared/api/project.ts';
+import type { Draft, HeldFile } from '../../src-shared/api/project.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
+import { attempt } from '../dialogs/dialogs.ts';
 import { scenarioName } from '../editing/labels.ts';
+import { newProject } from '../project/files.ts';
+import { addScenarios } from '../project/items.ts';
+import { upload } from '../project/uploads.ts';
 
 const drafts = import.meta.glob<Draft>('../../resources/examples/*.json', { eager: true, import: 'default' });
 const pictures = import.meta.glob<string>('../../resources/examples/*.png', { eager: true, import: 'default' });
+
+/** As data URLs, each loaded when an example names it. */
+const namedFiles = import.meta.glob<string>('../../resources/examples/*/**', {
+  query: '?url&inline',
+  import: 'default',
+});
 
 /** By file name, in the gallery's order. */
 const SUMMARIES: Record<string, string> = {
@@ -21,3 +32,20 @@ export const EXAMPLES = Object.entries(SUMMARIES).map(([file, summary]) => {
   const draft: Draft = Object.fromEntries(entries);
   return { name: scenarioName(draft), summary, draft, pictureUrl: pictures[`../../resources/examples/${file}.png`] };
 });
+
+async function filesOf(draft: Draft): Promise<HeldFile[]> {
+  const held: HeldFile[] = [];
+  for (const name of new Set(fileReferences(draft).map((reference) => reference.name))) {
+    const base64 = (await namedFiles[`../../resources/examples/${name}`]?.())?.split(';base64,')[1];
+    if (base64) held.push(await upload({ name, bytes: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) }));
+  }
+  return held;
+}
+
+const FAILURE = 'The example could not be opened';
+
+export const openExample = (draft: Draft): Promise<void> =>
+  attempt(FAILURE, async () => newProject(draft, await filesOf(draft)));
+
+export const addExample = (draft: Draft): Promise<void> =>
+  attempt(FAILURE, async () => addScenarios([{ draft, files: await filesOf(draft) }]));
