@@ -4,7 +4,7 @@ import type { Draft, HeldFile } from '../../src-shared/api/project.ts';
 import type { Problem } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { InputError } from '../errors.ts';
-import { fileReferences, loadFiles, readReference } from '../import/load-files.ts';
+import { choicesIn, fileReferences, loadFiles, readReference } from '../import/load-files.ts';
 import type { Loaded } from '../import/scenario-file.ts';
 import { loadedOf, nameOf, scenarioOf } from './drafts.ts';
 
@@ -41,7 +41,7 @@ export class Loader {
     const bytes = this.#bytesOf(pinOf(draft, reference) ?? '');
     if (!bytes) return { notes: [], problems: [{ path, message: 'is lost. Choose the file again.' }], choices: [] };
     const reading = readReference(draft, reference, bytes);
-    const choices: string[] = []; // UNBUILT
+    const choices = choicesIn(reference.kind, bytes);
     return reading.ok
       ? { content: reading.content, notes: reading.notes, problems: [], choices }
       : { notes: [], problems: reading.problems, choices };

@@ -82,6 +82,16 @@ export function setValue(draft: Draft, path: KeyPath, value: unknown): Draft {
   return becomesDipole ? withValue(changed, [...path.slice(0, -1), 'polarization'], undefined) : changed;
 }
 
+/** Lists of ids lose it too. A key that names it alone keeps it, and asks for another. */
+export function withoutItem(draft: Draft, collection: Collection, index: number): Draft {
+  const id = valueAt(draft, [collection, index, 'id']);
+  const rest = withValue(draft, [collection, index], undefined);
+  if (typeof id !== 'string' || idsOf(rest, collection).includes(id)) return rest;
+  return [...referencesIn(rest, scenarioJsonSchema(), [], collection)]
+    .filter((path) => typeof path.at(-1) === 'number' && valueAt(rest, path) === id)
+    .reduceRight((next, path) => withValue(next, path, undefined), rest);
+}
+
 export function listAt(draft: Draft, path: KeyPath): unknown[] {
   const list = valueAt(draft, path);
   return isList(list) ? list : [];

@@ -2,13 +2,14 @@
 // A list of numbers or points, or a matrix.
 import { computed } from 'vue';
 import { plural } from '../../src-shared/format.ts';
+import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { isList } from '../../src-shared/scenario/problem.ts';
 import { startsWith } from '../editing/edits.ts';
 import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
-import { tableShapeOf } from './messages.ts';
+import { tableShapeAt } from './messages.ts';
 import { unitSymbol } from './quantity.ts';
 import { readTable, showTable } from './table-text.ts';
 import { useTyping } from './typing.ts';
@@ -18,7 +19,7 @@ const MAX_SHOWN_VALUES = 100_000;
 
 const { path, node, value, optional } = defineProps<FieldProps>();
 const project = useProject();
-const shape = computed(() => tableShapeOf(node) ?? { hasRows: false });
+const shape = computed(() => tableShapeAt(project.draft, path, node) ?? { hasRows: false });
 const valueCount = computed(() => (isList(value) ? value.length * (isList(value[0]) ? value[0].length : 1) : 0));
 const isTooLarge = computed(() => valueCount.value > MAX_SHOWN_VALUES);
 const stored = computed(() =>
@@ -35,8 +36,9 @@ const { text, listeners } = useTyping(
 );
 
 const how = computed(() => {
+  const parts = childNode(node, 0)?.parts;
   if (!shape.value.hasRows) return 'Part them with commas, or give from:step:to.';
-  return `${shape.value.rowLength ? 'One to a line, as x, y, z' : 'A row to a line'}; or paste from a spreadsheet.`;
+  return `${parts ? `One to a line, as ${parts.join(', ')}` : 'A row to a line'}; or paste from a spreadsheet.`;
 });
 const invalid = computed(() => project.problems.some((problem) => startsWith(problem.path, path)));
 </script>

@@ -6,7 +6,7 @@ import { nodeAt, type SchemaNode } from '../../src-shared/scenario/json-schema.t
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { listAt } from '../editing/edits.ts';
 import { capitalized, isCollection } from '../editing/labels.ts';
-import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
+import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { readQuantity } from './quantity.ts';
 import { readTable, type TableShape } from './table-text.ts';
 
@@ -25,6 +25,13 @@ export function tableShapeOf({ items }: SchemaNode): TableShape | undefined {
   return isNumeric(cell) ? { hasRows: true, rowLength: items.parts?.length, quantity: cell?.quantity } : undefined;
 }
 
+/** A surface's matrix is read with its size in mind, which tells a header from a row of values. */
+export function tableShapeAt(draft: Draft, path: KeyPath, node: SchemaNode): TableShape | undefined {
+  const shape = tableShapeOf(node);
+  const panel = path[0] === 'surfaces' && shape?.hasRows ? panelOfDraft(valueAt(draft, path.slice(0, 2))) : undefined;
+  return shape && panel ? { ...shape, size: { rows: panel.rows, columns: panel.columns } } : shape;
+}
+
 /** What to say, or to ask, about text that stands where numbers should. */
 export function questionAt(draft: Draft, path: KeyPath): Question | undefined {
   const typed = valueAt(draft, path);
@@ -34,7 +41,7 @@ export function questionAt(draft: Draft, path: KeyPath): Question | undefined {
     text: 'This is still text.',
     choices: [{ label: 'Take it as typed', value }],
   });
-  const shape = tableShapeOf(node);
+  const shape = tableShapeAt(draft, path, node);
   if (shape) {
     const table = readTable(typed, shape, wavelengthOf(draft));
     return table.ok ? offer(table.value) : { text: table.message, choices: [] };

@@ -2,9 +2,10 @@
 
 import { unpinned } from '../../src-shared/api/pins.ts';
 import type { Draft, HeldFile } from '../../src-shared/api/project.ts';
-import { fileReferences, withContent } from '../../src-shared/scenario/file-references.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { withContent } from '../../src-shared/scenario/with-content.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { samePath, setValue } from '../editing/edits.ts';
 import { type Holding, withFile } from '../editing/held-files.ts';

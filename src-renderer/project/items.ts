@@ -7,7 +7,7 @@ import type { SchemaNode } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isRecord, valueAt } from '../../src-shared/scenario/problem.ts';
 import { ask, toast } from '../dialogs/dialogs.ts';
-import { freeName, idsOf, insertItem, listAt, setValue } from '../editing/edits.ts';
+import { freeName, idsOf, insertItem, listAt, withoutItem } from '../editing/edits.ts';
 import type { Holding } from '../editing/held-files.ts';
 import { isCollection, itemName, scenarioName } from '../editing/labels.ts';
 import { newItem } from '../editing/starters.ts';
@@ -69,7 +69,7 @@ export async function removeSelected(): Promise<void> {
   if (isCollection(collection)) {
     const left = listAt(draft, [collection]).length - 1;
     project.changeActive(
-      { draft: setValue(draft, selection, undefined) },
+      { draft: withoutItem(draft, collection, Number(index)) },
       { selection: left > 0 ? [collection, Math.min(Number(index), left - 1)] : [] },
     );
   } else {
