@@ -1,5 +1,6 @@
 import type { Method } from '../../src-shared/results/accuracy.ts';
-import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
+import { hardwareLosses, optimisedLevels } from '../../src-shared/results/audit.ts';
+import type { ScenarioAudit, SurfaceAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { formatPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { figuresOf } from '../../src-shared/studies/present.ts';
@@ -23,6 +24,18 @@ export function summarizeStudy(result: StudyResult, files: string[]): StudySumma
   };
 }
 
+function summarizeSurface(surface: SurfaceAudit) {
+  const { id, fraunhoferM, power, optimised } = surface;
+  return {
+    id,
+    fraunhoferM,
+    ...power[0],
+    otherTransmitters: power.slice(1),
+    hardwareLoss: hardwareLosses(surface),
+    optimised: optimised?.map(optimisedLevels) ?? [],
+  };
+}
+
 export function summaryJson(
   scenario: Scenario,
   audit: ScenarioAudit,
@@ -35,12 +48,7 @@ export function summaryJson(
     frequencyHz: scenario.frequencyHz,
     warnings: warnings.map(({ message }) => message),
     warningKeys: warnings.map(({ path }) => formatPath(path)),
-    surfaces: audit.surfaces.map(({ id, fraunhoferM, power: [first, ...otherTransmitters] }) => ({
-      id,
-      fraunhoferM,
-      ...first,
-      otherTransmitters,
-    })),
+    surfaces: audit.surfaces.map(summarizeSurface),
     auditSeconds: audit.seconds,
     studies,
   };
