@@ -2,7 +2,7 @@
 import { computed, ref, useTemplateRef } from 'vue';
 import { partsOfLabel, shareAlong, valueAlong } from '../../src-shared/charts/axes.ts';
 import type { LineChart } from '../../src-shared/charts/chart.ts';
-import { linePlotArea } from '../../src-shared/charts/line-option.ts';
+import { colourOf, linePlotArea } from '../../src-shared/charts/line-option.ts';
 import { polarLayout } from '../../src-shared/charts/polar-option.ts';
 import { nearestOnCurve } from '../../src-shared/charts/sampling.ts';
 import { degrees, radians } from '../../src-shared/math/units.ts';
@@ -37,12 +37,12 @@ const readings = computed(() => {
     x === undefined
       ? []
       : chart.curves
-          .flatMap((curve) => (curve.dashed ? [] : [nearestOnCurve(chart, curve, x)]))
+          .flatMap((curve) => (curve.dashed || curve.isMeasured ? [] : [nearestOnCurve(chart, curve, x)]))
           .filter((point) => point !== null);
   if (!lead) return [];
   return chart.curves.flatMap((curve, index) => {
     const point = nearestOnCurve(chart, curve, lead[0]);
-    const colour = session.chartTheme.curves[index % session.chartTheme.curves.length];
+    const colour = colourOf(curve, index, session.chartTheme);
     return point ? [{ name: curve.name, x: point[0], y: point[1], colour, ...pixelOf(...point) }] : [];
   });
 });

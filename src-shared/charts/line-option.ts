@@ -2,6 +2,7 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { at, sum } from '../math/arrays.ts';
 import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, textWidth, verticalAxisWidth } from './axes.ts';
 import type { Axis, Curve, LineChart, Rectangle, Size } from './chart.ts';
+import { stemSeries } from './stems.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 const MAX_DRAWN_POINTS = 4000;
@@ -82,25 +83,40 @@ export function headingOption(
       right: 24,
       formatter: legendName,
       itemWidth: LEGEND_KEY,
-      itemHeight: 6,
+      itemHeight: 8,
       selectedMode: false,
       itemGap: LEGEND_GAP,
-      itemStyle: { opacity: 0 },
+      data: chart.curves.map(({ name, isMeasured }) => ({ name, itemStyle: { opacity: isMeasured ? 1 : 0 } })),
       textStyle: { ...font, color: theme.text },
     },
   };
 }
+
+export const colourOf = (curve: Curve, index: number, theme: ChartTheme): string =>
+  curve.isMeasured && curve.colour === undefined
+    ? theme.text
+    : at(theme.curves, (curve.colour ?? index) % theme.curves.length);
+
+const ringsOf = ({ y }: Curve): object => ({
+  symbol: 'emptyCircle',
+  symbolSize: y.length > 3 * MAX_DOTTED_POINTS ? 3 : 6,
+  showAllSymbol: true,
+  lineStyle: { width: 0 },
+  z: 4,
+});
 
 export function curveSeries(chart: LineChart, curve: Curve, index: number, theme: ChartTheme): object {
   return {
     type: 'line',
     name: curve.name,
     data: drawnPoints(curve, chart.y),
-    color: at(theme.curves, index % theme.curves.length),
+    color: colourOf(curve, index, theme),
     lineStyle: { width: 1.8, type: curve.dashed ? 'dashed' : 'solid' },
     symbol: curve.dashed || curve.y.length > MAX_DOTTED_POINTS ? 'none' : 'circle',
     symbolSize: 5,
     emphasis: { disabled: true },
+    ...(curve.isMeasured && ringsOf(curve)),
+    ...(curve.isStems && stemSeries(curve, chart.y)),
   };
 }
 

@@ -68,7 +68,7 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
     series: chart.curves.map((curve, index) => ({
       ...curveSeries(chart, curve, index, theme),
       coordinateSystem: 'polar',
-      symbol: 'none',
+      ...(!curve.isMeasured && { symbol: 'none' }),
       // A level under the floor would come out on the far side of the centre.
       data: drawnPoints(curve, chart.y).map(([angleDeg, level]) => [Math.max(floor, level ?? floor), angleDeg]),
     })),

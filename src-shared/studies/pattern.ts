@@ -2,11 +2,14 @@ import { roundAxis } from '../charts/axes.ts';
 import type { Axis, Heatmap, LineChart } from '../charts/chart.ts';
 import { formatAngle, formatFixed, formatLevel, formatNumber } from '../format.ts';
 import { angleAt, angleStepDeg } from '../geometry/point-set.ts';
+import { at } from '../math/arrays.ts';
 import { dbOfRatio } from '../math/units.ts';
 import type { Lobe, PatternData } from '../results/types.ts';
 import { surfaceOf } from '../scenario/lookup.ts';
 import type { AngleRange, StudyOf } from '../scenario/studies.ts';
+import { PATTERN_UNITS } from '../sweep/measured-units.ts';
 import { decibelAxis } from './field-display.ts';
+import { compare, type Comparison, measuredHeadlines, withPoints } from './measured.ts';
 import { coordinates, type Headline, type Presenter, quantities } from './presenter.ts';
 
 const RCS = 'Bistatic RCS (dBsm)';
@@ -23,7 +26,7 @@ const indexOfAngle = (range: AngleRange, angleDeg: number | undefined): number =
   range.count === 1 || angleDeg === undefined ? 0 : Math.round((angleDeg - range.from) / angleStepDeg(range));
 
 /** Through the peak. */
-export function patternCut(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternData, along: CutAxis): LineChart {
+function modelCut(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternData, along: CutAxis): LineChart {
   const column = indexOfAngle(study.azimuthDeg, peak?.azimuthDeg);
   const row = indexOfAngle(study.elevationDeg, peak?.elevationDeg);
   const range = study[along];
@@ -44,6 +47,23 @@ export function patternCut(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternDa
     curves: [{ name: 'RCS', x: anglesDeg, y: levelsDbsm }],
   };
 }
+
+/** The one that a measurement lies along, or else the first. */
+export const chiefAxisOf = (study: StudyOf<'pattern'>): CutAxis | undefined =>
+  study.measured?.cut ? `${study.measured.cut}Deg` : cutAxesOf(study)[0];
+
+function comparisonOf(study: StudyOf<'pattern'>, data: PatternData): Comparison | undefined {
+  const along = chiefAxisOf(study);
+  if (!study.measured || !data.measured || !along) return undefined;
+  const cut = at(modelCut(study, data, along).curves, 0);
+  return compare(study.measured, data.measured, { ...cut, units: PATTERN_UNITS, wraps: true });
+}
+
+export const patternCut = (study: StudyOf<'pattern'>, data: PatternData, along: CutAxis): LineChart =>
+  withPoints(
+    modelCut(study, data, along),
+    along === chiefAxisOf(study) ? comparisonOf(study, data)?.points : undefined,
+  );
 
 export function patternHeatmap(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternData): Heatmap {
   const axis = (along: CutAxis): Axis => {
@@ -108,17 +128,22 @@ export const patternPresenter: Presenter<'pattern'> = {
       dbOfRatio(rcsM2[index]!),
     ],
   }),
-  headlines: patternHeadlines,
-  figures: ({ peak, azimuthWidthDeg, elevationWidthDeg, highestSideLobe }) => ({
-    peak,
-    azimuthWidthDeg,
-    elevationWidthDeg,
-    highestSideLobe: highestSideLobe &&
-      peak && { ...highestSideLobe, relativeDb: highestSideLobe.rcsDbsm - peak.rcsDbsm },
-  }),
+  headlines: (study, data) => [...patternHeadlines(study, data), ...measuredHeadlines(comparisonOf(study, data))],
+  figures(data, study) {
+    const { peak, azimuthWidthDeg, elevationWidthDeg, highestSideLobe } = data;
+    return {
+      peak,
+      azimuthWidthDeg,
+      elevationWidthDeg,
+      highestSideLobe: highestSideLobe &&
+        peak && { ...highestSideLobe, relativeDb: highestSideLobe.rcsDbsm - peak.rcsDbsm },
+      measured: comparisonOf(study, data)?.difference,
+    };
+  },
   charts(study, data) {
-    const [first, second] = cutAxesOf(study);
-    if (!first) return [];
-    return second ? [patternHeatmap(study, data), patternCut(study, data, first)] : [patternCut(study, data, first)];
+    const along = chiefAxisOf(study);
+    if (!along) return [];
+    const cut = patternCut(study, data, along);
+    return cutAxesOf(study).length > 1 ? [patternHeatmap(study, data), cut] : [cut];
   },
 };

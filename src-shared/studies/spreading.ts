@@ -5,6 +5,10 @@ import { at } from '../math/arrays.ts';
 import type { SpreadingData } from '../results/types.ts';
 import { WINDOW_SIDE_POINTS } from '../scenario/limits.ts';
 import { cellCount, surfaceOf } from '../scenario/lookup.ts';
+import type { StudyOf } from '../scenario/studies.ts';
+import { SPREADING_UNITS } from '../sweep/measured-units.ts';
+import { risingOrder } from '../sweep/steps.ts';
+import { compare, type Comparison, measuredHeadlines, withPoints } from './measured.ts';
 import { coordinates, type Presenter, quantities } from './presenter.ts';
 
 const DISTANCE = 'Distance (m)';
@@ -23,7 +27,7 @@ function spreadingCharts(
   distancesM: readonly number[],
   { fieldVPerM, farFieldV, fraunhoferM }: SpreadingData,
 ): LineChart[] {
-  const order = [...distancesM.keys()].sort((a, b) => at(distancesM, a) - at(distancesM, b));
+  const order = risingOrder(distancesM);
   const [firstM, lastM] = finiteExtent(distancesM);
   // Around a single distance the spherical wave still needs some length.
   const [nearM, farM] = firstM < lastM ? [firstM, lastM] : [firstM / 2, 2 * lastM];
@@ -60,6 +64,14 @@ function spreadingCharts(
   ];
 }
 
+function comparisonOf(
+  { distancesM, measured: keys }: StudyOf<'spreading'>,
+  data: SpreadingData,
+): Comparison | undefined {
+  const model = { x: distancesM, y: data.fieldVPerM, units: SPREADING_UNITS, isLogarithmic: true };
+  return keys && data.measured && compare(keys, data.measured, model);
+}
+
 export const spreadingPresenter: Presenter<'spreading'> = {
   title: 'Spreading factor',
   work: (study, scenario) =>
@@ -69,10 +81,18 @@ export const spreadingPresenter: Presenter<'spreading'> = {
     rowCount: distancesM.length,
     row: (index) => [at(distancesM, index), at(fieldVPerM, index), farFieldV / at(distancesM, index)],
   }),
-  headlines: ({ distancesM }, data) => [
+  headlines: (study, data) => [
     { label: 'Fraunhofer distance', value: formatLength(data.fraunhoferM) },
-    { label: 'Within 1 dB of spherical', value: describeOnset(distancesM, data) },
+    { label: 'Within 1 dB of spherical', value: describeOnset(study.distancesM, data) },
+    ...measuredHeadlines(comparisonOf(study, data)),
   ],
-  figures: ({ fraunhoferM, sphericalFromM }) => ({ fraunhoferM, sphericalFromM }),
-  charts: ({ distancesM }, data) => spreadingCharts(distancesM, data),
+  figures: (data, study) => ({
+    fraunhoferM: data.fraunhoferM,
+    sphericalFromM: data.sphericalFromM,
+    measured: comparisonOf(study, data)?.difference,
+  }),
+  charts(study, data) {
+    const points = comparisonOf(study, data)?.points;
+    return spreadingCharts(study.distancesM, data).map((chart) => withPoints(chart, points));
+  },
 };

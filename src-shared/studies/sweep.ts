@@ -1,21 +1,71 @@
-import type { Presenter } from './presenter.ts';
+import { bisectRight } from 'd3-array';
+import { at } from '../math/arrays.ts';
+import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
+import { totalCellCount } from '../scenario/lookup.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import type { StudyOf } from '../scenario/studies.ts';
+import {
+  planSteps,
+  type SingleType,
+  spreadOver,
+  type StepPlan,
+  stepScenario,
+  type Sweep,
+  sweptStudy,
+  valuesOf,
+} from '../sweep/steps.ts';
+import { coordinates, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
+import { SINGLE_PRESENTERS } from './single.ts';
+import { sweepCharts } from './sweep-charts.ts';
+import { sweepFigures, sweepHeadlines } from './sweep-figures.ts';
 
-// UNBUILT
-export const sweepPresenter: Presenter<'sweep'> = {
-  title: 'Sweep',
-  work: () => 0,
-  table: () => ({ columns: [], rowCount: 0, row: () => [] }),
-  headlines: () => [],
-  figures: () => ({}),
-  charts: () => [],
+/** What even a step of one cell costs, in the kernel's cell-point pairs. */
+const STEP_WORK = 3e5;
+const WEIGHED_STEPS = 9;
+
+const ownWork = <T extends SingleType>(type: T, study: StudyOf<T>, scenario: Scenario): number =>
+  SINGLE_PRESENTERS[type].work(study, scenario);
+
+export function stepWork(plan: StepPlan, value: number): number {
+  const scenario = stepScenario(plan, value);
+  const study = sweptStudy(plan, scenario);
+  return STEP_WORK + SETUP_POINTS * totalCellCount(scenario.surfaces) + ownWork(study.type, study, scenario);
+}
+
+function sweepWork(sweep: Sweep, scenario: Scenario): number {
+  const [plan, values] = [planSteps(scenario, sweep), valuesOf(sweep)];
+  const weighed = spreadOver(values, WEIGHED_STEPS);
+  return (values.length / weighed.length) * weighed.reduce((total, value) => total + stepWork(plan, value), 0);
+}
+
+const tableOfStep = <T extends SingleType>({ type, study, data }: Step<T>): Table =>
+  SINGLE_PRESENTERS[type].table(study, data);
+
+/** The steps' tables one under the other. Only one is unpacked at a time. */
+function sweepTable(sweep: Sweep, data: SweepData): Table {
+  const values = valuesOf(sweep);
+  const stepAt = stepReader(sweep, data);
+  const firstRows = [0];
+  for (const index of values.keys()) firstRows.push(at(firstRows, index) + tableOfStep(stepAt(index)).rowCount);
+  let open = { index: 0, table: tableOfStep(stepAt(0)) };
+  return {
+    columns: [...coordinates(sweep.type === 'sweep' ? 'value' : 'frequency_hz'), ...open.table.columns],
+    rowCount: at(firstRows, values.length),
+    row(row) {
+      const index = bisectRight(firstRows, row) - 1;
+      if (index !== open.index) open = { index, table: tableOfStep(stepAt(index)) };
+      return [at(values, index), ...open.table.row(row - at(firstRows, index))];
+    },
+  };
+}
+
+const presentation = {
+  work: sweepWork,
+  table: sweepTable,
+  headlines: sweepHeadlines,
+  figures: (data: SweepData, sweep: Sweep) => sweepFigures(sweep, data),
+  charts: sweepCharts,
 };
 
-// UNBUILT
-export const frequencySweepPresenter: Presenter<'frequencySweep'> = {
-  title: 'Frequency sweep',
-  work: () => 0,
-  table: () => ({ columns: [], rowCount: 0, row: () => [] }),
-  headlines: () => [],
-  figures: () => ({}),
-  charts: () => [],
-};
+export const sweepPresenter: Presenter<'sweep'> = { ...presentation, title: 'Sweep' };
+export const frequencySweepPresenter: Presenter<'frequencySweep'> = { ...presentation, title: 'Frequency sweep' };

@@ -12,8 +12,6 @@ export interface Parameter {
   unit: string;
 }
 
-export const FREQUENCY: Parameter = { title: 'Frequency', unit: 'Hz' };
-
 export const nodeOf = ({ stops }: Place): SchemaNode => stops.at(-1)?.node ?? {};
 
 /** ["ris", "Toward", "Azimuth"] */

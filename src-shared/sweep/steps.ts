@@ -53,3 +53,7 @@ export const spreadOver = <T>(items: readonly T[], count: number): T[] =>
   items.length <= count
     ? [...items]
     : Array.from({ length: count }, (_, place) => at(items, Math.round((place * (items.length - 1)) / (count - 1))));
+
+/** The indices of the values, from the lowest. */
+export const risingOrder = (values: ArrayLike<number>): number[] =>
+  Array.from(values, (_, index) => index).sort((a, b) => values[a]! - values[b]!);

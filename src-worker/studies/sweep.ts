@@ -1,9 +1,86 @@
-import type { StudySolver } from './solver.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import type { SweepData } from '../../src-shared/results/sweep.ts';
+import type { Warning } from '../../src-shared/results/types.ts';
+import type { StudyOf } from '../../src-shared/scenario/studies.ts';
+import { pack } from '../../src-shared/sweep/packing.ts';
+import { parameterOf } from '../../src-shared/sweep/parameter.ts';
+import {
+  planSteps,
+  type SingleType,
+  type StepPlan,
+  stepScenario,
+  type Sweep,
+  sweptStudy,
+  valuesOf,
+} from '../../src-shared/sweep/steps.ts';
+import type { Settings } from '../cells/setting.ts';
+import { defineJob } from '../parallel/job.ts';
+import { leadTeam, type Team } from '../parallel/team.ts';
+import { mergeSummation, type Summation } from '../solvers/summation.ts';
+import { type Arena, collectSteps, leaveStep, newArena } from '../sweep/arena.ts';
+import { schedule } from '../sweep/schedule.ts';
+import { mergeWarnings } from '../sweep/warnings.ts';
+import { layoutWarnings } from '../validity/lighting.ts';
+import { freshContext, SINGLE_SOLVERS } from './single.ts';
+import { settingsOf, type StudyContext } from './solver.ts';
 
-export const solveSweep: StudySolver<'sweep'> = () => {
-  throw new Error('UNBUILT');
-};
+interface StepsInput {
+  plan: StepPlan;
+  values: number[];
+  summation: Summation;
+  /** Of a frequency sweep. */
+  held: { settings: Settings; designHz: number } | undefined;
+  arena: Arena;
+}
 
-export const solveFrequencySweep: StudySolver<'frequencySweep'> = () => {
-  throw new Error('UNBUILT');
-};
+const solveSingle = <T extends SingleType>(type: T, study: StudyOf<T>, context: StudyContext): unknown =>
+  SINGLE_SOLVERS[type](context, study).data;
+
+function solveSteps(team: Team, { plan, values, summation, held, arena }: StepsInput, steps: number[]): void {
+  const stepsByShape = new Map<string, number>();
+  for (const step of steps) {
+    const scenario = stepScenario(plan, at(values, step));
+    const request = { scenario, studyIndex: plan.studyIndex, method: summation.choice, tolerance: summation.tolerance };
+    const warnings: Warning[] = [];
+    const context = { ...freshContext(team, request, warnings), settings: held?.settings };
+    warnings.push(...layoutWarnings(scenario, context.transmitter, held?.designHz));
+    const study = sweptStudy(plan, scenario);
+    const data = pack(solveSingle(study.type, study, context));
+    const { method, accuracy } = context.summation;
+    leaveStep(arena, step, data, { shape: stepsByShape.get(data.shape) ?? data.shape, method, accuracy, warnings });
+    if (!stepsByShape.has(data.shape)) stepsByShape.set(data.shape, step);
+  }
+}
+
+const stepsJob = defineJob<StepsInput & { chunks: number[][] }>('sweep steps', (input, chunk, checkpoint) => {
+  const alone = leadTeam(1, checkpoint, () => undefined);
+  solveSteps(alone, input, at(input.chunks, chunk));
+});
+
+/** Both kinds. A frequency sweep sets the cells once, at the scenario's frequency, and a sweep anew at each step. */
+export function solveSweep(context: StudyContext, sweep: Sweep): { data: SweepData } {
+  const { scenario, summation, team } = context;
+  const plan = planSteps(scenario, sweep);
+  const swept = sweptStudy(plan, plan.scenario);
+  const isHeld = sweep.type === 'frequencySweep';
+  // A bandwidth is that of one direction or place: where the peak is at the frequency that the cells were set for.
+  const designHz = isHeld && (swept.type === 'pattern' || swept.type === 'map') ? scenario.frequencyHz : undefined;
+  const values = [...valuesOf(sweep), ...(designHz === undefined ? [] : [designHz])];
+
+  const [setting, solving] = team.split([isHeld ? 1 : 0, values.length]);
+  const held = isHeld ? { settings: settingsOf(context, setting), designHz: scenario.frequencyHz } : undefined;
+  const input = { plan, values, summation, held, arena: newArena(values.length) };
+  const { inTurn, chunks, weights } = schedule(plan, values, team.threads);
+  const parts = solving.split(weights);
+  at(parts, 0).forEachChunk(stepsJob, { ...input, chunks }, chunks.length);
+  for (const [turn, step] of inTurn.entries()) solveSteps(at(parts, turn + 1), input, [step]);
+
+  const { steps, notes } = collectSteps(input.arena);
+  for (const note of notes) mergeSummation(summation, note);
+  const parameter = parameterOf(plan.places);
+  for (const warning of mergeWarnings(sweep, parameter, (step) => at(notes, step).warnings)) {
+    const isOfStudy = warning.path[0] === 'studies';
+    context.report(isOfStudy ? { ...warning, path: ['studies', scenario.studies.indexOf(sweep), 'study'] } : warning);
+  }
+  return { data: { swept, parameter, steps, ...(designHz !== undefined && { designHz }) } };
+}

@@ -1,12 +1,53 @@
 import { z } from 'zod';
-import type { SweepData } from '../../../src-shared/results/sweep.ts';
+import { type Step, stepReader, type SweepData } from '../../../src-shared/results/sweep.ts';
 import type { StudyData } from '../../../src-shared/results/types.ts';
 import type { Measurement } from '../../../src-shared/scenario/contents.ts';
-import type { StudyOf, StudyType } from '../../../src-shared/scenario/studies.ts';
+import { type StudyOf, studySchema, type StudyType } from '../../../src-shared/scenario/studies.ts';
+import { isSweep, type SingleStudy, type SingleType, type Sweep, valuesOf } from '../../../src-shared/sweep/steps.ts';
+import { unitNamed } from '../../../src-shared/sweep/units.ts';
+import { size } from './parts.ts';
 
 type SchemaOf = <T extends StudyType>(type: T, study: StudyOf<T>) => z.ZodType<StudyData[T]>;
 
-// UNBUILT
-export const measured = z.custom<Measurement>().optional();
-export const sweepData = (_study: StudyOf<'sweep' | 'frequencySweep'>, _schemaOf: SchemaOf): z.ZodType<SweepData> =>
-  z.custom<SweepData>();
+const column = z.instanceof(Float64Array);
+
+export const measured = (
+  z
+    .strictObject({ xName: z.string(), yName: z.string(), x: column, y: column })
+    .refine(({ x, y }) => x.length === y.length, 'its columns differ in length') as z.ZodType<Measurement>
+).optional();
+
+const indices = z.instanceof(Uint32Array);
+
+const packedSweep = z.strictObject({
+  swept: studySchema.refine((study) => !isSweep(study)) as z.ZodType<SingleStudy>,
+  parameter: z.strictObject({ title: z.string(), unit: z.string().refine(unitNamed) }),
+  steps: z.strictObject({
+    shapes: z.array(z.string()),
+    shapeIndices: indices,
+    offsets: indices,
+    bytes: z.instanceof(Uint8Array),
+  }),
+  designHz: size.optional(),
+  measured,
+});
+
+/** Each must unpack to what its study would give by itself. */
+function areStepsSound(sweep: Sweep, data: SweepData, schemaOf: SchemaOf): boolean {
+  const count = valuesOf(sweep).length + (data.designHz === undefined ? 0 : 1);
+  if (data.steps.shapeIndices.length !== count) return false;
+  let last: { study: unknown; schema: z.ZodType } | undefined;
+  const isSound = <T extends SingleType>({ type, study, data: stepData }: Step<T>): boolean => {
+    if (last?.study !== study) last = { study, schema: schemaOf(type, study) };
+    return last.schema.safeParse(stepData).success;
+  };
+  try {
+    const stepAt = stepReader(sweep, data);
+    return data.steps.shapeIndices.every((_, index) => isSound(stepAt(index)));
+  } catch {
+    return false;
+  }
+}
+
+export const sweepData = (sweep: Sweep, schemaOf: SchemaOf): z.ZodType<SweepData> =>
+  packedSweep.refine((data) => areStepsSound(sweep, data, schemaOf), "its steps are not those of the study's values");

@@ -1,0 +1,132 @@
+// A sweep in a few numbers: each curve's extremes, and over a band its width and the beam's squint.
+
+import { formatFixed, formatNumber, formatPercent, formatSi, plural } from '../format.ts';
+import { at, indexOfHighest } from '../math/arrays.ts';
+import type { SweepData } from '../results/sweep.ts';
+import { type Analysis, analyse, type Plot, type Trace } from '../sweep/analysis.ts';
+import type { Band } from '../sweep/band.ts';
+import { type CurveKey, CURVES } from '../sweep/curves.ts';
+import { formatValue } from '../sweep/parameter.ts';
+import { pointersOf, type Sweep } from '../sweep/steps.ts';
+import { measuredHeadlines } from './measured.ts';
+import type { Headline } from './presenter.ts';
+
+/** With fewer, the peak and the edges can lie well away from where they are read. */
+const LEAST_BAND_SAMPLES = 5;
+const MOST_HEADLINES_A_PLOT = 8;
+
+interface Reading {
+  at: number;
+  value: number;
+}
+
+function extremesOf(x: Float64Array, y: Float64Array): { highest: Reading; lowest: Reading } | null {
+  const reading = (sign: number): Reading => {
+    const place = indexOfHighest(y.length, (index) => (Number.isFinite(y[index]) ? sign * y[index]! : -Infinity));
+    return { at: at(x, place), value: at(y, place) };
+  };
+  return y.some(Number.isFinite) ? { highest: reading(1), lowest: reading(-1) } : null;
+}
+
+/** Between the lowest and the highest frequency at which the beam lies within the pattern's range. */
+function squintOf(x: Float64Array, anglesDeg: Float64Array) {
+  const [first, last] = [anglesDeg.findIndex(Number.isFinite), anglesDeg.findLastIndex(Number.isFinite)];
+  if (first < 0 || x[first] === x[last]) return null;
+  const [fromDeg, toDeg] = [at(anglesDeg, first), at(anglesDeg, last)];
+  return { fromHz: at(x, first), toHz: at(x, last), fromDeg, toDeg, squintDeg: toDeg - fromDeg };
+}
+
+const isSquint = (sweep: Sweep, key: CurveKey): boolean =>
+  sweep.type === 'frequencySweep' && (key === 'azimuth' || key === 'elevation');
+
+const hertz = (frequencyHz: number): string => formatSi(frequencyHz, 'Hz');
+
+function describeBand(
+  { fromHz, toHz, bandwidthHz, atLeastHz, samples, peakHz, peakLevel }: Band,
+  unit: string,
+): string {
+  const peak = `peak ${formatFixed(peakLevel, 2)} ${unit} at ${hertz(peakHz)}`;
+  if (fromHz === null || toHz === null || bandwidthHz === null) {
+    const missed = fromHz === toHz ? 'either edge' : `the ${fromHz === null ? 'lower' : 'upper'} edge`;
+    return `over ${hertz(atLeastHz)}: the range does not reach ${missed}; ${peak}`;
+  }
+  const share = formatPercent((2 * bandwidthHz) / (fromHz + toHz));
+  const doubt = samples < LEAST_BAND_SAMPLES ? `rough, with only ${plural(samples, 'step')} in it` : peak;
+  return `${hertz(bandwidthHz)} (${share}), from ${hertz(fromHz)} to ${hertz(toHz)}; ${doubt}`;
+}
+
+function describeSquint(x: Float64Array, anglesDeg: Float64Array): string {
+  const squint = squintOf(x, anglesDeg);
+  if (!squint) return "not known: it takes two frequencies with the beam inside the pattern's range";
+  const angle = (angleDeg: number): string => `${formatFixed(angleDeg, 2)}°`;
+  const { fromHz, toHz, fromDeg, toDeg, squintDeg } = squint;
+  return `${angle(squintDeg)}, from ${angle(fromDeg)} at ${hertz(fromHz)} to ${angle(toDeg)} at ${hertz(toHz)}`;
+}
+
+function describeExtremes(x: Float64Array, y: Float64Array, xUnit: string, unit: string): string {
+  const extremes = extremesOf(x, y);
+  if (!extremes) return 'none at any step';
+  const figure = ({ value }: Reading): string =>
+    unit.startsWith('dB')
+      ? `${formatFixed(value, 2)} ${unit}`
+      : unit === '%'
+        ? `${formatNumber(value)}%`
+        : formatValue(value, unit, 4);
+  const { highest, lowest } = extremes;
+  const gaps = y.filter((value) => !Number.isFinite(value)).length;
+  const range =
+    figure(highest) === figure(lowest)
+      ? `${figure(highest)} throughout`
+      : `highest ${figure(highest)} at ${formatValue(highest.at, xUnit, 5)}, lowest ${figure(lowest)} at ${formatValue(lowest.at, xUnit, 5)}`;
+  return gaps > 0 ? `${range}; none at ${plural(gaps, 'step')}` : range;
+}
+
+const BAND_SUBJECTS: Partial<Record<CurveKey, string>> = {
+  surface: 'by the surfaces',
+  beam: 'design direction',
+  spot: 'design spot',
+};
+
+export function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): Headline[] {
+  const { x } = analyse(sweep, data);
+  const { title, unit } = CURVES[key];
+  const named = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(', ');
+  const headlineOf = ({ name, y, band }: Trace): Headline => {
+    if (band) return { label: named('−3 dB bandwidth', name, BAND_SUBJECTS[key]), value: describeBand(band, unit) };
+    if (isSquint(sweep, key)) return { label: `Beam squint in ${key}`, value: describeSquint(x, y) };
+    return { label: named(title, name), value: describeExtremes(x, y, data.parameter.unit, unit) };
+  };
+  return traces.slice(0, MOST_HEADLINES_A_PLOT).map(headlineOf);
+}
+
+export const measuredHeadlinesOf = ({ measured }: Analysis): Headline[] => measuredHeadlines(measured, measured?.name);
+
+export function sweepHeadlines(sweep: Sweep, data: SweepData): Headline[] {
+  const analysis = analyse(sweep, data);
+  const isOfBand = ({ key, traces }: Plot): boolean => isSquint(sweep, key) || traces.some(({ band }) => band);
+  const ofBand = analysis.plots.filter(isOfBand);
+  const others = analysis.plots.filter((plot) => !isOfBand(plot));
+  const plots = [...ofBand, ...others.filter(({ key }) => ofBand.length === 0 || key === 'capacity')];
+  return [...measuredHeadlinesOf(analysis), ...plots.flatMap((plot) => plotHeadlines(sweep, data, plot))];
+}
+
+export function sweepFigures(sweep: Sweep, data: SweepData): Record<string, unknown> {
+  const { x, plots, measured } = analyse(sweep, data);
+  const curves = plots.flatMap(({ key, traces }) =>
+    traces.map(({ name, y, band }) => ({
+      curve: key,
+      ...(name && { name }),
+      unit: CURVES[key].unit,
+      ...(extremesOf(x, y) ?? { highest: null, lowest: null }),
+      ...(band !== undefined && { band }),
+      ...(isSquint(sweep, key) && { squint: squintOf(x, y) }),
+    })),
+  );
+  return {
+    study: sweep.study,
+    parameter: pointersOf(sweep)[0],
+    steps: x.length,
+    curves,
+    ...(measured && { measured: { curve: measured.key, name: measured.name || undefined, ...measured.difference } }),
+  };
+}

@@ -1,0 +1,106 @@
+// A sweep's curves, from its steps. Charts, headlines and figures all draw on them, so they are worked out once.
+
+import { at } from '../math/arrays.ts';
+import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
+import { compare, type Comparison } from '../studies/measured.ts';
+import { type Band, halfPowerBand } from './band.ts';
+import { type CurveKey, curveKeysOf, CURVES } from './curves.ts';
+import { pointName, stepMeter } from './readings.ts';
+import { risingOrder, type Sweep, valuesOf } from './steps.ts';
+
+export interface Trace {
+  /** Empty where the plot has only this one. */
+  name: string;
+  y: Float64Array;
+  /** Of a level against frequency. */
+  band?: Band | null;
+}
+
+export interface Plot {
+  key: CurveKey;
+  traces: Trace[];
+}
+
+export interface Analysis {
+  /** The values, rising. Traces run over them. */
+  x: Float64Array;
+  /** The step of each. */
+  order: number[];
+  isLogarithmic: boolean;
+  stepAt: (index: number) => Step;
+  /** The chief one first. None repeats another. */
+  plots: Plot[];
+  measured?: Comparison & { key: CurveKey; name: string };
+}
+
+const HAVE_BANDS: CurveKey[] = ['total', 'surface', 'field', 'spot', 'beam'];
+/** The second adds nothing to the first where they are this close. */
+const ECHOES: Partial<Record<CurveKey, CurveKey>> = { surface: 'total', snr: 'sinr', peak: 'beam', highest: 'spot' };
+const SAME_WITHIN_DB = 0.005;
+
+/** Whether the values are spaced more nearly by a ratio than by a step. */
+function growsByRatio(x: Float64Array): boolean {
+  const [low, high] = [at(x, 0), at(x, x.length - 1)];
+  const middle = (at(x, Math.floor((x.length - 1) / 2)) + at(x, Math.floor(x.length / 2))) / 2;
+  return low > 0 && high >= 8 * low && middle < (Math.sqrt(low * high) + (low + high) / 2) / 2;
+}
+
+function isEcho({ key, traces }: Plot, plots: Plot[]): boolean {
+  const original = plots.find((plot) => plot.key === ECHOES[key]);
+  const isSame = (a: number, b: number): boolean => Object.is(a, b) || Math.abs(a - b) < SAME_WITHIN_DB;
+  return (
+    original !== undefined &&
+    traces.every(({ y }, trace) => y.every((level, place) => isSame(level, at(at(original.traces, trace).y, place))))
+  );
+}
+
+function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Omit<Analysis, 'plots'>): Plot[] {
+  const isHeld = sweep.type === 'frequencySweep';
+  const first = stepAt(0);
+  const keys = curveKeysOf(first.study, isHeld, first.type === 'link' && first.data.noise !== undefined);
+  const traces = new Map(keys.map((key) => [key, new Map<string, Float64Array>()]));
+  const read = stepMeter(data.designHz === undefined ? undefined : stepAt(x.length), sweep.measured ?? {});
+  for (const [place, index] of order.entries()) {
+    read(stepAt(index), (key, name, value) => {
+      const named = traces.get(key);
+      if (!named) return;
+      const y = named.get(name) ?? new Float64Array(x.length).fill(NaN);
+      y[place] = value ?? NaN;
+      named.set(name, y);
+    });
+  }
+  return [...traces].map(([key, named]) => ({
+    key,
+    traces: [...named].map(([name, y]) => ({
+      name,
+      y,
+      ...(isHeld && HAVE_BANDS.includes(key) && first.type !== 'channel' && { band: halfPowerBand(x, y) }),
+    })),
+  }));
+}
+
+function measuredOf({ measured: keys }: Sweep, data: SweepData, { x, plots, isLogarithmic }: Analysis) {
+  const plot = plots.find(({ key }) => key === (keys?.curve ?? key));
+  const wanted = keys?.receiver ?? (keys?.point && pointName(keys.point - 1));
+  const trace = plot?.traces.find(({ name }) => name === (wanted ?? name));
+  if (!keys || !data.measured || !plot || !trace) return undefined;
+  const units = { x: data.parameter.unit, y: CURVES[plot.key].unit };
+  return { key: plot.key, name: trace.name, ...compare(keys, data.measured, { x, y: trace.y, units, isLogarithmic }) };
+}
+
+const analyses = new WeakMap<SweepData, Analysis>();
+
+export function analyse(sweep: Sweep, data: SweepData): Analysis {
+  const known = analyses.get(data);
+  if (known) return known;
+  const values = valuesOf(sweep);
+  const order = risingOrder(values);
+  const x = Float64Array.from(order, (index) => at(values, index));
+  const steps = { x, order, isLogarithmic: growsByRatio(x), stepAt: stepReader(sweep, data) };
+  const all = plotsOf(sweep, data, steps);
+  const measured = measuredOf(sweep, data, { ...steps, plots: all });
+  const plots = all.filter((plot) => plot.key === measured?.key || !isEcho(plot, all));
+  const analysis = { ...steps, plots, measured };
+  analyses.set(data, analysis);
+  return analysis;
+}

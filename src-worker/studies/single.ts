@@ -1,0 +1,45 @@
+import { quoted } from '../../src-shared/format.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import { wavelengthAt } from '../../src-shared/math/units.ts';
+import { TOLERANCE } from '../../src-shared/results/accuracy.ts';
+import type { Warning } from '../../src-shared/results/types.ts';
+import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
+import type { SingleType } from '../../src-shared/sweep/steps.ts';
+import type { Requests } from '../../src-shared/worker-protocol.ts';
+import type { Team } from '../parallel/team.ts';
+import { startSummation } from '../solvers/summation.ts';
+import { solveChannel } from './channel.ts';
+import { solveCoverage } from './coverage.ts';
+import { solveLink } from './link.ts';
+import { solveMap } from './map.ts';
+import { solvePattern } from './pattern.ts';
+import { solvePoints } from './points.ts';
+import type { StudyContext, StudySolver } from './solver.ts';
+import { solveSpreading } from './spreading.ts';
+
+/** Of the studies that a sweep can repeat. */
+export const SINGLE_SOLVERS: { [T in SingleType]: StudySolver<T> } = {
+  points: solvePoints,
+  map: solveMap,
+  spreading: solveSpreading,
+  pattern: solvePattern,
+  link: solveLink,
+  coverage: solveCoverage,
+  channel: solveChannel,
+};
+
+/** For a study, or for one step of a sweep. What it warns of is added to `warnings`. */
+export function freshContext(team: Team, request: Requests['study'], warnings: Warning[]): StudyContext {
+  const { scenario, studyIndex, method, tolerance = TOLERANCE.usual } = request;
+  const study = at(scenario.studies, studyIndex);
+  return {
+    team,
+    scenario,
+    transmitter: transmitterOf(scenario, study.transmitter),
+    wavelengthM: wavelengthAt(scenario.frequencyHz),
+    summation: startSummation(method, tolerance),
+    warn: (message, ...path) =>
+      warnings.push({ message: `Study ${quoted(study.id)} ${message}`, path: ['studies', studyIndex, ...path] }),
+    report: (warning) => warnings.push(warning),
+  };
+}
