@@ -2,7 +2,7 @@
 
 import { least } from 'd3-array';
 import { describeAllowed } from '../scenario/allowed.ts';
-import { type Check, itemsOf } from '../scenario/checks/parts.ts';
+import { itemsOf } from '../scenario/checks/parts.ts';
 import { variantFor } from '../scenario/json-schema.ts';
 import { vector } from '../scenario/primitives.ts';
 import { childOf, formatPath, formatProblem, type KeyPath, type Problem, valueAt } from '../scenario/problem.ts';
@@ -66,8 +66,8 @@ export function* checkSteps<T>(
   }
 }
 
-export const runningAll = (checks: readonly Check[]): Check =>
-  function* (document) {
+export const runningAll = <T>(checks: readonly ((document: T) => Iterable<Problem>)[]) =>
+  function* (document: T): Iterable<Problem> {
     for (const check of checks) yield* check(document);
   };
 
@@ -85,7 +85,7 @@ export function telltaleValues(document: unknown, values: readonly number[]): nu
 
 /**
  * A size, a level or a share is sound over one interval, so its ends speak for all. A coordinate can cross a panel, a
- * range can close, and a material's bands have gaps.
+ * range can close, and a file can have a null at one frequency.
  */
 export const mayFailBetweenEnds = (place: Place): boolean =>
   (partsOf(place) !== undefined && place.path.at(-2) !== 'pitchM') ||

@@ -18,9 +18,14 @@ import { isList, type KeyPath, type Problem, valueAt } from '../problem.ts';
 import type { Scenario } from '../schema.ts';
 import { didYouMean } from '../suggest.ts';
 import { CHECKS } from './all.ts';
+import { checkLoadedCells } from './cells.ts';
+import { checkDevices } from './devices.ts';
 import { loadedProblems } from './loaded.ts';
 import { type Item, itemsOf } from './parts.ts';
+import { checkLoadedSite, checkSite } from './site.ts';
 import { pointCounts } from './sizes.ts';
+import { checkStudies } from './studies.ts';
+import { checkSurfaces } from './surfaces.ts';
 
 const problemsOf = runningAll(CHECKS);
 
@@ -116,18 +121,27 @@ export function* checkSweeps(document: unknown): Iterable<Problem> {
   }
 }
 
-/** Every step must be a sound scenario too. This looks at those that `checkSweeps` passed over, and at the files. */
+/** What a value can break between two that are sound, by the part of the scenario that it moves. */
+const CHECKS_BETWEEN_ENDS: Partial<Record<string, ((step: Scenario) => Iterable<Problem>)[]>> = {
+  frequencyHz: [checkLoadedCells],
+  transmitters: [checkDevices, checkSite, checkLoadedSite],
+  surfaces: [checkDevices, checkSurfaces],
+  receivers: [checkDevices],
+  site: [checkSite],
+  studies: [checkStudies],
+};
+
+/** Every step must be a sound scenario too. This looks at the files, and at the steps that `checkSweeps` passed over. */
 export function* checkLoadedSweeps(scenario: Scenario): Iterable<Problem> {
   for (const [index, sweep] of scenario.studies.entries()) {
     if (!isSweep(sweep)) continue;
     const { places } = planSteps(scenario, sweep);
     const values = valuesOf(sweep);
     const given = { values, places, path: ['studies', index, valuesKeyOf(sweep.type)] };
-    const chosen = places.some(mayFailBetweenEnds) ? values : telltaleValues(scenario, values);
-    yield* checkSteps(scenario, given, chosen, (step) => {
-      const problems = [...problemsOf(step)];
-      return problems.length > 0 ? problems : loadedProblems(step);
-    });
+    const atEnds = [...checkSteps(scenario, given, telltaleValues(scenario, values), loadedProblems)];
+    const between = places.filter(mayFailBetweenEnds).flatMap(({ path }) => CHECKS_BETWEEN_ENDS[path[0] ?? ''] ?? []);
+    if (atEnds.length > 0 || between.length === 0) yield* atEnds;
+    else yield* checkSteps(scenario, given, values, runningAll([...new Set(between)]));
   }
   yield* checkMeasurements(scenario);
 }
