@@ -8,6 +8,7 @@ import { cellCount, transmitterOf } from '../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../src-shared/scenario/schema.ts';
 import type { Surface } from '../src-shared/scenario/surface.ts';
 import type { Requests } from '../src-shared/worker-protocol.ts';
+import { auditHardware } from './cells/hardware.ts';
 import { illuminate } from './cells/illuminate.ts';
 import type { SurfaceSettings } from './cells/setting.ts';
 import { setCells } from './cells/settings.ts';
@@ -15,6 +16,7 @@ import type { Team } from './parallel/team.ts';
 import type { Aperture } from './physics/aperture.ts';
 import { radiatedPowerW } from './solvers/radiated-power.ts';
 import { excessPowerWarnings } from './validity/excess-power.ts';
+import { unmetGoalWarnings } from './validity/goals.ts';
 import { antennaBandWarnings, lightingWarnings } from './validity/lighting.ts';
 import { modeWarnings } from './validity/modes.ts';
 
@@ -65,7 +67,7 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
     ]),
   ];
   const warnings = [...antennaBandWarnings(scenario)];
-  const [setting, auditing] = team.split([1, 6]);
+  const [setting, auditing, comparing] = team.split([1, 6, 0]);
   const settings = setCells(setting, scenario);
   const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));
 
@@ -81,5 +83,12 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       ),
     };
   });
-  return { surfaces, warnings, seconds: (performance.now() - startMs) / 1000 };
+  const hardware = auditHardware(comparing, scenario, settings);
+  for (const [index, { id }] of surfaces.entries())
+    warnings.push(...unmetGoalWarnings(id, index, at(hardware, index).optimised ?? []));
+  return {
+    surfaces: surfaces.map((surface, index) => ({ ...surface, ...at(hardware, index) })),
+    warnings,
+    seconds: (performance.now() - startMs) / 1000,
+  };
 }

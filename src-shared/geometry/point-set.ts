@@ -19,7 +19,7 @@ export interface PointList {
 
 export type PointSet = PointGrid | PointList;
 
-export function gridOf({ center, uAxis, vAxis, sizeM, pixels }: StudyOf<'map'>): PointGrid {
+export function gridOf({ center, uAxis, vAxis, sizeM, pixels }: StudyOf<'map' | 'coverage'>): PointGrid {
   return {
     kind: 'grid',
     centerM: center,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { list } from './list.ts';
-import { measuredSchema } from './measured.ts';
+import { measuredCutSchema, measuredSchema } from './measured.ts';
 import { azimuthDeg, count, described, direction, elevationDeg, lengthM, point, reference, tag } from './primitives.ts';
 import { channelStudySchema, coverageStudySchema } from './site-studies.ts';
 import { mapPlane, studyId, transmitter } from './study-keys.ts';
@@ -74,7 +74,7 @@ export const patternStudySchema = described(
     type: tag('pattern'),
     azimuthDeg: described(rangeOf(azimuthDeg), 'Azimuth', "From the surface's normal toward its right."),
     elevationDeg: described(rangeOf(elevationDeg), 'Elevation', "Toward the surface's top."),
-    measured: measuredSchema.optional(),
+    measured: measuredCutSchema.optional(),
     surface,
     transmitter,
   }),

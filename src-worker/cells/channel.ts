@@ -8,10 +8,12 @@ import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
-import type { Complex } from '../physics/complex.ts';
+import { type Complex, plus } from '../physics/complex.ts';
+import { backgroundAt } from '../site/background.ts';
 import { receiverEnd, transmitterEnd } from './couple.ts';
-import { cellModelOf, illuminateSide } from './illuminate.ts';
-import { receiveFrom } from './receive.ts';
+import { cellModelOf, illuminateAll, illuminateSide } from './illuminate.ts';
+import { receiveAll, receiveFrom } from './receive.ts';
+import type { Settings } from './setting.ts';
 
 /** For each receiver, the signal Σ √G·E·ê that each cell of one side gives at Γ = 1, as re and im. */
 export function cellSignals(
@@ -36,12 +38,20 @@ export function cellSignals(
   return byCell;
 }
 
-/** Σ h·Γ */
-export function weightedSum(signals: Float64Array, gamma: Float64Array): Complex {
-  let [re, im] = [0, 0];
-  for (let at = 0; at < signals.length; at += 2) {
-    re += signals[at]! * gamma[at]! - signals[at + 1]! * gamma[at + 1]!;
-    im += signals[at]! * gamma[at + 1]! + signals[at + 1]! * gamma[at]!;
-  }
-  return [re, im];
+/** Each receiver's signal with the cells as they are set: by way of the surfaces, and by all other paths. */
+export function fixedSignals(
+  team: Team,
+  scenario: Scenario,
+  settings: Settings,
+  transmitter: Transmitter,
+  receivers: readonly Receiver[],
+): { bySurfaces: Complex[]; byOthers: Complex[] } {
+  const [lighting, summing, tracing] = team.split([1, receivers.length, 0]);
+  const apertures = illuminateAll(lighting, scenario, settings, transmitter);
+  return {
+    bySurfaces: receiveAll(summing, scenario, apertures, receivers).map(({ signalVPerM }) => signalVPerM),
+    byOthers: backgroundAt(tracing, scenario, transmitter, receivers).map((other) =>
+      plus(other.directVPerM, other.siteVPerM),
+    ),
+  };
 }

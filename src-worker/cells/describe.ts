@@ -8,12 +8,9 @@ import type { CellChannel, CellSettings } from '../../src-shared/results/types.t
 import { cellCount, surfaceOf, transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
 import type { Team } from '../parallel/team.ts';
-import { type Complex, plus } from '../physics/complex.ts';
+import type { Complex } from '../physics/complex.ts';
 import { receivedPowerW } from '../physics/reception.ts';
-import { backgroundAt } from '../site/background.ts';
-import { cellSignals } from './channel.ts';
-import { illuminateAll } from './illuminate.ts';
-import { receiveAll } from './receive.ts';
+import { cellSignals, fixedSignals } from './channel.ts';
 import { gammaOf } from './setting.ts';
 import { setCells } from './settings.ts';
 
@@ -46,12 +43,11 @@ export function describeCells(team: Team, request: Requests['cells']): CellSetti
 export function describeChannel(team: Team, request: Requests['cellChannel']): CellChannel {
   const { scenario } = request;
   const { receivers, frequencyHz } = scenario;
-  const [setting, own, lighting, summing, tracing] = team.split([1, receivers.length, 1, receivers.length, 0]);
+  const [setting, own, fixing] = team.split([1, receivers.length, receivers.length]);
   const { surface, side, settings, gamma, own: ownSettings } = chosenSide(setting, request);
   const transmitter = transmitterOf(scenario, request.transmitterId);
   const others = settings.map((each) => (each === ownSettings ? { ...each, [side]: undefined } : each));
-  const fixed = receiveAll(summing, scenario, illuminateAll(lighting, scenario, others, transmitter), receivers);
-  const backgrounds = backgroundAt(tracing, scenario, transmitter, receivers);
+  const { bySurfaces, byOthers } = fixedSignals(fixing, scenario, others, transmitter, receivers);
 
   const rootWattsPerSignal = Math.sqrt(receivedPowerW(1, wavelengthAt(frequencyHz)));
   const scaled = (signals: Float64Array): Float64Array => signals.map((part) => part * rootWattsPerSignal);
@@ -64,7 +60,7 @@ export function describeChannel(team: Team, request: Requests['cellChannel']): C
     receivers: receivers.map(({ id }) => id),
     cells: cellSignals(own, scenario, surface, side, transmitter, receivers).map(scaled),
     settings: gamma,
-    fixedSurface: packed(fixed.map(({ signalVPerM }) => signalVPerM)),
-    fixedOther: packed(backgrounds.map(({ directVPerM, siteVPerM }) => plus(directVPerM, siteVPerM))),
+    fixedSurface: packed(bySurfaces),
+    fixedOther: packed(byOthers),
   };
 }

@@ -10,7 +10,7 @@ import { cellCount, transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
 import { defineJob } from '../parallel/job.ts';
-import { sharedFloat64 } from '../parallel/shared-memory.ts';
+import { sharedFloat64, sharedUint16 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import { travelPhaseRad } from '../physics/complex.ts';
 import { type PhaseLaw, phaseLaw, writePhases } from '../physics/profile.ts';
@@ -18,8 +18,6 @@ import { nearestState } from '../physics/states.ts';
 import { cellChunkCount, cellRange, CELLS_PER_CHUNK } from './chunks.ts';
 
 type Matrix = Extract<Profile, { type: 'matrix' }>;
-
-export const sharedStates = (count: number): Uint16Array => new Uint16Array(new SharedArrayBuffer(2 * count));
 
 interface SumInput {
   panel: Panel;
@@ -122,7 +120,7 @@ export function nearestStates(
   cell: Cell,
   frequencyHz: number,
 ): Uint16Array {
-  const states = sharedStates(cellCount(panel));
+  const states = sharedUint16(cellCount(panel));
   const input = { panel, gamma, values: stateValues(cell, frequencyHz), isEven: 'phaseBits' in cell, states };
   team.forEachChunk(roundingJob, input, cellChunkCount(panel));
   return states;

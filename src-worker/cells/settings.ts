@@ -5,8 +5,9 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { isOptimised, optimiseSurfaces } from '../optimiser/surfaces.ts';
+import { sharedUint16 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
-import { listedStates, nearestStates, sharedStates, sumProfiles } from './profiles.ts';
+import { listedStates, nearestStates, sumProfiles } from './profiles.ts';
 import type { Setting, Settings, SurfaceSettings } from './setting.ts';
 
 function setSide(team: Team, scenario: Scenario, surface: Surface, side: Side): Setting {
@@ -14,7 +15,7 @@ function setSide(team: Team, scenario: Scenario, surface: Surface, side: Side): 
   const listed = modes.length === 1 ? listedStates(at(modes, 0).profile) : undefined;
   if (listed) {
     // As they stand: the state nearest to a weak one may be a stronger one.
-    const states = sharedStates(listed.length);
+    const states = sharedUint16(listed.length);
     states.set(listed);
     return { states };
   }
