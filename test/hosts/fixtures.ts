@@ -68,3 +68,13 @@ export function valueOf(reply) {
   if (!reply.ok) throw new Error(`${reply.failure.kind}: ${reply.failure.message}`);
   return reply.value;
 }
+
+/** A cell that reflects this share of the field, at 180°, from 1 to 5 GHz. */
+export const touchstone = (magnitude: number) => `# GHz S MA R 50\n1 ${magnitude} 180\n5 ${magnitude} 180\n`;
+
+/** The plate with one state, so that its field is that state's magnitude times the metal's. */
+export function plateWithCell(file: string) {
+  const draft = plate();
+  Object.assign(draft.surfaces[0], { cell: { states: [{ file }] } });
+  return draft;
+}

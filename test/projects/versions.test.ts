@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { contentIn, contentOfBytes } from '../../src-main/projects/content.ts';
+
 import { FORMAT } from '../../src-main/projects/format.ts';
 import { changeProjectFile, readProjectFile } from '../../src-main/projects/project-file.ts';
-import { writeSave } from '../../src-main/projects/save.ts';
+
 import { drop, plainOf, put } from './support/samples.ts';
 import { checkedRuns, fingerprintOf, newFolder, opened, refusalOf, savedProject } from './support/setup.ts';
 
@@ -19,7 +18,11 @@ function everythingIn(workspace) {
     ...workspace.loadRun({ runId: info.id }),
     results: info.studies.map(({ id }) => workspace.loadResult({ runId: info.id, studyId: id })),
   });
-  return plainOf({ scenarios, runs: runs.map(load) });
+  const held = scenarios.flatMap(({ files = [] }) => files);
+  const texts = Object.fromEntries(
+    held.map(({ name, content }) => [name, Buffer.from(workspace.fileBytes(content)).toString()]),
+  );
+  return plainOf({ scenarios, runs: runs.map(load), texts });
 }
 
 test.each(FORMAT.map((_, index) => index + 1))('a project of format %i opens whole, and saves whole', (version) => {
@@ -71,24 +74,4 @@ describe('a later format', () => {
     expect(changeProjectFile(path, notesOf, LATER).backup).toMatch(/backup 2\)\.reradia$/);
     expect(readdirSync(folder)).toHaveLength(3);
   });
-});
-
-test("an imported file's content follows its scenario through edits and copies, and goes with it", () => {
-  const { path } = savedProject();
-  const bytes = Buffer.from('# GHz S MA R 50\n');
-  const content = createHash('sha256').update(bytes).digest('hex');
-  const files = [{ name: 'cells/on.s1p', content }];
-  changeProjectFile(path, (database, records) => {
-    const scenarios = [records.scenarios[0], { ...records.scenarios[1], files, saveId: null }];
-    writeSave(database, records, { ...records, scenarios }, { user: 'first', source: () => contentOfBytes(bytes) });
-  });
-  const found = (database, { scenarios }) => [scenarios[1]?.files, [...(contentIn(database)(content)?.chunks() ?? [])]];
-
-  const workspace = opened(path);
-  put(workspace, 'B', { step: 1 });
-  const { project } = workspace.saveProject({ path: join(newFolder(), 'copy') });
-  expect(readProjectFile(project.path, found)).toEqual([files, [bytes]]);
-  drop(workspace, 'B');
-  workspace.saveProject({});
-  expect(readProjectFile(project.path, found)).toEqual([undefined, []]);
 });

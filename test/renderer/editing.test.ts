@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { differencesBetween } from '../../src-renderer/editing/differences.ts';
-import { freeName, insertItem, listAt, setValue } from '../../src-renderer/editing/edits.ts';
+import { freeName, insertItem, listAt, setValue, withoutItem } from '../../src-renderer/editing/edits.ts';
 import { describePath } from '../../src-renderer/editing/labels.ts';
 import { kindsOf, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
 import { fieldKindOf } from '../../src-renderer/forms/field-kind.ts';
@@ -61,7 +61,9 @@ describe('forms cover the schema', () => {
       for (const variant of variantsOf(node) ?? (isOff ? [node] : [])) {
         if (variant.enum) continue;
         tried.push(variant.title);
-        const changed = setValue(draft, path, starterFor(draft, path, variant, value));
+        const starter = starterFor(draft, path, variant, value);
+        // The file is the one thing that a starter must leave to the user.
+        const changed = setValue(draft, path, starter.file === '' ? { ...starter, file: 'chosen' } : starter);
         expect(validateScenario(changed).problems, `${path.join('.')} as ${variant.title}`).toBeUndefined();
       }
       const chosen = variantFor(node, value);
@@ -76,7 +78,12 @@ describe('forms cover the schema', () => {
         'Matrix',
         'Cosine beam',
         'Slant',
-        'Discrete cells',
+        'Ideal bits',
+        'List of states',
+        'From a file',
+        'Optimise',
+        'Noise',
+        'Measurement',
         'Polarization conversion',
         'Vector in the world',
         'Up',
@@ -104,6 +111,17 @@ describe('edits', () => {
     ]).toEqual(['mast', 'mast', 'ris']);
     const panel = setValue(two(), ['surfaces', 0, 'id'], 'panel');
     expect([panel.studies[1].surface, panel.studies[0].transmitter]).toEqual(['panel', 'ris']);
+  });
+
+  test('the optimiser follows a receiver that is renamed, and lets go of one that is deleted', () => {
+    const profilePath = ['surfaces', 0, 'modes', 0, 'profile'];
+    const draft = setValue(two(), profilePath, { type: 'optimize', maximize: ['desk'], suppress: ['screen'] });
+    const renamed = setValue(draft, ['receivers', 0, 'id'], 'sofa');
+    expect(valueAt(withoutItem(renamed, 'receivers', 1), profilePath)).toEqual({
+      type: 'optimize',
+      maximize: ['sofa'],
+      suppress: [],
+    });
   });
 
   test('antennas aimed at a panel follow it, and others keep their aim', () => {
