@@ -7,7 +7,7 @@ import { call } from '../service/client.ts';
 import { runCommand } from '../shell/commands.ts';
 import { useSession } from '../shell/session.ts';
 import { formatWhen } from '../ui/when.ts';
-import { EXAMPLES, openExample } from './examples.ts';
+import { GALLERY, openExample } from './examples.ts';
 
 const session = useSession();
 
@@ -75,15 +75,20 @@ const forget = (path: string) =>
       <p class="muted">
         Each opens as a new project, with its first result already drawn. Change anything, and watch the field follow.
       </p>
-      <ul aria-label="Examples">
-        <li v-for="{ name, summary, draft, pictureUrl } in EXAMPLES" :key="name">
-          <button class="card" :aria-label="name" @click="openExample(draft)">
-            <img :src="pictureUrl" alt="" />
-            <strong>{{ name }}</strong>
-            <span class="muted">{{ summary }}</span>
-          </button>
-        </li>
-      </ul>
+      <section aria-label="Examples">
+        <template v-for="{ heading, examples } in GALLERY" :key="heading">
+          <h3 class="caption">{{ heading }}</h3>
+          <ul :aria-label="heading">
+            <li v-for="{ name, summary, draft, pictureUrl } in examples" :key="name">
+              <button class="card" :aria-label="name" @click="openExample(draft)">
+                <img :src="pictureUrl" alt="" loading="lazy" />
+                <strong>{{ name }}</strong>
+                <span class="muted">{{ summary }}</span>
+              </button>
+            </li>
+          </ul></template
+        >
+      </section>
     </div>
   </main>
 </template>
@@ -139,12 +144,15 @@ aside .help {
 .gallery h2 {
   font-size: 17px;
 }
+.gallery h3 {
+  margin-top: 26px;
+}
 .gallery ul {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(max(250px, 26%), 1fr));
   gap: 18px;
   max-width: 1600px;
-  margin-top: 18px;
+  margin-top: 10px;
 }
 .card {
   display: flex;

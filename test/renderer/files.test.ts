@@ -5,7 +5,7 @@ import { byNaturalOrder, withStateFiles } from '../../src-renderer/editing/state
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { pinned, unpinned } from '../../src-shared/api/pins.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
-import { plate } from '../hosts/fixtures.ts';
+import { plate } from '../hosts/scenarios.ts';
 
 const STATES = ['surfaces', 0, 'cell', 'states'];
 const held = (name, content = name) => ({ name, content });
