@@ -22,6 +22,8 @@ interface Columns {
 /** No level, as Reradia, NumPy and MATLAB write it. */
 const GAP = /^(?:|nan|[-−]inf(?:inity)?)$/i;
 const UNIT = /^[([]?(?:°|deg\w*|rad|[kMGT]?Hz|[cmk]?m|dB[\wµ/²]*|[mµ]?[VW](?:\/m)?|m²|-)?[)\]]?$/i;
+/** What a spreadsheet calls a row that sums up the others. */
+const SUMMARY = /^(?:(?:grand )?total|sum|mean|average|avg|median|summe|gesamt|ergebnis|mittelwert|somme|moyenne|totale|suma|media|итого?|合計|合计|平均):?$/i;
 const SAMPLE_ROWS = 1000;
 
 function numericColumns(rows: Cells[]): number[] {
@@ -85,6 +87,7 @@ function columnsOf(table: Rows, notes: string[]): Columns {
   const numeric = numericColumns(rows);
   const hasText = ({ cells }: Cells): boolean => numeric.some((column) => isText(cells[column] ?? ''));
   const numberCount = ({ cells }: Cells): number => numeric.filter((column) => isNumber(cells[column] ?? '')).length;
+  const startsAsNumber = ({ cells }: Cells): boolean => /^[-+−.]?\d/.test(cells[numeric[0]!] ?? '');
   let from = rows.findIndex((row) => !hasText(row) && numberCount(row) > 1);
   if (from < 0) throw new ReadFault('it has no two columns of numbers.', rows[1]?.line ?? rows[0]?.line);
   const width = commonest(rows.slice(from, from + SAMPLE_ROWS).map(({ cells }) => cells.length));
@@ -99,7 +102,7 @@ function columnsOf(table: Rows, notes: string[]): Columns {
     !hasText(row) ||
     (row.cells.length === width &&
       numberCount(row) > 0 &&
-      (header >= 0 || /^[-+−.]?\d/.test(row.cells[numeric[0]!] ?? '')));
+      (header >= 0 || startsAsNumber(row)));
   while (from > header + 1 && looksLikeData(rows[from - 1]!) && rows[from - 1]!.cells.length >= Math.min(width, 2))
     from--;
 
@@ -118,10 +121,14 @@ function columnsOf(table: Rows, notes: string[]): Columns {
       line,
     );
 
-  const to =
-    rows.findLastIndex(
-      (row) => numberCount(row) > 0 && !(separator === ' ' && row.cells.length !== width && isText(row.cells[0]!)),
-    ) + 1;
+  const isSummary = ({ cells }: Cells): boolean =>
+    cells.some((cell, column) => SUMMARY.test(cell) && cell !== rows[from]?.cells[column]);
+  const isFooter = (row: Cells): boolean =>
+    (numberCount(row) === 0 && !startsAsNumber(row)) ||
+    isSummary(row) ||
+    (separator === ' ' && row.cells.length !== width && isText(row.cells[0]!));
+  const to = 
+    Math.max(from, rows.findLastIndex((row) => !isFooter(row)) + 1);
   const [above, body] = [rows.slice(0, from), rows.slice(from, to)];
   if (body.length === 0) throw new ReadFault('there are no values under this header.', line);
   const filled = Math.min(
@@ -156,10 +163,12 @@ const choices = (columns: Columns): string =>
   )}.`;
 
 function columnNamed(columns: Columns, key: string, wanted: string, notes: string[]): number {
-  const loosely = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, '');
+  const loosely = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/[\s_()[\]]+/g, '');
+  const withoutUnit = (name: string): string => loosely(name.replace(/[([][^([]*$/, ''));
   const number = /^\d+$/.test(wanted.trim()) ? Number(wanted) : 0;
-  for (const spelling of [(name: string) => name, loosely]) {
-    const matches = columns.names.flatMap((name, column) => (spelling(name) === spelling(wanted) ? [column] : []));
+  const ways = [(name: string) => name === wanted, ...[loosely, withoutUnit].map((spelling) => (name: string) => name !== '' && spelling(name) === loosely(wanted))];
+  for (const isMatch of ways) {
+    const matches = columns.names.flatMap((name, column) => (isMatch(name) ? [column] : []));
     if (matches.length > 1)
       throw new ReadFault(
         `${plural(matches.length, 'column')} are headed ${quoted(wanted)}. Give the number of one as ${key}. ${choices(columns)}`,
