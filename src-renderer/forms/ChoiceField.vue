@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // One of a few names, or the id of another item.
 import { computed } from 'vue';
-import { idsOf } from '../editing/edits.ts';
+import { idsOf, samePath } from '../editing/edits.ts';
 import { choiceLabel } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
@@ -10,9 +10,14 @@ import FieldRow from './FieldRow.vue';
 const { path, node, value, optional } = defineProps<FieldProps>();
 const project = useProject();
 
+/** The schema may leave it optional where another key asks for it. */
+const isWanted = computed(() =>
+  project.problems.some((problem) => samePath(problem.path, path) && value === undefined),
+);
 const choices = computed((): { label: string; value: unknown }[] => {
   if (!node.refersTo) {
-    const unset = optional && node.default === undefined ? [{ label: 'Not given', value: undefined }] : [];
+    const unset =
+      optional && node.default === undefined && !isWanted.value ? [{ label: 'Automatic', value: undefined }] : [];
     return [...unset, ...(node.enum ?? []).map((name) => ({ label: choiceLabel(name), value: name }))];
   }
   const ids = idsOf(project.draft, node.refersTo);

@@ -21,7 +21,7 @@ const summary = computed(() => {
   <FieldRow :path :title="node.title" :help="node.description">
     <FileButton :path :value :kind="node.fileKind!" :label="node.title ?? ''" @choose="attachFile(path, $event)" />
     <button
-      v-if="optional && value !== undefined"
+      v-if="optional && value !== undefined && node.fileKind !== 'matrix'"
       class="icon-button small"
       :aria-label="`Clear ${node.title}`"
       title="Leave it out"

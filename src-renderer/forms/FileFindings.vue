@@ -6,7 +6,7 @@ import { samePath } from '../editing/edits.ts';
 import { readingAt } from '../project/attachments.ts';
 import { useProject } from '../project/project.ts';
 import { currentWarnings } from '../runs/shown.ts';
-import { underFile } from './messages.ts';
+import { inFormWords, underFile } from './messages.ts';
 
 const { path } = defineProps<{ path: KeyPath }>();
 const project = useProject();
@@ -16,6 +16,6 @@ const notes = computed(() => reading.value.notes.filter((note) => !currentWarnin
 </script>
 
 <template>
-  <p v-if="reading.fault && !isRaised" class="error-text" role="alert">{{ underFile(reading.fault) }}</p>
+  <p v-if="reading.fault && !isRaised" class="error-text" role="alert">{{ underFile(inFormWords(reading.fault)) }}</p>
   <p v-for="note in notes" :key="note" class="warning-text field-note">{{ underFile(note) }}</p>
 </template>

@@ -7,11 +7,12 @@ import type { FieldProps } from './field.ts';
 
 const { path, node, value } = defineProps<FieldProps>();
 const project = useProject();
+const reading = computed(() => readingAt([...path.slice(0, -1), 'file']));
+const isFaulty = computed(() => reading.value.fault !== undefined);
 const offered = shallowRef<string[]>([]);
 // Each pick has the file read again, and the list should not blink meanwhile.
 watchEffect(() => {
-  const { choices, isLoading } = readingAt([...path.slice(0, -1), 'file']);
-  if (!isLoading) offered.value = choices;
+  if (!reading.value.isLoading) offered.value = reading.value.choices;
 });
 const chosen = computed({
   get: () => [value, node.default].find((text) => typeof text === 'string') ?? '',
@@ -22,7 +23,7 @@ const choices = computed(() => [...new Set([...offered.value, chosen.value])].fi
 
 <template>
   <select v-model="chosen" class="input" :aria-label="node.title">
-    <option v-if="node.default === undefined" value="">Automatic</option>
+    <option v-if="node.default === undefined" value="">{{ isFaulty ? 'Choose…' : 'Automatic' }}</option>
     <option v-for="choice in choices" :key="choice" :value="choice">{{ choice }}</option>
   </select>
 </template>

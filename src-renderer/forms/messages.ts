@@ -61,12 +61,17 @@ export const isStillToAdd = (draft: Draft, { path }: Problem): boolean =>
 /** Under its own field, a file need not be named again. */
 export const underFile = (message: string): string => capitalized(message.replace(/^(is ".*?"\.|File ".*?":) /i, ''));
 
-const isFileToChoose = (draft: Draft, path: KeyPath): boolean =>
-  !valueAt(draft, path) && nodeAt(draft, path)?.fileKind !== undefined;
+/** A reader asks for these keys by name, and lists their values. A form has a picker for each. */
+export const inFormWords = (message: string): string =>
+  message
+    .replace(/Set entry to .*/s, 'Choose one under “Pattern”.')
+    .replace(/Choose xColumn and yColumn.*/s, 'Choose its X column and its Y column.');
 
 /** To stand under a field, or after its name. */
 export function problemSentence(draft: Draft, problem: Problem): string {
   if (isStillToAdd(draft, problem)) return 'Add at least one.';
-  if (isFileToChoose(draft, problem.path)) return 'Choose a file.';
-  return questionAt(draft, problem.path)?.text ?? capitalized(problem.message);
+  const node = valueAt(draft, problem.path) ? undefined : nodeAt(draft, problem.path);
+  if (node?.fileKind) return 'Choose a file.';
+  if (node?.enum ?? node?.refersTo) return 'Choose one.';
+  return questionAt(draft, problem.path)?.text ?? capitalized(inFormWords(problem.message));
 }

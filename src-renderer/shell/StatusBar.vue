@@ -46,7 +46,9 @@ const timeLeft = computed(
       <span class="percent">{{ Math.floor(100 * runs.running.fraction) }}%</span>
       <span class="time-left">{{ timeLeft }}</span>
     </template>
-    <span v-else-if="preview.fault" class="error ellipsis" role="alert">The preview failed: {{ preview.fault }}</span>
+    <span v-else-if="preview.fault && project.problems.length === 0" class="error ellipsis" role="alert"
+      >The preview failed: {{ preview.fault }}</span
+    >
     <span v-else-if="preview.isBusy">Updating the preview…</span>
   </footer>
 </template>
