@@ -13,6 +13,7 @@ import type { Aperture } from '../physics/aperture.ts';
 import { directPath } from '../physics/direct-path.ts';
 import { fieldOf } from '../physics/source.ts';
 import type { Waves } from '../solvers/plain-field.ts';
+import { addVector } from '../solvers/point-solver.ts';
 import { coordinateOf, type FastPlan, type Fork, type Near, type SurfacePlan } from './plan.ts';
 import { type Allowance, taskJob } from './task.ts';
 
@@ -29,13 +30,17 @@ interface SortInput extends Pick<Field, 'points'>, Pick<Aperture, 'panel' | 'wav
 
 const sortJob = defineJob<SortInput>('fastSort', ({ points, panel, wavelengthM, root, labels, nearest }, chunk) => {
   const [first, end] = chunkBounds(chunk, POINTS_PER_CHUNK, labels.length);
-  let [nearestPoint, leastM] = [first, Infinity];
+  let nearestPoint = first;
+  let leastM = Infinity;
   for (let point = first; point < end; point++) {
     const localM = toLocal(panel, pointAt(points, point));
     labels[point] = BEHIND;
     if (!isInFront(localM[2], wavelengthM)) continue;
     const distanceM = localM[2] < leastM ? distanceToPanel(panel, localM) : Infinity;
-    if (distanceM < leastM) [nearestPoint, leastM] = [point, distanceM];
+    if (distanceM < leastM) {
+      nearestPoint = point;
+      leastM = distanceM;
+    }
     const position = scale(localM, 2 / wavelengthM);
     const inverseRange = 1 / norm(position);
     let fork = root;
@@ -104,13 +109,7 @@ const finishJob = defineJob<FinishInput>('fastFinish', ({ direct, field, highest
   let most = -1;
   for (let point = first; point < end; point++) {
     const wave = waveAt?.(pointAt(field.points, point));
-    if (wave) {
-      const { re, im } = fieldOf(wave);
-      for (let axis = 0; axis < 3; axis++) {
-        field.coherentVPerM[6 * point + 2 * axis]! += re[axis]!;
-        field.coherentVPerM[6 * point + 2 * axis + 1]! += im[axis]!;
-      }
-    }
+    if (wave) addVector(fieldOf(wave), field.coherentVPerM, 6 * point);
     const total = totalAt(field, point);
     if (total <= most) continue;
     most = total;

@@ -1,7 +1,7 @@
 // Sources on a grid in the panel's plane, held in the arena. Lengths are in half wavelengths.
 
 import { cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
-import { NEGLIGIBLE, scaleOf } from '../kernel/direct-sum.ts';
+import { flushed, scaleOf } from '../kernel/direct-sum.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import type { Arena } from './arena.ts';
 
@@ -61,10 +61,8 @@ function copyCells(arena: Arena, { panel: { columns, rows } }: Aperture, values:
   if (step > 1) copy.fill(0);
   for (let row = 0; row < rows; row++) {
     let next = 4 * columns * (rows - 1 - row);
-    for (let index = width * columns * row; index < width * columns * (row + 1); index++, next += step) {
-      const value = values[index]! * factor;
-      copy[next] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
-    }
+    for (let index = width * columns * row; index < width * columns * (row + 1); index++, next += step)
+      copy[next] = flushed(values[index]! * factor);
   }
   return start;
 }

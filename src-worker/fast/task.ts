@@ -5,7 +5,7 @@ import type { Field } from '../../src-shared/results/types.ts';
 import { kernelUnitsOf } from '../kernel/direct-sum.ts';
 import { defineJob } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
-import { VALUES_PER_POINT } from '../solvers/point-solver.ts';
+import { addInWorld, VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import { type Arena, emptyArena } from './arena.ts';
 import { costsOf } from './cost.ts';
 import { Descent } from './descent.ts';
@@ -65,18 +65,17 @@ function placePoints(arena: Arena, { aperture, field }: TaskInput, batch: Int32A
 }
 
 function addToField({ aperture, field }: TaskInput, batch: Int32Array, totals: Float64Array): void {
-  const { u, v, n } = aperture.panel;
   const { coherentVPerM, diffuseVPerM } = field;
   const { voltsPerMetre, diffuseV2 } = kernelUnitsOf(aperture);
   for (let place = 0; place < batch.length; place++) {
     const point = batch[place]!;
     const first = VALUES_PER_POINT * place;
-    for (let axis = 0; axis < 3; axis++) {
-      const re = u[axis]! * totals[first]! + v[axis]! * totals[first + 2]! + n[axis]! * totals[first + 4]!;
-      const im = u[axis]! * totals[first + 1]! + v[axis]! * totals[first + 3]! + n[axis]! * totals[first + 5]!;
-      coherentVPerM[6 * point + 2 * axis]! -= voltsPerMetre * im;
-      coherentVPerM[6 * point + 2 * axis + 1]! += voltsPerMetre * re;
+    for (let at = first; at < first + 6; at += 2) {
+      const re = totals[at]!;
+      totals[at] = -voltsPerMetre * totals[at + 1]!;
+      totals[at + 1] = voltsPerMetre * re;
     }
+    addInWorld(aperture.panel, totals, first, coherentVPerM, 6 * point);
     if (diffuseV2 > 0)
       diffuseVPerM[point] = Math.sqrt(diffuseVPerM[point]! ** 2 + diffuseV2 * Math.max(0, totals[first + 6]!));
   }

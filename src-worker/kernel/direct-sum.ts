@@ -9,12 +9,36 @@ import { ditherOf, type Span, tileCells, tilesOf } from './tiles.ts';
 const LANES = 4;
 
 /** A cell this much weaker than the strongest is dropped, since subnormal float32 products are slow. */
-export const NEGLIGIBLE = 1e-20;
+const NEGLIGIBLE = 1e-20;
 
-function copyTile(
+export const flushed = (value: number): number => (Math.abs(value) < NEGLIGIBLE ? 0 : value);
+
+/** Copies a tile's fields times `factor`·e^{jπ·halfTurns}. */
+function copyFields(
+  { panel, fieldVPerM }: Aperture,
+  to: Float32Array,
+  across: Span,
+  down: Span,
+  factor: number,
+  halfTurns: number,
+): void {
+  const cosine = factor * Math.cos(Math.PI * halfTurns);
+  const sine = factor * Math.sin(Math.PI * halfTurns);
+  let next = 0;
+  for (let row = down.first; row < down.first + down.count; row++) {
+    const start = 4 * (row * panel.columns + across.first);
+    for (let index = start, end = start + 4 * across.count; index < end; index += 2) {
+      const re = fieldVPerM[index]!;
+      const im = fieldVPerM[index + 1]!;
+      to[next++] = flushed(cosine * re - sine * im);
+      to[next++] = flushed(cosine * im + sine * re);
+    }
+  }
+}
+
+function copyWeights(
   from: Float64Array,
   to: Float32Array,
-  width: number,
   columns: number,
   across: Span,
   down: Span,
@@ -22,22 +46,18 @@ function copyTile(
 ): void {
   let next = 0;
   for (let row = down.first; row < down.first + down.count; row++) {
-    const start = width * (row * columns + across.first);
-    for (let index = start; index < start + width * across.count; index++) {
-      const value = from[index]! * factor;
-      to[next++] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
-    }
+    const start = row * columns + across.first;
+    for (let index = start; index < start + across.count; index++) to[next++] = flushed(from[index]! * factor);
   }
 }
 
-function turnAhead(phasors: Float32Array, halfTurns: number): void {
-  const [cosine, sine] = [Math.cos(Math.PI * halfTurns), Math.sin(Math.PI * halfTurns)];
-  for (let at = 0; at < phasors.length; at += 2) {
-    const re = phasors[at]!;
-    const im = phasors[at + 1]!;
-    phasors[at] = cosine * re - sine * im;
-    phasors[at + 1] = cosine * im + sine * re;
+function largestIn(values: Float64Array): number {
+  let largest = 1e-300;
+  for (let index = 0; index < values.length; index++) {
+    const size = Math.abs(values[index]!);
+    if (size > largest) largest = size;
   }
+  return largest;
 }
 
 const largestOf = new WeakMap<Float64Array, number>();
@@ -46,8 +66,7 @@ const largestOf = new WeakMap<Float64Array, number>();
 export function scaleOf(values: Float64Array): number {
   let largest = largestOf.get(values);
   if (largest === undefined) {
-    largest = 1e-300;
-    for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]!));
+    largest = largestIn(values);
     largestOf.set(values, largest);
   }
   return largest;
@@ -72,7 +91,9 @@ function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64A
   const padded = LANES * Math.ceil(pointsM.length / LANES);
   for (let index = 0; index < padded; index++) {
     const pointM = pointsM[Math.min(index, pointsM.length - 1)]!;
-    for (let axis = 0; axis < 3; axis++) points[axis * maxPoints + index] = pointM[axis]! * perMetre;
+    points[index] = pointM[0] * perMetre;
+    points[maxPoints + index] = pointM[1] * perMetre;
+    points[2 * maxPoints + index] = pointM[2] * perMetre;
   }
   sums.fill(0);
 
@@ -84,9 +105,8 @@ function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64A
   for (const [across, down] of tiles) {
     const dither = ditherOf(tile++);
     checkpoint();
-    copyTile(fieldVPerM, cellFields, 4, panel.columns, across, down, 1 / fieldScale);
-    turnAhead(cellFields.subarray(0, 4 * across.count * down.count), dither);
-    if (diffuseV2) copyTile(diffuseV2, cellWeights, 1, panel.columns, across, down, 1 / diffuseScale);
+    copyFields(aperture, cellFields, across, down, 1 / fieldScale, dither);
+    if (diffuseV2) copyWeights(diffuseV2, cellWeights, panel.columns, across, down, 1 / diffuseScale);
     const centreU = cellUM(panel, across.first + (across.count - 1) / 2) * perMetre;
     const centreV = cellVM(panel, down.first + (down.count - 1) / 2) * perMetre;
     setTile(across.count, down.count, centreU, centreV, pitchU, pitchV, dither);

@@ -1,4 +1,4 @@
-import { isInFront, type Panel, toLocal, worldVector } from '../../src-shared/geometry/panel.ts';
+import { isInFront, type Panel, toLocal } from '../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import type { FloatArray } from '../../src-shared/math/arrays.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
@@ -10,16 +10,15 @@ import { type Checkpoint, chunkBounds, defineJob } from '../parallel/job.ts';
 import { sharedFloat32, sharedFloat64 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Aperture } from '../physics/aperture.ts';
-import type { ComplexVec3 } from '../physics/complex.ts';
 import { directPath } from '../physics/direct-path.ts';
 import { fieldOf } from '../physics/source.ts';
-import { type PointSolver, VALUES_PER_POINT } from './point-solver.ts';
+import { addInWorld, addVector, type PointSolver, VALUES_PER_POINT } from './point-solver.ts';
 import { referenceSum } from './reference.ts';
 
 const SOLVERS: Record<'reference' | 'direct', { solve: PointSolver; pairsPerChunk: number; leastPoints: number }> = {
   reference: { solve: referenceSum, pairsPerChunk: 1e6, leastPoints: 1 },
   // Copying a cell to the kernel costs as much as a few points do.
-  direct: { solve: directSum, pairsPerChunk: 2e7, leastPoints: 256 },
+  direct: { solve: directSum, pairsPerChunk: 2e7, leastPoints: 1024 },
 };
 
 /** The waves that add up at the points. */
@@ -36,13 +35,6 @@ interface FieldInput extends Waves {
   largest: Float64Array;
 }
 
-function addVector(sums: Float64Array, index: number, { re, im }: ComplexVec3): void {
-  for (let axis = 0; axis < 3; axis++) {
-    sums[VALUES_PER_POINT * index + 2 * axis]! += re[axis]!;
-    sums[VALUES_PER_POINT * index + 2 * axis + 1]! += im[axis]!;
-  }
-}
-
 function addSurface(
   sums: Float64Array,
   pointsM: Vec3[],
@@ -53,19 +45,35 @@ function addSurface(
   const { panel, wavelengthM } = aperture;
   const indices: number[] = [];
   const localPointsM: Vec3[] = [];
-  for (const [index, pointM] of pointsM.entries()) {
-    const localM = toLocal(panel, pointM);
+  for (let index = 0; index < pointsM.length; index++) {
+    const localM = toLocal(panel, pointsM[index]!);
     if (!isInFront(localM[2], wavelengthM)) continue;
     indices.push(index);
     localPointsM.push(localM);
   }
   const local = solve(aperture, localPointsM, checkpoint);
-  const world = (at: number): Vec3 => worldVector(panel, [local[at]!, local[at + 2]!, local[at + 4]!]);
-  for (const [place, index] of indices.entries()) {
+  for (let place = 0; place < indices.length; place++) {
+    const index = indices[place]!;
     const at = VALUES_PER_POINT * place;
-    addVector(sums, index, { re: world(at), im: world(at + 1) });
+    addInWorld(panel, local, at, sums, VALUES_PER_POINT * index);
     sums[VALUES_PER_POINT * index + 6]! += local[at + 6]!;
   }
+}
+
+/** Returns the largest value. */
+function storeSums(sums: Float64Array, { coherentVPerM, diffuseVPerM }: Field, first: number): number {
+  let most = 0;
+  for (let at = 0, point = first; at < sums.length; at += VALUES_PER_POINT, point++) {
+    for (let part = 0; part < 6; part++) {
+      const value = sums[at + part]!;
+      coherentVPerM[6 * point + part] = value;
+      if (Math.abs(value) > most) most = Math.abs(value);
+    }
+    const diffuse = Math.sqrt(sums[at + 6]!);
+    diffuseVPerM[point] = diffuse;
+    if (diffuse > most) most = diffuse;
+  }
+  return most;
 }
 
 const fieldJob = defineJob<FieldInput>(
@@ -79,24 +87,13 @@ const fieldJob = defineJob<FieldInput>(
     for (const aperture of apertures) addSurface(sums, pointsM, aperture, SOLVERS[method].solve, checkpoint);
     if (direct) {
       const waveAt = directPath(direct.transmitter, direct.blockers, direct.wavelengthM);
-      for (const [index, pointM] of pointsM.entries()) {
-        const wave = waveAt(pointM);
-        if (wave) addVector(sums, index, fieldOf(wave));
+      for (let index = 0; index < pointsM.length; index++) {
+        const wave = waveAt(pointsM[index]!);
+        if (wave) addVector(fieldOf(wave), sums, VALUES_PER_POINT * index);
       }
     }
 
-    let most = 0;
-    for (let index = 0; index < pointsM.length; index++) {
-      for (let part = 0; part < 6; part++) {
-        const value = sums[VALUES_PER_POINT * index + part]!;
-        field.coherentVPerM[6 * (first + index) + part] = value;
-        most = Math.max(most, Math.abs(value));
-      }
-      const diffuse = Math.sqrt(sums[VALUES_PER_POINT * index + 6]!);
-      field.diffuseVPerM[first + index] = diffuse;
-      most = Math.max(most, diffuse);
-    }
-    largest[chunk] = most;
+    largest[chunk] = storeSums(sums, field, first);
   },
 );
 
@@ -105,8 +102,8 @@ export function plainField(team: Team, method: 'reference' | 'direct', waves: Wa
   const count = pointCount(points);
   const { pairsPerChunk, leastPoints } = SOLVERS[method];
   const cells = totalCellCount(waves.apertures.map((aperture) => aperture.panel));
-  const evenShare = Math.max(16, Math.ceil(count / team.threads));
-  const chunkSize = Math.min(evenShare, clamp(Math.round(pairsPerChunk / cells), leastPoints, 2048));
+  const rounds = Math.ceil(count / (team.threads * clamp(Math.round(pairsPerChunk / cells), leastPoints, 2048)));
+  const chunkSize = Math.max(16, Math.ceil(count / (team.threads * Math.max(1, rounds))));
   const largest = sharedFloat64(Math.ceil(count / chunkSize));
   const solveInto = (steps: Team, allocate: (length: number) => FloatArray): Field => {
     const field = { points, coherentVPerM: allocate(6 * count), diffuseVPerM: allocate(count) };
@@ -117,7 +114,7 @@ export function plainField(team: Team, method: 'reference' | 'direct', waves: Wa
 
   const [first, again] = team.split([1, 0]);
   const field = solveInto(first, sharedFloat32);
-  const most = largest.reduce((a, b) => Math.max(a, b));
+  const most = largest.reduce((a, b) => Math.max(a, b), 0);
   const fitsFloat32 = most === 0 || (most > 1e-30 && most < 1e38);
   return fitsFloat32 ? field : solveInto(again, sharedFloat64);
 }

@@ -1,38 +1,24 @@
 // The published model. With s = (R − q)·E_a/r₀, a cell adds e^{−jπr}/(r₀ρ²) · (ζE_u, ζE_v, −s).
 
-import { AMPLITUDE, CELL_FIELDS, EXCESS_U, GREEN_IM, GREEN_RE, HALF_TURNS, OFFSET_U_SQUARED } from './layout';
-import { formPhasors } from './phasor';
+import { CELL_FIELDS, GREEN_IM, GREEN_RE, OFFSET_U_SQUARED, RHO } from './layout';
+import { formPhasors, startPaths } from './phasor';
 import { add, madd, mul, nmadd, ones } from './simd';
-import { addDiffuseRow, addRowSum, E_N, E_U, E_V, flushTile } from './sums';
-import {
-  centreHalfTurns,
-  columns,
-  inverseRange,
-  offsetU,
-  offsetV,
-  pitchU,
-  rowExcess,
-  rowRhoSquared,
-  rows,
-  zeta,
-} from './view';
+import { addRowSum, E_N, E_U, E_V, flushTile } from './sums';
+import { columns, inverseRange, offsetU, offsetV, pitchU, rowRhoSquared, rows, zeta } from './view';
 
-/** r − r₀ = excess/(ρ + 1). One division serves that and 1/ρ². */
-function storeDistance(at: usize, rhoSquaredPart: v128, excessPart: v128, centre: v128, one: v128): void {
-  const rhoSquared = add(v128.load(at, OFFSET_U_SQUARED), rhoSquaredPart);
-  const rhoPlusOne = add(f32x4.sqrt(rhoSquared), one);
-  const inverse = f32x4.div(one, mul(rhoPlusOne, rhoSquared));
-  const excess = add(v128.load(at, EXCESS_U), excessPart);
-  v128.store(at, madd(mul(excess, rhoSquared), inverse, centre), HALF_TURNS);
-  v128.store(at, mul(inverse, rhoPlusOne), AMPLITUDE);
+function storeDistance(at: usize, rhoSquaredPart: v128): void {
+  v128.store(at, f32x4.sqrt(add(v128.load(at, OFFSET_U_SQUARED), rhoSquaredPart)), RHO);
 }
 
-/** Sums one row and finds the next row's distances in the same loop, so that divider and multipliers work at once. */
+function storeDistances(row: i32, rowBytes: usize): void {
+  const rhoSquared = rowRhoSquared(row);
+  for (let at: usize = 0; at < rowBytes; at += 16) storeDistance(at, rhoSquared);
+}
+
+/** Sums one row, and finds the distances of the next but one. */
 function addRow(row: i32, rowBytes: usize): void {
-  const nextRhoSquared = rowRhoSquared(row + 1);
-  const nextExcess = rowExcess(row + 1);
-  const centre = centreHalfTurns;
-  const one = ones();
+  const nextRhoSquared = rowRhoSquared(row + 2);
+
   let uRe = f32x4.splat(0);
   let uIm = uRe;
   let vRe = uRe;
@@ -42,7 +28,7 @@ function addRow(row: i32, rowBytes: usize): void {
   let cell = usize(row) * rowBytes;
   let at: usize = 0;
   do {
-    storeDistance(at, nextRhoSquared, nextExcess, centre, one);
+    storeDistance(at, nextRhoSquared);
     const greenRe = v128.load(at, GREEN_RE);
     const greenIm = v128.load(at, GREEN_IM);
     let re = v128.load32_splat(cell, CELL_FIELDS);
@@ -74,12 +60,11 @@ function addRow(row: i32, rowBytes: usize): void {
 
 export function addHuygensTile(points: usize, diffuse: bool): void {
   const rowBytes: usize = 16 * columns;
-  const rhoSquared = rowRhoSquared(0);
-  const excess = rowExcess(0);
-  for (let at: usize = 0; at < rowBytes; at += 16) storeDistance(at, rhoSquared, excess, centreHalfTurns, ones());
+  storeDistances(0, rowBytes);
+  startPaths(rowBytes, false, diffuse);
+  if (rows > 1) storeDistances(1, rowBytes);
   for (let row = 0; row < rows; row++) {
-    if (diffuse) addDiffuseRow(row, false);
-    formPhasors(rowBytes);
+    formPhasors(row, rowBytes, false, diffuse && row + 1 < rows);
     addRow(row, rowBytes);
   }
   flushTile(points, zeta, f32x4.neg(ones()));

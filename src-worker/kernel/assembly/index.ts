@@ -1,5 +1,7 @@
 // AssemblyScript, compiled to WebAssembly: the field of one tile of cells at a block of points, four points a vector.
-// A row of cells takes a few short passes over scratch in the L1 cache, so that each pass fits in the registers.
+// A row of cells takes two passes over scratch in the L1 cache, so that each fits in the registers: one forms its
+// phasors, and one sums them. The first also does the next row's divisions, and the second the square roots of the row
+// after that. So the divider works beside the multipliers, and nothing waits for it.
 
 import { addHuygensTile } from './huygens';
 import { addReciprocalTile } from './reciprocal';

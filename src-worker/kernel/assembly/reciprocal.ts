@@ -2,43 +2,41 @@
 // √ζ · e^{−jπr}/(r₀ρ^{3/2}) · (E_u − s·h·o_u, E_v − s·h·o_v, −s/ρ).
 
 import {
-  AMPLITUDE,
   CELL_FIELDS,
-  EXCESS_U,
   GREEN_IM,
   GREEN_RE,
-  HALF_TURNS,
   INVERSE_RHO,
   OFFSET_U,
   OFFSET_U_SQUARED,
+  RHO,
   ROTATION,
+  TABLE,
 } from './layout';
-import { formPhasors } from './phasor';
+import { formPhasors, startPaths } from './phasor';
 import { add, madd, mul, nmadd, ones } from './simd';
-import { addDiffuseRow, addRowSum, E_N, E_U, E_V, flushTile } from './sums';
-import { centreHalfTurns, columns, offsetV, rowExcess, rowRhoSquared, rows, zeta } from './view';
+import { addRowSum, E_N, E_U, E_V, flushTile } from './sums';
+import { columns, offsetV, rowRhoSquared, rows, zeta } from './view';
 
-function storeDistances(row: i32, rowBytes: usize): void {
-  const rhoSquaredPart = rowRhoSquared(row);
-  const excessPart = rowExcess(row);
-  const centre = centreHalfTurns;
-  const height = zeta;
-  const one = ones();
-  for (let at: usize = 0; at < rowBytes; at += 16) {
-    const rho = f32x4.sqrt(add(v128.load(at, OFFSET_U_SQUARED), rhoSquaredPart));
-    const rhoPlusZeta = add(rho, height);
-    const rotation = f32x4.div(one, mul(rho, rhoPlusZeta));
-    const inverseRho = mul(rotation, rhoPlusZeta);
-    const excess = add(v128.load(at, EXCESS_U), excessPart);
-    v128.store(at, add(f32x4.div(excess, add(rho, one)), centre), HALF_TURNS);
-    v128.store(at, mul(inverseRho, f32x4.sqrt(inverseRho)), AMPLITUDE);
-    v128.store(at, inverseRho, INVERSE_RHO);
-    v128.store(at, rotation, ROTATION);
-  }
+function storeDistance(at: usize, half: usize, rhoSquaredPart: v128, height: v128): void {
+  const rho = f32x4.sqrt(add(v128.load(at, OFFSET_U_SQUARED), rhoSquaredPart));
+  const rhoPlusZeta = add(rho, height);
+  const rotation = f32x4.div(ones(), mul(rho, rhoPlusZeta));
+  v128.store(at, rho, RHO);
+  v128.store(at + half, mul(rotation, rhoPlusZeta), INVERSE_RHO);
+  v128.store(at + half, rotation, ROTATION);
 }
 
+function storeDistances(row: i32, rowBytes: usize): void {
+  const rhoSquared = rowRhoSquared(row);
+  for (let at: usize = 0; at < rowBytes; at += 16) inline.always(storeDistance(at, TABLE * row, rhoSquared, zeta));
+}
+
+/** Sums one row, and finds the distances of the next but one. */
 function addRow(row: i32, rowBytes: usize): void {
   const alongV = offsetV(row);
+  const nextRhoSquared = rowRhoSquared(row + 2);
+  const half: usize = TABLE * (row & 1);
+  const height = zeta;
   let uRe = f32x4.splat(0);
   let uIm = uRe;
   let vRe = uRe;
@@ -59,16 +57,19 @@ function addRow(row: i32, rowBytes: usize): void {
     const evIm = madd(greenIm, re, mul(greenRe, im));
 
     const alongU = v128.load(at, OFFSET_U);
+    const rotation = v128.load(at + half, ROTATION);
+    const inverseRho = v128.load(at + half, INVERSE_RHO);
     const sRe = madd(alongU, euRe, mul(alongV, evRe));
-    const turnRe = mul(sRe, v128.load(at, ROTATION));
+    const turnRe = mul(sRe, rotation);
     uRe = add(uRe, nmadd(turnRe, alongU, euRe));
     vRe = add(vRe, nmadd(turnRe, alongV, evRe));
-    nRe = madd(sRe, v128.load(at, INVERSE_RHO), nRe);
+    nRe = madd(sRe, inverseRho, nRe);
     const sIm = madd(alongU, euIm, mul(alongV, evIm));
-    const turnIm = mul(sIm, v128.load(at, ROTATION));
+    const turnIm = mul(sIm, rotation);
     uIm = add(uIm, nmadd(turnIm, alongU, euIm));
     vIm = add(vIm, nmadd(turnIm, alongV, evIm));
-    nIm = madd(sIm, v128.load(at, INVERSE_RHO), nIm);
+    nIm = madd(sIm, inverseRho, nIm);
+    inline.always(storeDistance(at, half, nextRhoSquared, height));
   }
   addRowSum(E_U, uRe, uIm);
   addRowSum(E_V, vRe, vIm);
@@ -77,10 +78,11 @@ function addRow(row: i32, rowBytes: usize): void {
 
 export function addReciprocalTile(points: usize, diffuse: bool): void {
   const rowBytes: usize = 16 * columns;
+  storeDistances(0, rowBytes);
+  startPaths(rowBytes, true, diffuse);
+  if (rows > 1) storeDistances(1, rowBytes);
   for (let row = 0; row < rows; row++) {
-    storeDistances(row, rowBytes);
-    if (diffuse) addDiffuseRow(row, true);
-    formPhasors(rowBytes);
+    formPhasors(row, rowBytes, true, diffuse && row + 1 < rows);
     addRow(row, rowBytes);
   }
   const obliquity = f32x4.sqrt(zeta);

@@ -1,6 +1,6 @@
-import { AMPLITUDE, CELL_WEIGHTS, PLANE, SUMS, TILE_SUMS } from './layout';
-import { add, madd, mul } from './simd';
-import { columns, inverseRange, zeta } from './view';
+import { PLANE, SUMS, TILE_SUMS } from './layout';
+import { add, mul } from './simd';
+import { inverseRange, zeta } from './view';
 
 /** The real part's plane of SUMS; the imaginary part's is the next. */
 export const E_U = 0;
@@ -17,15 +17,8 @@ export function addRowSum(component: i32, re: v128, im: v128): void {
   addToTile(component + 1, im);
 }
 
-/** Σ weight/ρ³ over the row whose amplitudes are in scratch. */
-export function addDiffuseRow(row: i32, reciprocal: bool): void {
-  let sum = f32x4.splat(0);
-  for (let column = 0; column < columns; column++) {
-    const amplitude = v128.load(16 * column, AMPLITUDE);
-    const weighted = mul(v128.load32_splat(4 * (row * columns + column), CELL_WEIGHTS), amplitude);
-    sum = madd(weighted, reciprocal ? amplitude : f32x4.sqrt(amplitude), sum);
-  }
-  addToTile(DIFFUSE, sum);
+export function addDiffuseSum(value: v128): void {
+  addToTile(DIFFUSE, value);
 }
 
 function flushPlane(plane: i32, points: usize, factor: v128): void {
