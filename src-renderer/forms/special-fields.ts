@@ -2,6 +2,10 @@
 
 import type { Component } from 'vue';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import ParameterField from '../sweep/ParameterField.vue';
+import SweptChoiceField from '../sweep/SweptChoiceField.vue';
+import TogetherField from '../sweep/TogetherField.vue';
+import ValuesField from '../sweep/ValuesField.vue';
 import OriginField from './OriginField.vue';
 import PartField from './PartField.vue';
 import StatesField from './StatesField.vue';
@@ -12,6 +16,14 @@ const SPECIAL_FIELDS = (): Record<string, Component> => ({
   'profile/entry': PartField,
   'measured/xColumn': PartField,
   'measured/yColumn': PartField,
+  'measured/curve': SweptChoiceField,
+  'measured/receiver': SweptChoiceField,
+  'measured/point': SweptChoiceField,
+  'studies/*/study': SweptChoiceField,
+  'studies/*/parameter': ParameterField,
+  'studies/*/together': TogetherField,
+  'studies/*/values': ValuesField,
+  'studies/*/frequenciesHz': ValuesField,
   'geojson/origin': OriginField,
 });
 

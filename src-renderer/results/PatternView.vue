@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Chart } from '../../src-shared/charts/chart.ts';
 import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
-import { type CutAxis, cutAxesOf, patternCut, patternHeatmap } from '../../src-shared/studies/pattern.ts';
+import { chiefAxisOf, type CutAxis, cutAxesOf, patternCut, patternHeatmap } from '../../src-shared/studies/pattern.ts';
 import { sameValue } from '../editing/edits.ts';
+import MeasureButton from '../sweep/MeasureButton.vue';
+import { useSteadyScale } from '../sweep/steady-scale.ts';
 import ChartRow from './ChartRow.vue';
 import HeatmapChart from './HeatmapChart.vue';
 import { WHOLE, withZoom } from './map-view.ts';
@@ -24,6 +26,21 @@ const style = computed(() =>
 );
 const axis = computed(() => (axes.value.includes(wantedAxis.value) ? wantedAxis.value : axes.value[0]));
 
+// A measurement lies along a cut, so a new one brings that cut into sight.
+watch(
+  () => shown.value.study.measured && chiefAxisOf(shown.value.study),
+  (along) => {
+    if (!along) return;
+    wantedAxis.value = along;
+    if (style.value === 'map') wantedStyle.value = 'cut';
+  },
+  { immediate: true },
+);
+
+const mapOf = ({ value }: typeof shown) => patternHeatmap(value.study, value.data);
+const cutOf = ({ value }: typeof shown) => patternCut(value.study, value.data, axis.value ?? 'azimuthDeg');
+const [steadyMap, steadyCut] = [useSteadyScale(mapOf), useSteadyScale(cutOf)];
+
 const mismatch = computed(() => {
   if (!other || !axis.value) return '';
   const [mine, theirs] = [shown.value.study, other.value.study];
@@ -35,21 +52,16 @@ const mismatch = computed(() => {
 });
 
 const charts = computed((): Chart[] => {
-  const along = axis.value;
-  const theirs = mismatch.value === '' ? other?.value : undefined;
-  if (!along) return [];
+  const theirs = mismatch.value === '' ? other : undefined;
+  if (!axis.value) return [];
   if (style.value === 'map') {
-    const map = patternHeatmap(shown.value.study, shown.value.data);
-    return [
-      theirs
-        ? differenceMap(map, patternHeatmap(theirs.study, theirs.data), `${names[0]} minus ${names[1]} (dB)`)
-        : map,
-    ];
+    const map = steadyMap(mapOf(shown));
+    return [theirs ? differenceMap(map, mapOf(theirs), `${names[0]} minus ${names[1]} (dB)`) : map];
   }
-  const cut = patternCut(shown.value.study, shown.value.data, along);
+  const cut = steadyCut(cutOf(shown));
   return [
     {
-      ...(theirs ? overlay(cut, patternCut(theirs.study, theirs.data, along), names) : cut),
+      ...(theirs ? overlay(cut, cutOf(theirs), names) : cut),
       polar: style.value === 'polar',
     },
   ];
@@ -74,16 +86,18 @@ defineExpose({
         class="button small"
         :aria-pressed="style === name"
         :disabled="name === 'map' && !hasMap"
+        :title="name === 'map' && !hasMap ? 'A 2D map needs more than one sample of both angles.' : undefined"
         @click="wantedStyle = name"
       >
         {{ label }}
       </button>
-      <span v-if="!hasMap" class="help">A 2D map needs more than one sample of both angles.</span>
-      <select v-else-if="style !== 'map'" v-model="wantedAxis" class="input small" aria-label="Cut along">
+      <select v-if="hasMap && style !== 'map'" v-model="wantedAxis" class="input small" aria-label="Cut along">
         <option value="azimuthDeg">Along azimuth, through the peak</option>
         <option value="elevationDeg">Along elevation, through the peak</option>
       </select>
       <span v-if="mismatch" class="warning-text" role="alert">{{ mismatch }}</span>
+      <span class="spacer" />
+      <MeasureButton :study-id="shown.value.study.id" :curve-keys="hasMap ? { cut: axis?.replace('Deg', '') } : {}" />
     </div>
     <HeatmapChart v-if="charts[0]?.kind === 'heatmap'" v-model:zoom="zoom" :chart="charts[0]" />
     <ChartRow v-else :charts />

@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, provide, ref, useTemplateRef } from 'vue';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { distinctWarnings } from '../../src-shared/results/warnings.ts';
 import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
+import type { Headline } from '../../src-shared/studies/presenter.ts';
+import { isSweepType } from '../../src-shared/sweep/steps.ts';
 import { scenarioName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { describeSource, keptStudy, namedScenario, shownAudit, shownStudy } from '../runs/shown.ts';
 import { isSameAudit } from '../runs/signature.ts';
 import { call } from '../service/client.ts';
+import { VIEW_OF } from '../sweep/shown-steps.ts';
 import type { Action } from '../ui/action.ts';
 import FigureList from '../ui/FigureList.vue';
 import { chartColumns } from './chart-table.ts';
@@ -21,7 +24,9 @@ import WarningStrip from './WarningStrip.vue';
 
 const { studyId } = defineProps<{ studyId: string }>();
 const [project, runs] = [useProject(), useRuns()];
-const view = useTemplateRef<{ sight(): Sight }>('view');
+/** A sweep's view has headlines and a title of its own, for the curve or the step in sight. */
+const view = useTemplateRef<{ sight(): Sight & { detail?: string }; headlines?: Headline[] }>('view');
+provide(VIEW_OF, viewOf);
 
 const showing = computed(() => shownStudy(studyId));
 const shown = computed(() => showing.value.value);
@@ -66,17 +71,17 @@ const names = computed((): [string, string] => [
 ]);
 
 const headlines = computed(() => {
-  const figures = shown.value ? headlinesOf(shown.value.value) : [];
+  const figures = view.value?.headlines ?? (shown.value ? headlinesOf(shown.value.value) : []);
   return partner.value ? figures.map(({ label, value }) => ({ label: `${label}, ${names.value[0]}`, value })) : figures;
 });
 
 function picture(): Picture {
   if (!shown.value || !view.value) throw new Error('There is no result in sight.');
   const { title, subtitle } = captionOf(shown.value.value, namedScenario(shown.value), warnings.value.length);
-  const sight = view.value.sight();
+  const { detail, ...sight } = view.value.sight();
   return {
     ...sight,
-    title: `${title} (${describeSource(shown.value)})`,
+    title: `${title}${detail ? `, at ${detail}` : ''} (${describeSource(shown.value)})`,
     subtitle,
     headlines: sight.table ? [] : headlines.value,
   };
@@ -86,7 +91,9 @@ function picture(): Picture {
 function drawnTables(): Action[] {
   const charts = shown.value?.isCoarse ? [] : (view.value?.sight().charts ?? []);
   const curves =
-    shown.value?.value.type === 'map' || partner.value ? charts.find(({ kind }) => kind === 'lines') : undefined;
+    shown.value?.value.type === 'map' || isSweepType(shown.value?.value.type) || partner.value
+      ? charts.find(({ kind }) => kind === 'lines')
+      : undefined;
   const difference = charts.find((chart) => chart.kind === 'heatmap' && chart.scale.palette === 'difference');
   return Object.entries({ difference, curves }).flatMap(([what, chart]) =>
     chart ? tableActions(`${studyId}-${what}`, () => chartColumns(chart), `CSV of the ${what}`) : [],
@@ -148,6 +155,8 @@ const exports = computed(() => {
 }
 .headlines {
   flex: none;
+  max-height: 30%;
+  overflow: auto;
   padding: 8px 14px;
   border-top: 1px solid var(--border);
 }

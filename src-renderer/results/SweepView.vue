@@ -1,30 +1,142 @@
 <script setup lang="ts">
-// Any study that has no view of its own: its charts, or without any its table.
-import { computed } from 'vue';
+// A sweep: one of its curves, or its study's own view with a slider over the steps.
+import { SlidersHorizontal } from '@lucide/vue';
+import { bisectCenter } from 'd3-array';
+import { computed, inject, shallowReactive, useTemplateRef } from 'vue';
 import { overlay } from '../../src-shared/charts/compare.ts';
-import type { StudyType } from '../../src-shared/scenario/studies.ts';
-import { chartsOf } from '../../src-shared/studies/present.ts';
-import ChartRow from './ChartRow.vue';
-import { readableTable } from './readable-table.ts';
-import ResultTable from './ResultTable.vue';
-import type { Sight, ViewProps } from './view.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import { headlinesOf } from '../../src-shared/studies/present.ts';
+import { plotChart, unitsOfPlot } from '../../src-shared/studies/sweep-charts.ts';
+import { headlinesBeside } from '../../src-shared/studies/sweep-figures.ts';
+import { analyse } from '../../src-shared/sweep/analysis.ts';
+import { type CurveKey, CURVES } from '../../src-shared/sweep/curves.ts';
+import { formatValue } from '../../src-shared/sweep/parameter.ts';
+import type { SweepType } from '../../src-shared/sweep/steps.ts';
+import { useProject } from '../project/project.ts';
+import MeasureButton from '../sweep/MeasureButton.vue';
+import { shownSteps, VIEW_OF } from '../sweep/shown-steps.ts';
+import StepFrame from '../sweep/StepFrame.vue';
+import CurveChart from './CurveChart.vue';
+import { remembered, type Sight, type ViewProps } from './view.ts';
 
-const { shown, other, names } = defineProps<ViewProps<StudyType>>();
+const { shown, other, names } = defineProps<ViewProps<SweepType>>();
+const viewOf = inject(VIEW_OF);
+const stepView = useTemplateRef<{ sight(): Sight }>('stepView');
 
-const charts = computed(() => {
-  const theirs = other ? chartsOf(other.value, other.scenario) : [];
-  return chartsOf(shown.value, shown.scenario).map((chart, index) => {
-    const partner = theirs[index];
-    return chart.kind === 'lines' && partner?.kind === 'lines' ? overlay(chart, partner, names) : chart;
-  });
+const settings = remembered(`sweep ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
+  shallowReactive<{ showsSteps?: boolean; curve?: CurveKey; value?: number }>({}),
+);
+const analysis = computed(() => analyse(shown.value.study, shown.value.data));
+const parameter = computed(() => shown.value.data.parameter);
+const showsSteps = computed(
+  () => settings.showsSteps ?? ('pixels' in shown.value.data.swept && !analysis.value.measured),
+);
+
+const plot = computed(() => {
+  const { plots, measured } = analysis.value;
+  return plots.find(({ key }) => key === (settings.curve ?? measured?.key)) ?? at(plots, 0);
 });
-const table = computed(() => (charts.value.length > 0 ? undefined : readableTable(shown.value, other?.value, names)));
 
-defineExpose({ sight: (): Sight => ({ charts: charts.value, table: table.value?.rows }) });
+const place = computed({
+  get: () => bisectCenter(analysis.value.x, settings.value ?? shown.value.data.designHz ?? -Infinity),
+  set: (wanted) => (settings.value = at(analysis.value.x, wanted)),
+});
+const value = computed(() => at(analysis.value.x, place.value));
+const valueText = computed(() => formatValue(value.value, parameter.value.unit));
+const stepAt = computed(() => shownSteps(shown));
+const step = computed(() => stepAt.value(place.value));
+
+const theirs = computed(() => {
+  if (!other) return {};
+  const { study, data } = other.value;
+  if (data.swept.type !== shown.value.data.swept.type || data.parameter.unit !== parameter.value.unit)
+    return { mismatch: 'The other sweep is of another kind of study or parameter, so the two cannot be compared.' };
+  const { x, plots } = analyse(study, data);
+  if (showsSteps.value) {
+    const same = x.indexOf(value.value);
+    return same < 0 ? { mismatch: 'The other sweep has no step at this value.' } : { step: shownSteps(other)(same) };
+  }
+  const partner = plots.find(({ key }) => key === plot.value.key);
+  if (!partner) return { mismatch: 'The other sweep does not have this curve.' };
+  const chart = plotChart(study, data, partner, unitsOfPlot(shown.value.study, shown.value.data, plot.value));
+  const isSameNumber = data.parameter.title === parameter.value.title;
+  return { chart, mismatch: isSameNumber ? '' : `The other sweep's values are those of ${data.parameter.title}.` };
+});
+
+const chart = computed(() => {
+  const own = plotChart(shown.value.study, shown.value.data, plot.value);
+  return theirs.value.chart ? overlay(own, theirs.value.chart, names) : own;
+});
+
+const headlines = computed(() =>
+  showsSteps.value ? headlinesOf(step.value.value) : headlinesBeside(shown.value.study, shown.value.data, plot.value),
+);
+
+defineExpose({
+  headlines,
+  sight: (): Sight & { detail?: string } =>
+    showsSteps.value && stepView.value
+      ? { ...stepView.value.sight(), detail: `${parameter.value.title} ${valueText.value}` }
+      : { charts: [chart.value] },
+});
 </script>
 
 <template>
-  <ResultTable v-if="table" :table />
-  <ChartRow v-else :charts />
+  <div class="toolbar">
+    <button class="button small" :aria-pressed="!showsSteps" @click="settings.showsSteps = false">Curve</button>
+    <button class="button small" :aria-pressed="showsSteps" @click="settings.showsSteps = true">
+      <SlidersHorizontal />Each step
+    </button>
+    <template v-if="showsSteps">
+      <input
+        v-model.number="place"
+        class="slider"
+        type="range"
+        :max="analysis.x.length - 1"
+        aria-label="Step"
+        :aria-valuetext="valueText"
+      />
+      <output class="value" :title="parameter.title">
+        <span class="muted ellipsis">{{ parameter.title }}</span> <strong>{{ valueText }}</strong>
+      </output>
+    </template>
+    <template v-else>
+      <select
+        v-if="analysis.plots.length > 1"
+        :value="plot.key"
+        class="input small"
+        aria-label="Curve to show"
+        @change="settings.curve = ($event.target as HTMLSelectElement).value as CurveKey"
+      >
+        <option v-for="{ key } in analysis.plots" :key :value="key">{{ CURVES[key].title }}</option>
+      </select>
+      <span class="spacer" />
+      <MeasureButton :study-id="shown.value.study.id" :curve-keys="{ curve: plot.key }" />
+    </template>
+  </div>
+  <p v-if="theirs.mismatch" class="note warning-text" role="alert">{{ theirs.mismatch }}</p>
+  <StepFrame v-if="showsSteps" :step-at :count="analysis.x.length">
+    <component :is="viewOf?.(step.value.type)" ref="stepView" :shown="step" :other="theirs.step" :names />
+  </StepFrame>
+  <CurveChart v-else :chart />
 </template>
-<!-- UNBUILT -->
+
+<style scoped>
+.slider {
+  flex: 1;
+  min-width: 120px;
+  margin: 0 6px;
+  accent-color: var(--accent);
+}
+/* Of a fixed width, or the slider would change its length under the pointer. */
+.value {
+  display: flex;
+  gap: 6px;
+  width: 220px;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+.note {
+  padding: 0 12px;
+}
+</style>

@@ -1,6 +1,7 @@
 // A result is current while the text of everything that it was computed from is the same.
 
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { isSweep } from '../../src-shared/sweep/steps.ts';
 
 const worlds = new WeakMap<Scenario, string>();
 
@@ -14,11 +15,15 @@ export function worldSignature(scenario: Scenario): string {
 
 const studyIn = (scenario: Scenario, studyId: string) => scenario.studies.find(({ id }) => id === studyId);
 
+/** A sweep also depends on the study that it repeats, though not on that one's measurement. */
+function studySignature(scenario: Scenario, studyId: string): string {
+  const study = studyIn(scenario, studyId);
+  return JSON.stringify([study, study && isSweep(study) && { ...studyIn(scenario, study.study), measured: undefined }]);
+}
+
 export function isSameStudy(a: Scenario, b: Scenario | null, studyId: string): boolean {
   return (
-    b !== null &&
-    worldSignature(a) === worldSignature(b) &&
-    JSON.stringify(studyIn(a, studyId)) === JSON.stringify(studyIn(b, studyId))
+    b !== null && worldSignature(a) === worldSignature(b) && studySignature(a, studyId) === studySignature(b, studyId)
   );
 }
 

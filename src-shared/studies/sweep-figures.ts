@@ -14,6 +14,7 @@ import type { Headline } from './presenter.ts';
 /** With fewer, the peak and the edges can lie well away from where they are read. */
 const LEAST_BAND_SAMPLES = 5;
 const MOST_HEADLINES_A_PLOT = 8;
+const MOST_HEADLINES_BESIDE = 5;
 
 interface Reading {
   at: number;
@@ -87,7 +88,7 @@ const BAND_SUBJECTS: Partial<Record<CurveKey, string>> = {
   spot: 'design spot',
 };
 
-export function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): Headline[] {
+function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): Headline[] {
   const { x } = analyse(sweep, data);
   const { title, unit } = CURVES[key];
   const named = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(', ');
@@ -99,7 +100,7 @@ export function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Pl
   return traces.slice(0, MOST_HEADLINES_A_PLOT).map(headlineOf);
 }
 
-export const measuredHeadlinesOf = ({ measured }: Analysis): Headline[] => measuredHeadlines(measured, measured?.name);
+const measuredHeadlinesOf = ({ measured }: Analysis): Headline[] => measuredHeadlines(measured, measured?.name);
 
 export function sweepHeadlines(sweep: Sweep, data: SweepData): Headline[] {
   const analysis = analyse(sweep, data);
@@ -108,6 +109,13 @@ export function sweepHeadlines(sweep: Sweep, data: SweepData): Headline[] {
   const others = analysis.plots.filter((plot) => !isOfBand(plot));
   const plots = [...ofBand, ...others.filter(({ key }) => ofBand.length === 0 || key === 'capacity')];
   return [...measuredHeadlinesOf(analysis), ...plots.flatMap((plot) => plotHeadlines(sweep, data, plot))];
+}
+
+/** Those to show with one curve: its own, and the sweep's others where they are few. */
+export function headlinesBeside(sweep: Sweep, data: SweepData, plot: Plot): Headline[] {
+  const own = [...measuredHeadlinesOf(analyse(sweep, data)), ...plotHeadlines(sweep, data, plot)];
+  const others = sweepHeadlines(sweep, data).filter(({ label }) => !own.some((headline) => headline.label === label));
+  return own.length + others.length <= MOST_HEADLINES_BESIDE ? [...own, ...others] : own;
 }
 
 export function sweepFigures(sweep: Sweep, data: SweepData): Record<string, unknown> {

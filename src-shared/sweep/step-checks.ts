@@ -47,6 +47,16 @@ function* zeroDirections(step: unknown, places: readonly Place[]): Iterable<Prob
   }
 }
 
+export function stepProblems<T>(
+  document: T,
+  places: readonly Place[],
+  value: number,
+  problemsOf: (step: T) => Iterable<Problem>,
+): Problem[] {
+  const step = withValue(document, places, value);
+  return [...zeroDirections(step, places), ...problemsOf(step)];
+}
+
 /** The first of the chosen values whose step has a fault. */
 export function* checkSteps<T>(
   document: T,
@@ -55,8 +65,7 @@ export function* checkSteps<T>(
   problemsOf: (step: T) => Iterable<Problem>,
 ): Iterable<Problem> {
   for (const value of new Set(chosen)) {
-    const step = withValue(document, places, value);
-    const [problem] = [...zeroDirections(step, places), ...problemsOf(step)];
+    const [problem] = stepProblems(document, places, value, problemsOf);
     if (!problem) continue;
     yield {
       path: [...path, values.indexOf(value)],
