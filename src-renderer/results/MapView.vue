@@ -4,6 +4,7 @@ import { computed, shallowReactive } from 'vue';
 import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import { differenceMap, overlay } from '../../src-shared/charts/compare.ts';
 import { lineCut, type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
+import { formatNumber } from '../../src-shared/format.ts';
 import { wavelengthAt } from '../../src-shared/math/units.ts';
 import {
   DEFAULT_DISPLAY,
@@ -11,10 +12,12 @@ import {
   FIELD_UNITS,
   type FieldDisplay,
 } from '../../src-shared/studies/field-display.ts';
+import { haveSameGrid } from '../../src-shared/studies/map-plane.ts';
 import { asCurve, mapHeatmap } from '../../src-shared/studies/map.ts';
-import { sameValue } from '../editing/edits.ts';
+
 import QuantityInput from '../forms/QuantityInput.vue';
 import { useProject } from '../project/project.ts';
+import { useSteadyScale } from '../sweep/steady-scale.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import CurveChart from './CurveChart.vue';
 import HeatmapChart from './HeatmapChart.vue';
@@ -41,19 +44,12 @@ const settings = remembered(`map ${useProject().activeKey ?? ''} ${shown.value.s
   }),
 );
 
-const gridOf = ({ value: { study } }: typeof shown) => [
-  study.center,
-  study.uAxis,
-  study.vAxis,
-  study.sizeM,
-  study.pixels,
-];
 const isPhase = computed(() => FIELD_PARTS[settings.part].isPhase === true);
 const mismatch = computed(() => {
   if (!other) return '';
   if (isPhase.value) return 'A difference in dB needs a magnitude, not a phase.';
   if (shown.isCoarse) return 'The difference is drawn once this map is complete.';
-  return sameValue(gridOf(shown), gridOf(other))
+  return haveSameGrid(shown.value.study, other.value.study)
     ? ''
     : 'These two maps do not have the same place, size and pixels, so they cannot be subtracted.';
 });
@@ -74,11 +70,21 @@ const display = computed((): FieldDisplay => ({
 }));
 const heatmapOf = ({ value, scenario }: typeof shown): Heatmap =>
   mapHeatmap(value.study, value.data, scenario, display.value);
-const own = computed(() => heatmapOf(shown));
+const steady = useSteadyScale(heatmapOf);
+const own = computed(() => steady(heatmapOf(shown)));
+/** A difference of two errors would look like a result. */
+const overFloor = ({ values, ...chart }: Heatmap): Heatmap => ({
+  ...chart,
+  values: values.map((value) => (value < (chart.scale.floor ?? -Infinity) ? NaN : value)),
+});
 const theirs = computed(() => (other && isComparing.value ? heatmapOf(other) : undefined));
 const automatic = computed(() =>
   theirs.value
-    ? differenceMap(own.value, theirs.value, `${FIELD_PARTS[settings.part].label}, ${names[0]} minus ${names[1]} (dB)`)
+    ? differenceMap(
+        overFloor(own.value),
+        overFloor(theirs.value),
+        `${FIELD_PARTS[settings.part].label}, ${names[0]} minus ${names[1]} (dB)`,
+      )
     : own.value,
 );
 
@@ -96,6 +102,11 @@ const soundRange = computed(() => {
   return typeof from === 'number' && typeof to === 'number' && from < to ? { from, to } : undefined;
 });
 const heatmap = computed(() => ({ ...automatic.value, scale: { ...automatic.value.scale, ...soundRange.value } }));
+
+const floorInSight = computed(() => {
+  const [{ floor }, { from }] = [automatic.value.scale, typedRange.value];
+  return floor !== undefined && typeof from === 'number' && from < floor ? floor : undefined;
+});
 
 const cut = computed({
   get: () => settings.cut?.map((shares) => pointIn(own.value, shares)) as [Point2, Point2] | undefined,
@@ -166,6 +177,10 @@ defineExpose({
   </p>
   <p v-if="isAliased" class="note warning-text">
     The pixels are over half a wavelength apart. Each phase is right, but the pattern that they make is not the wave's.
+  </p>
+  <p v-if="floorInSight !== undefined" class="note warning-text">
+    Values under {{ formatNumber(floorInSight, 3) }} are within the fast method's error. To see them, run with a smaller
+    tolerance or the direct method.
   </p>
   <p v-if="mismatch" class="note warning-text" role="alert">{{ mismatch }}</p>
   <EmptyState

@@ -53,6 +53,46 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .hears {
   color: var(--good);
 }
+.null {
+  --width: 1.25px;
+  color: var(--scene-beam);
+}
+.wall {
+  --width: 3px;
+  color: var(--muted);
+}
+.ray,
+.weak-ray {
+  color: var(--scene-ray);
+}
+.weak-ray {
+  --width: 1px;
+  opacity: 0.6;
+}
+.diffuse {
+  --width: 0.75px;
+  color: var(--diffuse);
+}
+.diffuse .line {
+  opacity: 0.4;
+}
+.marked {
+  --width: 3.5px;
+  color: var(--accent);
+}
+.corner .shapes:not(.halo),
+.middle .shapes:not(.halo),
+.snap .shapes:not(.halo) {
+  fill: var(--panel);
+  stroke: var(--accent);
+  stroke-width: 2px;
+}
+.middle {
+  opacity: 0.6;
+}
+.snap .shapes:not(.halo) {
+  fill: none;
+}
 .selected,
 .study {
   color: var(--accent);
@@ -89,13 +129,17 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .drop .halo {
   opacity: 0.3;
 }
-.map .halo {
+.map .halo,
+.diffuse .halo,
+.weak-ray .halo,
+.snap .halo {
   display: none;
 }
 .map path,
 .study path:not(.shapes) {
   stroke-dasharray: 5 5;
 }
+.null path,
 .drop path:not(.shapes) {
   stroke-dasharray: 2 4;
 }

@@ -1,10 +1,17 @@
 <script setup lang="ts">
-import { Focus, Layers, Maximize } from '@lucide/vue';
+import { BrickWall, Building, Focus, Layers, Magnet, Maximize } from '@lucide/vue';
+import type { SiteList } from '../site/parts.ts';
 
-defineProps<{ canFitSelection: boolean; hasMaps: boolean }>();
-defineEmits<{ fitAll: []; fitSelection: [] }>();
+defineProps<{ canFitSelection: boolean; hasMaps: boolean; hasSite: boolean; canMount: boolean }>();
+defineEmits<{ fitAll: []; fitSelection: []; mount: [] }>();
 const isPlan = defineModel<boolean>('isPlan', { required: true });
 const showsMaps = defineModel<boolean>('showsMaps', { required: true });
+const tool = defineModel<SiteList | null>('tool', { required: true });
+
+const TOOLS = [
+  { list: 'walls', label: 'Draw walls', icon: BrickWall },
+  { list: 'buildings', label: 'Draw a building', icon: Building },
+] as const;
 </script>
 
 <template>
@@ -57,6 +64,28 @@ const showsMaps = defineModel<boolean>('showsMaps', { required: true });
       <Layers :size="15" />
     </button>
   </div>
+  <div v-if="hasSite" class="scene-toolbar site" role="group" aria-label="Site tools">
+    <button
+      v-for="{ list, label, icon } in TOOLS"
+      :key="list"
+      type="button"
+      :aria-label="label"
+      :title="label"
+      :aria-pressed="tool === list"
+      @click="tool = tool === list ? null : list"
+    >
+      <component :is="icon" :size="15" />
+    </button>
+    <button
+      type="button"
+      aria-label="Snap to the nearest wall"
+      title="Snap the selected panel to the nearest wall. Dragging it there does the same."
+      :disabled="!canMount"
+      @click="$emit('mount')"
+    >
+      <Magnet :size="15" />
+    </button>
+  </div>
 </template>
 
 <style scoped>
@@ -71,6 +100,10 @@ const showsMaps = defineModel<boolean>('showsMaps', { required: true });
   border: 1px solid var(--border);
   border-radius: var(--radius);
   box-shadow: 0 1px 3px rgb(0 0 0 / 8%);
+}
+.site {
+  top: 64px;
+  flex-direction: column;
 }
 button {
   display: grid;

@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Rectangle, Size } from '../../src-shared/charts/chart.ts';
-import { formatNumber } from '../../src-shared/format.ts';
+
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import type { Ray } from '../../src-shared/studies/channel-statistics.ts';
+import { isMapStudy } from '../../src-shared/studies/map-plane.ts';
+import { floorHeightM, solidGroups } from '../site/solids.ts';
+import { type SiteEvents, useSiteTools } from '../site/use-site-tools.ts';
 import { legendSheet, markerBox, nameWishes } from './captions.ts';
-import { floorBox, selectionPointsM, sitePointsM } from './framing.ts';
+import { formatCoordinates } from './drag.ts';
+import { allPointsM, floorBox, selectionPointsM, sitePointsM } from './framing.ts';
 import { floorGrid, planGrid, spacingText } from './grid.ts';
 import { placedHandles, showHandles, waveHandles } from './handles.ts';
 import { isWithin } from './items.ts';
@@ -16,8 +21,11 @@ import SceneLabels from './SceneLabels.vue';
 import SceneLegend from './SceneLegend.vue';
 import SceneLines from './SceneLines.vue';
 import SceneMarker from './SceneMarker.vue';
+import SceneReadout from './SceneReadout.vue';
 import SceneToolbar from './SceneToolbar.vue';
 import { type MapResult, mapSheets, panelSheets } from './sheets.ts';
+import { rayStrokes, siteStrokes } from './site-strokes.ts';
+import { DARK_LOOK, LIGHT_LOOK } from './solid-look.ts';
 import { segmentPath, strokePaths, strokesOf } from './strokes.ts';
 import { useCamera } from './use-camera.ts';
 import { useGestures } from './use-gestures.ts';
@@ -28,12 +36,15 @@ const props = defineProps<{
   /** By surface id. */
   cells: Record<string, CellSettings>;
   maps: MapResult[];
+  rays?: Ray[];
+  /** The path among them to stand out. */
+  markedPath?: number;
   selected: KeyPath | null;
   dark: boolean;
   /** The camera is fitted anew when this changes, and never on an edit. */
   frameKey: string;
 }>();
-const emit = defineEmits<{ select: [path: KeyPath]; move: [path: KeyPath, pointM: Vec3, isFinal: boolean] }>();
+const emit = defineEmits<SiteEvents & { move: [path: KeyPath, pointM: Vec3, isFinal: boolean] }>();
 
 const stage = useTemplateRef<HTMLElement>('stage');
 const size = shallowRef<Size>({ width: 0, height: 0 });
@@ -53,17 +64,23 @@ const sheets = computed(() => [
   ...(showsMaps.value ? mapSheets(props.scenario, props.maps, props.selected) : []),
   ...panelSheets(props.scenario, props.cells),
 ]);
-painting.follow(useTemplateRef<HTMLElement>('canvasHost'), sheets, view, () => (props.dark ? '#566173' : '#aab3c2'));
+const groups = computed(() => solidGroups(props.scenario.site));
+painting.follow(useTemplateRef<HTMLElement>('canvasHost'), sheets, groups, view, () =>
+  props.dark ? DARK_LOOK : LIGHT_LOOK,
+);
+
+const site = useSiteTools(props, camera, stage, emit);
+const { tool } = site.drawing;
 
 const gestures = useGestures({
   element: stage,
   camera,
   sheets: () => sheets.value,
   handles: () => handles.value,
-  select: (item) => emit('select', item),
+  ...site,
   move: (path, pointM, isFinal) => emit('move', path, pointM, isFinal),
 });
-const { dragged } = gestures;
+const { dragged, isOverGrip } = gestures;
 
 const handles = computed(() => {
   if (!view.value) return [];
@@ -74,16 +91,25 @@ const handles = computed(() => {
   return showHandles([...placed, ...waveHandles(props.scenario, view.value)], view.value);
 });
 const selectedHandle = computed(() => handles.value.find(({ item }) => isWithin(props.selected, item)));
-const siteBox = computed(() => floorBox(sitePointsM(props.scenario)));
+const siteBox = computed(() => floorBox((groups.value.length > 0 ? allPointsM : sitePointsM)(props.scenario)));
+const canFitSelection = computed(() => selectionPointsM(props.scenario, props.selected).length > 0);
 
 const drawing = computed(() => {
   const seen = view.value;
   if (!seen) return null;
   const { width, height } = seen;
-  const grid = isPlan.value ? planGrid(seen) : floorGrid(seen, [siteBox.value, floorBox(camera.framedM.value)]);
+  const floors = [siteBox.value, floorBox(camera.framedM.value)];
+  const grid = isPlan.value ? planGrid(seen) : floorGrid(seen, floors, floorHeightM(props.scenario.site));
+  const strokes = [
+    ...siteStrokes(props.scenario.site, siteBox.value, props.selected, isPlan.value),
+    ...rayStrokes(props.rays ?? [], props.markedPath),
+    ...strokesOf(props.scenario, seen, props.selected, showsMaps.value, !props.rays?.length),
+    ...site.strokes(seen),
+  ];
   const legend = legendSheet(sheets.value, seen, props.selected);
   const obstacles: Rectangle[] = [
     { left: 0, top: 0, width: 196, height: 42 },
+    ...(props.scenario.site ? [{ left: 0, top: 62, width: 46, height: 88 }] : []),
     { left: width - 96, top: height - (isPlan.value ? 46 : 28), width: 96, height: 22 },
     ...(legend ? [{ left: width - 240, top: 0, width: 240, height: 50 }] : []),
     ...(isPlan.value ? [] : [{ left: 0, top: height - 62, width: 66, height: 62 }]),
@@ -93,15 +119,18 @@ const drawing = computed(() => {
     grid,
     legend,
     obstacles,
-    paths: strokePaths(strokesOf(props.scenario, seen, props.selected, showsMaps.value), seen),
+    paths: strokePaths(strokes, seen),
     leaders: handles.value.map(({ at, trueAt }) => segmentPath(trueAt && [trueAt, at])).join(''),
     wishes: [...nameWishes(handles.value, sheets.value, seen, props.selected), ...grid.labels],
   };
 });
 
-const readout = computed(() =>
-  dragged.value?.pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(7)), 12)} m`),
-);
+const readout = computed(() => {
+  if (!dragged.value) return site.feedback.value;
+  const wall = site.mounting.mount.value?.solid.id;
+  const hint = `${wall === undefined ? '' : `On ${wall} · Alt: no snapping · `}Shift: height · Esc: put back`;
+  return { figures: formatCoordinates(dragged.value.pointM), hint };
+});
 </script>
 
 <template>
@@ -109,7 +138,7 @@ const readout = computed(() =>
     <div
       ref="stage"
       class="stage"
-      :class="{ dragging: dragged }"
+      :class="{ dragging: dragged || isOverGrip, drawing: tool }"
       role="application"
       aria-label="Scene view. Arrow keys, Page Up and Page Down move the selection; plus and minus zoom."
       tabindex="0"
@@ -120,6 +149,7 @@ const readout = computed(() =>
       @lostpointercapture="gestures.cancel"
       @wheel.prevent="gestures.wheel"
       @keydown="gestures.key($event, selectedHandle)"
+      @dblclick="gestures.doubleClick"
       @contextmenu.prevent
     >
       <svg v-if="drawing" class="layer" aria-hidden="true">
@@ -144,9 +174,13 @@ const readout = computed(() =>
     </div>
     <SceneToolbar
       v-model:shows-maps="showsMaps"
+      v-model:tool="tool"
       :is-plan="isPlan"
-      :can-fit-selection="selectionPointsM(scenario, selected).length > 0"
-      :has-maps="scenario.studies.some(({ type }) => type === 'map')"
+      :can-fit-selection
+      :has-site="scenario.site !== undefined"
+      :can-mount="site.mounting.canMountSelected.value"
+      :has-maps="scenario.studies.some(isMapStudy)"
+      @mount="site.mountSelected"
       @update:is-plan="camera.showPlan"
       @fit-all="camera.fitAll"
       @fit-selection="camera.fitSelection(selected)"
@@ -156,10 +190,7 @@ const readout = computed(() =>
       <SceneCompass v-if="!isPlan" :view="view" />
       <div class="spacing">Grid {{ spacingText(drawing.grid) }}</div>
     </template>
-    <div v-if="readout" class="readout" role="status">
-      <b v-for="text in readout" :key="text">{{ text }}</b>
-      <span>Shift: height · Esc: put back</span>
-    </div>
+    <SceneReadout v-if="readout" :figures="readout.figures" :hint="readout.hint" />
   </div>
 </template>
 
@@ -167,6 +198,7 @@ const readout = computed(() =>
 .scene {
   --scene-sends: #d9540a;
   --scene-beam: #c2298a;
+  --scene-ray: #e07800;
   position: relative;
   width: 100%;
   height: 100%;
@@ -183,6 +215,7 @@ const readout = computed(() =>
 .scene.dark {
   --scene-sends: #ffa057;
   --scene-beam: #ff8ad0;
+  --scene-ray: #ffc24d;
   background: var(--page);
 }
 .stage,
@@ -206,6 +239,10 @@ const readout = computed(() =>
 }
 .dragging {
   cursor: move;
+}
+.drawing,
+.drawing .scene-marker {
+  cursor: crosshair;
 }
 .layer {
   pointer-events: none;
@@ -239,32 +276,5 @@ const readout = computed(() =>
 }
 .plan .spacing {
   bottom: 26px;
-}
-.readout {
-  position: absolute;
-  bottom: 26px;
-  left: 50%;
-  display: flex;
-  gap: 12px;
-  padding: 5px 10px;
-  font-variant-numeric: tabular-nums;
-  white-space: nowrap;
-  background: var(--panel);
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
-  translate: -50%;
-  pointer-events: none;
-}
-.readout b {
-  font-weight: 600;
-}
-.readout span {
-  color: var(--muted);
-}
-@container (width < 560px) {
-  .readout span {
-    display: none;
-  }
 }
 </style>

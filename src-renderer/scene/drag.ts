@@ -1,3 +1,4 @@
+import { formatNumber } from '../../src-shared/format.ts';
 import { MAX_COORDINATE_M } from '../../src-shared/scenario/limits.ts';
 import { add, addScaled, clamp, distance, scale, subtract, type Vec3 } from '../../src-shared/math/vector.ts';
 import { metresPerPixelAt, type Pixel, pointOnPlane, rayThrough, type View } from './camera.ts';
@@ -62,3 +63,6 @@ export function nudgedPointM(view: View, pointM: Vec3, direction: Vec3, steps: n
     direction[axis] === 0 ? pointM[axis] : tidy(Number((pointM[axis] + direction[axis] * lengthM).toFixed(decimals)));
   return [moved(0), moved(1), moved(2)];
 }
+
+export const formatCoordinates = (pointM: readonly number[]): string[] =>
+  pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(7)), 12)} m`);

@@ -2,12 +2,14 @@ import type { Size } from '../../src-shared/charts/chart.ts';
 import { cornersM, heightM, panelOf, widthM } from '../../src-shared/geometry/panel.ts';
 import { radians } from '../../src-shared/math/units.ts';
 import { addScaled, clamp, combine, distance, type Vec3 } from '../../src-shared/math/vector.ts';
-import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { isMapStudy } from '../../src-shared/studies/map-plane.ts';
+import { cornersAround, solidsOf } from '../site/solids.ts';
 import { type Camera, FROM_ABOVE, panned, project, type View, viewOf, zoomed } from './camera.ts';
 import { placedHandles } from './handles.ts';
-import { isWithin, studyPointsM } from './items.ts';
+import { builtPointsM, hubM, isWithin, studyPointsM } from './items.ts';
 
 export interface Box {
   lowM: Vec3;
@@ -21,6 +23,7 @@ const SITE_RADIUS_M = 300;
 /** Farther off, a device or a study joins the picture if that makes it no more than so many times as wide. */
 const DEVICE_GROWTH = 8;
 const STUDY_GROWTH = 3;
+const EMPTY_REACH_M = 25;
 
 const each = (value: (axis: 0 | 1 | 2) => number): Vec3 => [value(0), value(1), value(2)];
 
@@ -31,20 +34,30 @@ export const boxOf = (pointsM: readonly Vec3[]): Box => ({
 
 export const diagonalM = ({ lowM, highM }: Box): number => distance(lowM, highM);
 
+const squareAround = (pointM: Vec3, reachM: number): Vec3[] =>
+  [-reachM, reachM].map((offsetM) => addScaled(pointM, [1, 1, 0], offsetM));
+
 const deviceGroups = (scenario: Scenario): Vec3[][] => [
   ...scenario.surfaces.map((surface) => cornersM(panelOf(surface))),
   ...placedHandles(scenario).flatMap(({ kind, pointM }) => (kind === 'surface' ? [] : [[pointM]])),
 ];
 
 const mapGroups = (scenario: Scenario): Vec3[][] =>
-  scenario.studies.flatMap((study) => (study.type === 'map' ? [studyPointsM(scenario, study)] : []));
+  scenario.studies.flatMap((study) => (isMapStudy(study) ? [studyPointsM(scenario, study)] : []));
 
-export const allPointsM = (scenario: Scenario): Vec3[] => [...deviceGroups(scenario), ...mapGroups(scenario)].flat();
+/** A site may have nothing in it yet, or one antenna. Then there is this much around its middle to draw in. */
+function withRoom(scenario: Scenario, pointsM: Vec3[]): Vec3[] {
+  if (pointsM.length > 1 && diagonalM(boxOf(pointsM)) > 0) return pointsM;
+  return squareAround(hubM(scenario), EMPTY_REACH_M);
+}
 
-/** The first surface and what lies around it, without a satellite or a map kilometres down the beam. */
+export const allPointsM = (scenario: Scenario): Vec3[] =>
+  withRoom(scenario, [...deviceGroups(scenario), ...mapGroups(scenario), builtPointsM(scenario)].flat());
+
+/** The first surface and what lies around it, without a satellite, a map kilometres down the beam, or a whole city. */
 export function sitePointsM(scenario: Scenario): Vec3[] {
-  const panel = panelOf(surfaceOf(scenario));
-  const { centerM } = panel;
+  const panel = scenario.surfaces[0] && panelOf(scenario.surfaces[0]);
+  const centerM = hubM(scenario);
   const candidate = (pointsM: Vec3[], isDevice: boolean) => {
     const { lowM, highM } = boxOf(pointsM);
     const nearestM = each((axis) => clamp(centerM[axis], lowM[axis], highM[axis]));
@@ -56,7 +69,7 @@ export function sitePointsM(scenario: Scenario): Vec3[] {
   ].sort((a, b) => Number(b.isDevice) - Number(a.isDevice) || a.gapM - b.gapM);
 
   const siteM: Vec3[] = [];
-  let reachM = Math.max(widthM(panel), heightM(panel));
+  let reachM = panel ? Math.max(widthM(panel), heightM(panel)) : 0;
   for (const { pointsM, isDevice, gapM } of candidates) {
     const isAlone = siteM.length <= 4;
     const limitM = Math.max(
@@ -67,7 +80,11 @@ export function sitePointsM(scenario: Scenario): Vec3[] {
     siteM.push(...pointsM);
     reachM = Math.max(reachM, ...pointsM.map((pointM) => distance(pointM, centerM)));
   }
-  return siteM;
+  const builtM = builtPointsM(scenario);
+  const limitM = Math.max(SITE_RADIUS_M, STUDY_GROWTH * reachM);
+  if (siteM.length <= 1 || builtM.every((pointM) => distance(pointM, centerM) <= limitM))
+    return withRoom(scenario, [...siteM, ...builtM]);
+  return [...siteM, ...squareAround(centerM, EMPTY_REACH_M)];
 }
 
 /** With a margin on the ground. */
@@ -78,16 +95,18 @@ export function floorBox(pointsM: readonly Vec3[]): Box {
 }
 
 /** With the corners of the floor below them, unless they are far above it for their size. */
-export function withFloor(pointsM: Vec3[]): Vec3[] {
+export function withFloor(pointsM: Vec3[], floorM: number): Vec3[] {
   const box = floorBox(pointsM);
   const { lowM, highM } = box;
-  if (Math.max(lowM[2], -highM[2]) > diagonalM(box)) return pointsM;
-  return [...pointsM, ...[lowM, highM].flatMap(([x]) => [lowM, highM].map(([, y]): Vec3 => [x, y, 0]))];
+  if (Math.max(lowM[2] - floorM, floorM - highM[2]) > diagonalM(box)) return pointsM;
+  return [...pointsM, ...[lowM, highM].flatMap(([x]) => [lowM, highM].map(([, y]): Vec3 => [x, y, floorM]))];
 }
 
 /** Empty if the selection has no place of its own. */
 export function selectionPointsM(scenario: Scenario, selected: KeyPath | null): Vec3[] {
   const [collection, index] = selected ?? [];
+  if (selected && collection === 'site')
+    return cornersAround(solidsOf(scenario.site).filter(({ item }) => isWithin(item, selected)));
   if (typeof index !== 'number') return [];
   const study = collection === 'studies' && scenario.studies[index];
   if (study) return studyPointsM(scenario, study);
@@ -97,7 +116,7 @@ export function selectionPointsM(scenario: Scenario, selected: KeyPath | null): 
   const aroundM = diagonalM(boxOf(sitePointsM(scenario))) / 8;
   return placedHandles(scenario)
     .filter(({ item }) => isWithin(selected, item))
-    .flatMap(({ pointM }) => [-aroundM, aroundM].map((offsetM) => addScaled(pointM, [1, 1, 0], offsetM)));
+    .flatMap(({ pointM }) => squareAround(pointM, aroundM));
 }
 
 /** From above, and to the left of the front of a panel with this normal. */

@@ -71,7 +71,7 @@ export function planGrid(view: View): Grid {
 }
 
 /** The ground under the first of the boxes that is near the view and not a speck in it, with ticks along its two nearer edges. */
-export function floorGrid(view: View, boxes: readonly Box[]): Grid {
+export function floorGrid(view: View, boxes: readonly Box[], floorM = 0): Grid {
   const { targetM, metresPerPixel, back } = view;
   const stepM = roundStepM(leastSpacingPx(view) * metresPerPixel);
   const { tick, title } = lettering(stepM);
@@ -108,7 +108,7 @@ export function floorGrid(view: View, boxes: readonly Box[]): Grid {
     const spacingPx = from && to ? (pixelDistance(from, to) * stepM) / (highM - lowM) : 0;
     const stride =
       TICK_STRIDES[leadingDigit(stepM)]!.find((count) => count * spacingPx >= (name === 'z' ? 24 : 42)) ?? 10;
-    for (const valueM of multiples(name === 'z' ? stepM : lowM, highM, stride * stepM)) {
+    for (const valueM of multiples(name === 'z' ? lowM + stepM : lowM, highM, stride * stepM)) {
       const at = beyond(pointAt(valueM), outward, 17);
       if (at) ticks.push(tick(name, valueM, at));
     }
@@ -116,23 +116,29 @@ export function floorGrid(view: View, boxes: readonly Box[]): Grid {
 
   for (const axis of [0, 1] as const) {
     const other = axis === 0 ? 1 : 0;
-    const point = (alongM: number, acrossM: number): Vec3 => (axis === 0 ? [alongM, acrossM, 0] : [acrossM, alongM, 0]);
+    const point = (alongM: number, acrossM: number): Vec3 =>
+      axis === 0 ? [alongM, acrossM, floorM] : [acrossM, alongM, floorM];
     const [lowM, highM] = ends[other];
     for (const valueM of multiples(...ends[axis], stepM))
       grid.lines += segmentPath(projectSegment(view, point(valueM, lowM), point(valueM, highM)));
     const side = back[other] > 0 ? 1 : -1;
-    addAxis('xy'[axis]!, ends[axis], (valueM) => point(valueM, side > 0 ? highM : lowM), point(0, side));
+    addAxis(
+      'xy'[axis]!,
+      ends[axis],
+      (valueM) => point(valueM, side > 0 ? highM : lowM),
+      axis === 0 ? [0, side, 0] : [side, 0, 0],
+    );
   }
 
-  const corner = (x: 0 | 1, y: 0 | 1): Vec3 => [ends[0][x], ends[1][y], 0];
+  const corner = (x: 0 | 1, y: 0 | 1): Vec3 => [ends[0][x], ends[1][y], floorM];
   const cornersM = [corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)];
   const pixels = cornersM.map((cornerM) => project(view, cornerM));
   if (pixels.every((pixel) => pixel !== null)) grid.floor = `M${pixels.map(pixelText).join('L')}Z`;
 
-  const topM = Math.min(box.highM[2], reachM);
-  if (topM >= stepM) {
+  const topM = Math.min(box.highM[2], floorM + reachM);
+  if (topM >= floorM + stepM) {
     const [x, y] = cornersM.reduce((left, next) => (dot(next, view.right) < dot(left, view.right) ? next : left));
-    addAxis('z', [0, topM], (valueM) => [x, y, valueM], addScaled([0, 0, 0], view.right, -1));
+    addAxis('z', [floorM, topM], (valueM) => [x, y, valueM], addScaled([0, 0, 0], view.right, -1));
   }
   grid.labels.push(...ticks);
   return grid;

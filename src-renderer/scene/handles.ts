@@ -1,9 +1,10 @@
 import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
 import { addScaled, distance, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { metresPerPixelAt, type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
+import { hubM } from './items.ts';
 
 /** A thing with a marker. */
 export interface Handle {
@@ -83,7 +84,7 @@ export const arrowLengthM = (view: View, atM: Vec3): number =>
 
 /** A plane wave has no place. Its marker stands at the tail of its arrow to the first surface. */
 export function waveHandles(scenario: Scenario, view: View): Handle[] {
-  const { center } = surfaceOf(scenario);
+  const center = hubM(scenario);
   return scenario.transmitters.flatMap((device, index) => {
     if (device.type !== 'planeWave') return [];
     const pointM = addScaled(center, unit(device.from), arrowLengthM(view, center));
@@ -107,7 +108,7 @@ export function showHandles(handles: readonly Handle[], view: View): ShownHandle
   const isFree = (pixel: Pixel): boolean => taken.every((other) => pixelDistance(pixel, other) > MARKER_RADIUS_PX + 3);
   const isInside = ([x, y]: Pixel): boolean => x >= 0 && y >= 0 && x <= view.width && y <= view.height;
   // Rays start at the first surface, so a marker at the edge stays on its ray while that is in sight.
-  const hubM =
+  const originM =
     handles[0] && projectSegment(view, handles[0].pointM, handles[0].pointM, EDGE_INSET_PX)
       ? handles[0].pointM
       : view.targetM;
@@ -115,7 +116,7 @@ export function showHandles(handles: readonly Handle[], view: View): ShownHandle
     const projected = project(view, handle.pointM);
     const isOutside = !projected || !isInside(projected);
     const wanted = isOutside
-      ? clearOfCorners(projectSegment(view, hubM, handle.pointM, EDGE_INSET_PX)?.[1] ?? [0, 0], view)
+      ? clearOfCorners(projectSegment(view, originM, handle.pointM, EDGE_INSET_PX)?.[1] ?? [0, 0], view)
       : projected;
     if (handle.isDot) return { ...handle, at: wanted, trueAt: null, isOutside, radiusPx: 0 };
     const around = [3, 1, 5, 7, 4, 0, 2, 6].map((eighth): Pixel => {

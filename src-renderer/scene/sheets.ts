@@ -7,12 +7,12 @@ import { addScaled, cross, dot, norm, subtract, unit, type Vec3 } from '../../sr
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import type { StudyOf } from '../../src-shared/scenario/studies.ts';
+import { isMapStudy, mapCornersM, type MapStudy } from '../../src-shared/studies/map-plane.ts';
 import { type Pixel, pointOnPlane, type View } from './camera.ts';
-import { isWithin, mapCornersM } from './items.ts';
+import { isWithin } from './items.ts';
 
 export interface MapResult {
-  study: StudyOf<'map'>;
+  study: MapStudy;
   heatmap: Heatmap;
 }
 
@@ -105,7 +105,7 @@ export function panelSheets(scenario: Scenario, cells: Record<string, CellSettin
 /** A result lies where it was computed. Of maps in one plane the later covers the earlier: the smaller, or the selected. */
 export function mapSheets(scenario: Scenario, results: readonly MapResult[], selected: KeyPath | null): Sheet[] {
   const sheets = scenario.studies.flatMap((study, index): Sheet[] => {
-    if (study.type !== 'map') return [];
+    if (!isMapStudy(study)) return [];
     const result = results.find((candidate) => candidate.study.id === study.id);
     const picture = result ? mapPicture(result.heatmap) : null;
     return [

@@ -1,5 +1,6 @@
 // The lines of the scene. They are drawn as SVG, which keeps them sharp, themed and free of WebGL.
 
+import { beamsOf } from '../../src-shared/geometry/beams.ts';
 import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
 import {
   addScaled,
@@ -7,22 +8,41 @@ import {
   combine,
   cross,
   distance,
-  dot,
   subtract,
   unit,
   type Vec3,
 } from '../../src-shared/math/vector.ts';
 import type { PlacedAntenna, Transmitter } from '../../src-shared/scenario/devices.ts';
-import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
+
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
+import { isMapStudy, mapCornersM } from '../../src-shared/studies/map-plane.ts';
+import { floorHeightM } from '../site/solids.ts';
 import { metresPerPixelAt, type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
 import { arrowLengthM, isCrowd, placedHandles } from './handles.ts';
-import { isWithin, mapCornersM, studyPointsM, worldDirection } from './items.ts';
+import { hubM, isWithin, studyPointsM } from './items.ts';
 
 export type StrokeStyle =
-  'drop' | 'map' | 'panel' | 'selected' | 'wavefront' | 'incident' | 'beam' | 'sends' | 'hears' | 'study';
+  | 'drop'
+  | 'map'
+  | 'panel'
+  | 'selected'
+  | 'wavefront'
+  | 'incident'
+  | 'beam'
+  | 'sends'
+  | 'hears'
+  | 'study'
+  | 'null'
+  | 'wall'
+  | 'corner'
+  | 'middle'
+  | 'snap'
+  | 'ray'
+  | 'weak-ray'
+  | 'diffuse'
+  | 'marked';
 
 export interface Stroke {
   style: StrokeStyle;
@@ -35,13 +55,11 @@ export interface Stroke {
 
 const AIM_PX = 36;
 const ARROWHEAD_PX = 9;
+const DOT_RADII_PX: Partial<Record<StrokeStyle, number>> = { drop: 2, diffuse: 1.75, middle: 3, corner: 4.5, snap: 9 };
 
-const closed = (pointsM: Vec3[]): Vec3[] => [...pointsM, pointsM[0]!];
+export const closed = (pointsM: Vec3[]): Vec3[] => [...pointsM, pointsM[0]!];
 
-const towardSource = (source: Transmitter, fromM: Vec3): Vec3 =>
-  unit(source.type === 'planeWave' ? source.from : subtract(source.position, fromM));
-
-function incidentStrokes(source: Transmitter, { center }: Surface, view: View): Stroke[] {
+function incidentStrokes(source: Transmitter, center: Vec3, view: View): Stroke[] {
   if (source.type === 'antenna') return [{ style: 'incident', pointsM: [source.position, center], arrowAt: 0.55 }];
   const from = unit(source.from);
   const lengthM = arrowLengthM(view, center);
@@ -63,17 +81,15 @@ function incidentStrokes(source: Transmitter, { center }: Surface, view: View): 
 
 function beamStrokes(scenario: Scenario, surface: Surface, view: View): Stroke[] {
   const { center } = surface;
-  const arrow = (direction: Vec3): Stroke[] => [
-    { style: 'beam', pointsM: [center, addScaled(center, direction, 1.15 * arrowLengthM(view, center))], arrowAt: 1 },
-  ];
-  return surface.modes.flatMap(({ profile }): Stroke[] => {
-    if (profile.type === 'matrix' || profile.type === 'optimize') return [];
-    if (profile.type === 'focus') return [{ style: 'beam', pointsM: [center, profile.point], arrowAt: 0.55 }];
-    if (profile.type !== 'uniform') return arrow(worldDirection(surface, profile.toward));
-    // A mirror sends the wave from s along 2(s·n)n − s.
-    const [normal, source] = [unit(surface.normal), towardSource(transmitterOf(scenario), center)];
-    const cosine = dot(source, normal);
-    return cosine > 0 ? arrow(subtract(addScaled(normal, normal, 2 * cosine - 1), source)) : [];
+  return beamsOf(scenario, surface).map((beam): Stroke => {
+    if ('direction' in beam)
+      return {
+        style: 'beam',
+        pointsM: [center, addScaled(center, beam.direction, 1.15 * arrowLengthM(view, center))],
+        arrowAt: 1,
+      };
+    const pointsM = [center, beam.pointM];
+    return beam.kind === 'suppressed' ? { style: 'null', pointsM } : { style: 'beam', pointsM, arrowAt: 0.55 };
   });
 }
 
@@ -88,11 +104,11 @@ function aimStrokes({ position, antenna }: PlacedAntenna, style: StrokeStyle, vi
 function studyStrokes(scenario: Scenario, selected: KeyPath | null, showsMaps: boolean): Stroke[] {
   return scenario.studies.flatMap((study, index): Stroke[] => {
     const isSelected = isWithin(selected, ['studies', index]);
-    if (study.type === 'map' && (showsMaps || isSelected))
+    if (isMapStudy(study) && (showsMaps || isSelected))
       return [{ style: isSelected ? 'selected' : 'map', pointsM: closed(mapCornersM(study)) }];
     if (!isSelected) return [];
     const pointsM = studyPointsM(scenario, study);
-    if (study.type !== 'spreading') return [{ style: 'study', pointsM, isDots: true }];
+    if (study.type !== 'spreading' || pointsM.length === 0) return [{ style: 'study', pointsM, isDots: true }];
     return [
       { style: 'study', pointsM: [pointsM[0]!, pointsM.at(-1)!] },
       { style: 'study', pointsM: pointsM.slice(1), isDots: true },
@@ -100,13 +116,22 @@ function studyStrokes(scenario: Scenario, selected: KeyPath | null, showsMaps: b
   });
 }
 
-/** From the lowest layer to the highest. */
-export function strokesOf(scenario: Scenario, view: View, selected: KeyPath | null, showsMaps: boolean): Stroke[] {
+/** From the lowest layer to the highest. Where true rays are drawn, `showsBeams` leaves out the intended ones. */
+export function strokesOf(
+  scenario: Scenario,
+  view: View,
+  selected: KeyPath | null,
+  showsMaps: boolean,
+  showsBeams = true,
+): Stroke[] {
   const { surfaces, transmitters, receivers } = scenario;
+  const lit = showsBeams ? surfaces : [];
+  const floorM = floorHeightM(scenario.site);
+  const waves = surfaces.length > 0 ? [] : transmitters.filter(({ type }) => type === 'planeWave');
   return [
     ...placedHandles(scenario).flatMap(({ pointM, isDot, item }): Stroke[] => {
-      const footM: Vec3 = [pointM[0], pointM[1], 0];
-      if (pointM[2] === 0 || (isDot && !isWithin(selected, item))) return [];
+      const footM: Vec3 = [pointM[0], pointM[1], floorM];
+      if (pointM[2] === floorM || (isDot && !isWithin(selected, item))) return [];
       return [
         { style: 'drop', pointsM: [pointM, footM] },
         { style: 'drop', pointsM: [footM], isDots: true },
@@ -117,8 +142,9 @@ export function strokesOf(scenario: Scenario, view: View, selected: KeyPath | nu
       style: isWithin(selected, ['surfaces', index]) ? 'selected' : 'panel',
       pointsM: closed(cornersM(panelOf(surface))),
     })),
-    ...surfaces.flatMap((surface) => transmitters.flatMap((source) => incidentStrokes(source, surface, view))),
-    ...surfaces.flatMap((surface) => beamStrokes(scenario, surface, view)),
+    ...lit.flatMap((surface) => transmitters.flatMap((source) => incidentStrokes(source, surface.center, view))),
+    ...waves.flatMap((source) => incidentStrokes(source, hubM(scenario), view)),
+    ...lit.flatMap((surface) => beamStrokes(scenario, surface, view)),
     ...transmitters.flatMap((device) => (device.type === 'antenna' ? aimStrokes(device, 'sends', view) : [])),
     ...receivers.flatMap((device, index) =>
       isCrowd(receivers) && !isWithin(selected, ['receivers', index]) ? [] : aimStrokes(device, 'hears', view),
@@ -158,7 +184,7 @@ export function strokePaths(strokes: readonly Stroke[], view: View): StrokePaths
     for (const [index, pointM] of pointsM.entries()) {
       if (isDots) {
         const pixel = projectSegment(view, pointM, pointM) && project(view, pointM);
-        const radius = style === 'drop' ? 2 : 3.5;
+        const radius = DOT_RADII_PX[style] ?? 3.5;
         if (pixel) paths.shapes += `M${pixelText([pixel[0], pixel[1] - radius])}a${radius} ${radius} 0 1 0 .01 0Z`;
       } else if (index > 0) {
         const ends = projectSegment(view, pointsM[index - 1]!, pointM);

@@ -1,9 +1,10 @@
 import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
 import type { Size } from '../../src-shared/charts/chart.ts';
 import { addScaled, dot, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { floorHeightM, solidGroups } from '../site/solids.ts';
 import { type Camera, FROM_ABOVE, type View, viewOf } from './camera.ts';
 import {
   allPointsM,
@@ -15,6 +16,10 @@ import {
   sitePointsM,
   withFloor,
 } from './framing.ts';
+import { hubM } from './items.ts';
+
+/** Steep enough to look down into streets and rooms. */
+const OVER_WALLS_RAD = 0.85;
 
 export interface SceneCamera {
   /** null while the view has no size. */
@@ -37,21 +42,27 @@ export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPersp
   const steered = shallowRef<Pick<Camera, 'targetM' | 'metresPerPixel'> | null>(null);
   const framing = shallowRef<'site' | 'all' | 'selection'>('site');
   let wavesM: Vec3[] = [];
+  let floorM = 0;
 
   const view = computed(() => {
     if (size.value.width < 1 || size.value.height < 1) return null;
     const facing = isPlan.value ? FROM_ABOVE : { ...heading.value, hasPerspective: allowsPerspective.value };
     if (steered.value) return viewOf({ ...facing, ...steered.value }, size.value);
     if (framing.value === 'selection') return fitted(framedM.value, facing, size.value);
-    return fitted([...(isPlan.value ? framedM.value : withFloor(framedM.value)), ...wavesM], facing, size.value);
+    return fitted(
+      [...(isPlan.value ? framedM.value : withFloor(framedM.value, floorM)), ...wavesM],
+      facing,
+      size.value,
+    );
   });
 
   function frame(what: typeof framing.value, pointsM: Vec3[]): void {
     // A plane wave's arrows need room on the side that it comes from.
     const lengthM = 0.25 * diagonalM(boxOf(pointsM));
     wavesM = scenario().transmitters.flatMap((device) =>
-      device.type === 'planeWave' ? [addScaled(surfaceOf(scenario()).center, unit(device.from), lengthM)] : [],
+      device.type === 'planeWave' ? [addScaled(hubM(scenario()), unit(device.from), lengthM)] : [],
     );
+    floorM = floorHeightM(scenario().site);
     framing.value = what;
     framedM.value = pointsM;
     steered.value = null;
@@ -67,7 +78,10 @@ export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPersp
     },
     showPlan: (wanted) => void (isPlan.value = wanted),
     reset() {
-      heading.value = obliqueHeading(surfaceOf(scenario()).normal);
+      const { surfaces, site } = scenario();
+      const oblique = surfaces[0] ? obliqueHeading(surfaces[0].normal) : obliqueHeading([0, -1, 0], 20);
+      heading.value =
+        solidGroups(site).length > 0 || site?.geojson ? { ...oblique, elevationRad: OVER_WALLS_RAD } : oblique;
       frame('site', sitePointsM(scenario()));
     },
     fitAll() {

@@ -1,6 +1,11 @@
 import { onBeforeUnmount, type Ref, shallowRef } from 'vue';
 import { clamp, distance, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import type { Editor, Grip } from '../site/editor.ts';
+import { solidAt } from '../site/picking.ts';
+import type { Drawing } from '../site/use-drawing.ts';
+import type { Mounting, PanelDrag } from '../site/use-mounting.ts';
+import type { Reshaping } from '../site/use-reshaping.ts';
 import { orbited, panned, type Pixel, pixelDistance, rayThrough, type View, zoomed } from './camera.ts';
 import { draggedPointM, nudgeDirection, nudgedPointM } from './drag.ts';
 import type { Handle, ShownHandle } from './handles.ts';
@@ -12,7 +17,10 @@ export interface Stage {
   camera: SceneCamera;
   sheets(): Sheet[];
   handles(): ShownHandle[];
-  select(item: KeyPath): void;
+  editor: Editor;
+  drawing: Drawing;
+  reshaping: Reshaping;
+  mounting: Mounting;
   move(path: KeyPath, pointM: Vec3, isFinal: boolean): void;
 }
 
@@ -23,6 +31,10 @@ interface Press {
   hasMoved: boolean;
   isPrimary: boolean;
   handle: ShownHandle | undefined;
+  /** Where the handle is a panel among walls. */
+  panel?: PanelDrag;
+  /** A part of the site. */
+  grip?: Grip;
   /** Where the present leg of a drag began. Shift, or a zoom, starts another. */
   leg?: { from: Pixel; startM: Vec3; isVertical: boolean };
 }
@@ -30,6 +42,9 @@ interface Press {
 export interface Gestures {
   /** The point that is being dragged. */
   dragged: Readonly<Ref<{ key: string; pointM: Vec3 } | null>>;
+  /** Whether the pointer is over a part of the site that it could drag. */
+  isOverGrip: Readonly<Ref<boolean>>;
+  doubleClick: (event: MouseEvent) => void;
   press: (event: PointerEvent, handle?: ShownHandle) => void;
   follow: (event: PointerEvent) => void;
   release: (event: PointerEvent) => void;
@@ -50,7 +65,8 @@ const KEY_PIXELS: Record<string, Pixel> = {
 };
 
 export function useGestures(stage: Stage): Gestures {
-  const { camera } = stage;
+  const { camera, editor, drawing, reshaping, mounting } = stage;
+  const isOverGrip = shallowRef(false);
   const dragged = shallowRef<{ key: string; pointM: Vec3 } | null>(null);
   let pressed: Press | null = null;
 
@@ -62,28 +78,39 @@ export function useGestures(stage: Stage): Gestures {
   const steer = (view: View, by: Pixel, pans: boolean): void =>
     camera.steer(pans || camera.isPlan.value ? panned(view, by) : orbited(view, by));
 
-  function drag(press: Press, view: View, pixel: Pixel, isVertical: boolean): void {
+  /** Panels show through all else, and buildings stand on maps. */
+  function hitAt(view: View, pixel: Pixel): { item: KeyPath; pointM: Vec3 } | undefined {
+    const [flat, built] = [sheetAt(stage.sheets(), view, pixel), solidAt(editor.solids(), view, pixel)];
+    if (built && flat?.sheet.kind !== 'panel') return { item: built.solid.item, pointM: built.pointM };
+    return flat ? { item: flat.sheet.item, pointM: flat.pointM } : undefined;
+  }
+
+  function drag(press: Press, view: View, pixel: Pixel, event: PointerEvent): void {
+    const isVertical = event.shiftKey;
     const { key, pointPath, pointM: originM } = press.handle!;
     const heldM = dragged.value?.pointM ?? originM;
     if (press.leg?.isVertical !== isVertical) press.leg = { from: press.last, startM: heldM, isVertical };
     const pointM = draggedPointM(view, press.leg.startM, press.leg.from, pixel, isVertical);
     if (!pointM || distance(pointM, heldM) === 0) return;
-    dragged.value = { key, pointM };
-    stage.move(pointPath!, pointM, false);
+    dragged.value = { key, pointM: press.panel?.follow(view, pointM, isVertical, event) ?? pointM };
+    if (!press.panel) stage.move(pointPath!, pointM, false);
   }
 
   function finish(isKept: boolean): void {
-    const [handle, moved] = [pressed?.handle, dragged.value];
+    const [{ handle, panel, grip }, moved] = [pressed ?? {}, dragged.value];
     pressed = null;
     dragged.value = null;
-    if (handle?.pointPath && moved) stage.move(handle.pointPath, isKept ? moved.pointM : handle.pointM, true);
+    grip?.finish(isKept);
+    if (panel && moved) panel.finish(isKept);
+    else if (handle?.pointPath && moved) stage.move(handle.pointPath, isKept ? moved.pointM : handle.pointM, true);
   }
 
   // On the window, since selecting may have moved the keyboard's focus elsewhere.
   function escape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !pressed) return;
+    if (event.key !== 'Escape' || !(pressed ?? drawing.tool.value) || document.querySelector('dialog[open]')) return;
     event.stopPropagation();
-    finish(false);
+    if (pressed) finish(false);
+    else drawing.key(event.key);
   }
   window.addEventListener('keydown', escape, true);
   onBeforeUnmount(() => window.removeEventListener('keydown', escape, true));
@@ -91,20 +118,29 @@ export function useGestures(stage: Stage): Gestures {
   /** Whether the key was ours. */
   function obey({ key, shiftKey }: KeyboardEvent, view: View, handle: Handle | undefined): boolean {
     if (pressed) return false;
+    if (drawing.key(key)) return true;
     const [direction, turn, zoom] = [nudgeDirection(view, key), KEY_PIXELS[key], KEY_ZOOM[key]];
+    if (direction && !handle && reshaping.nudge(view, direction, shiftKey ? 10 : 1)) return true;
     if (direction && handle?.pointPath)
       stage.move(handle.pointPath, nudgedPointM(view, handle.pointM, direction, shiftKey ? 10 : 1), true);
     else if (turn) steer(view, turn, shiftKey);
     else if (zoom) camera.steer(zoomed(view, zoom, view.targetM));
     else if (key === 'Home') camera.fitAll();
+    else if ((key === 'Delete' || key === 'Backspace') && editor.selected()?.length === 3) editor.remove();
     else return false;
     return true;
   }
 
   return {
     dragged,
+    isOverGrip,
+    doubleClick(event) {
+      if (camera.view.value && camera.isPlan.value && !drawing.tool.value)
+        reshaping.removeCornerAt(camera.view.value, pixelOf(event));
+    },
     press(event, handle) {
-      if (pressed) return;
+      const view = camera.view.value;
+      if (pressed || !view) return;
       const start = pixelOf(event);
       const isPrimary = event.button === 0;
       pressed = {
@@ -113,27 +149,35 @@ export function useGestures(stage: Stage): Gestures {
         last: start,
         hasMoved: false,
         isPrimary,
-        handle: isPrimary ? handle : undefined,
+        handle: isPrimary && !drawing.tool.value ? handle : undefined,
       };
       stage.element.value?.setPointerCapture(event.pointerId);
-      if (pressed.handle) stage.select(pressed.handle.item);
+      if (pressed.handle) {
+        editor.select(pressed.handle.item);
+        if (pressed.handle.kind === 'surface') pressed.panel = mounting.grab(pressed.handle.item);
+      } else if (isPrimary && camera.isPlan.value && !drawing.tool.value) pressed.grip = reshaping.grab(view, start);
     },
     follow(event) {
       const view = camera.view.value;
-      if (pressed?.pointerId !== event.pointerId || !view) return;
+      if (!view) return;
       const pixel = pixelOf(event);
+      if (!pressed && drawing.tool.value) drawing.hover(view, pixel, event);
+      else if (!pressed) isOverGrip.value = camera.isPlan.value && reshaping.isOverGrip(view, pixel);
+      if (pressed?.pointerId !== event.pointerId) return;
       pressed.hasMoved ||= pixelDistance(pixel, pressed.start) >= SLOP_PX;
       if (!pressed.hasMoved) return;
-      if (pressed.handle?.pointPath && !pressed.handle.isOutside) drag(pressed, view, pixel, event.shiftKey);
+      if (pressed.grip) pressed.grip.follow(view, pixel, event);
+      else if (pressed.handle?.pointPath && !pressed.handle.isOutside) drag(pressed, view, pixel, event);
       else steer(view, [pixel[0] - pressed.last[0], pixel[1] - pressed.last[1]], !pressed.isPrimary || event.shiftKey);
       pressed.last = pixel;
     },
     release(event) {
       if (pressed?.pointerId !== event.pointerId) return;
       const view = camera.view.value;
-      const isClick = pressed.isPrimary && !pressed.hasMoved && !pressed.handle;
-      const hit = isClick && view && sheetAt(stage.sheets(), view, pressed.start);
-      if (hit) stage.select(hit.sheet.item);
+      const isClick = pressed.isPrimary && !pressed.hasMoved && !pressed.handle && !pressed.grip;
+      const hit = isClick && view && !drawing.tool.value && hitAt(view, pressed.start);
+      if (hit) editor.select(hit.item);
+      else if (isClick && view && drawing.tool.value) drawing.click(view, pressed.start, event);
       finish(true);
     },
     cancel: () => finish(false),
@@ -145,7 +189,7 @@ export function useGestures(stage: Stage): Gestures {
       const anchorM =
         stage.handles().find(({ at, isOutside, pointPath }) => pointPath && !isOutside && pixelDistance(at, pixel) < 16)
           ?.pointM ??
-        sheetAt(stage.sheets(), view, pixel)?.pointM ??
+        hitAt(view, pixel)?.pointM ??
         rayThrough(view, pixel).originM;
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
       // A touchpad's pinch comes as small turns of the wheel with Ctrl held.

@@ -1,7 +1,9 @@
 import { computed, type ComputedRef, onBeforeUnmount, type Ref, shallowRef, watch } from 'vue';
+import type { SolidGroup } from '../site/solids.ts';
 import type { View } from './camera.ts';
 import { flatPainter } from './painter.ts';
 import { looksTheSame, type Sheet } from './sheets.ts';
+import type { Look } from './solid-look.ts';
 import { webglPainter } from './webgl-painter.ts';
 
 export interface Painting {
@@ -10,9 +12,18 @@ export interface Painting {
   follow(
     host: Readonly<Ref<HTMLElement | null>>,
     sheets: ComputedRef<Sheet[]>,
+    groups: ComputedRef<SolidGroup[]>,
     view: ComputedRef<View | null>,
-    plainColour: () => string,
+    look: () => Look,
   ): void;
+}
+
+function onceChanged<T>(list: ComputedRef<T[]>, isSame: (a: T, b: T | undefined) => boolean): ComputedRef<T[]> {
+  return computed((before) =>
+    before?.length === list.value.length && list.value.every((item, index) => isSame(item, before[index]))
+      ? before
+      : list.value,
+  );
 }
 
 /** With WebGL while there is one, and on a plain canvas while there is not. */
@@ -32,20 +43,16 @@ export function usePainter(): Painting {
 
   return {
     hasWebgl,
-    follow(host, sheets, view, plainColour) {
+    follow(host, sheets, groups, view, look) {
       // Dragging a receiver changes no sheet, and costs the GPU nothing.
-      const changed = computed<Sheet[]>((before) =>
-        before?.length === sheets.value.length &&
-        sheets.value.every((sheet, index) => looksTheSame(sheet, before[index]))
-          ? before
-          : sheets.value,
-      );
-      watch([host, painter, changed, view, plainColour], ([element, current, shown, seen, colour]) => {
+
+      const [newSheets, newGroups] = [onceChanged(sheets, looksTheSame), onceChanged(groups, Object.is)];
+      watch([host, painter, newSheets, newGroups, view, look], ([element, current, shown, solids, seen, colours]) => {
         cancelAnimationFrame(frame);
         if (!element || !seen) return;
         frame = requestAnimationFrame(() => {
           if (current.canvas.parentElement !== element) element.replaceChildren(current.canvas);
-          current.paint(shown, seen, colour);
+          current.paint(shown, solids, seen, colours);
         });
       });
     },

@@ -18,13 +18,16 @@ import {
 } from 'three';
 import { degrees } from '../../src-shared/math/units.ts';
 import { dot, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import type { SolidGroup } from '../site/solids.ts';
 import { NEAR_SHARE, type View } from './camera.ts';
 import type { Painter } from './painter.ts';
 import { frontOf, type Picture, pictureSeen, type Sheet } from './sheets.ts';
+import type { Look } from './solid-look.ts';
+import { solidLayer } from './webgl-solids.ts';
 
 /** How deep the view is, in view widths. Tied to the zoom, the depth buffer's precision is the same at any scale. */
 const DEPTH_IN_VIEW_SIDES = 1000;
-/** Of the part of a panel that a map hides. */
+/** Of the part of a panel that a map or a building hides. */
 const HIDDEN_OPACITY = 0.85;
 
 /** The GPU is given pixels about the target, along the view's own axes, since float32 would not hold the world's metres. */
@@ -78,6 +81,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
   canvas.addEventListener('webglcontextrestored', () => onContext(true), listening);
 
   const scene = new Scene();
+  const solids = solidLayer(scene, inView);
   const square = unitSquare();
   const meshes: Mesh<BufferGeometry, MeshBasicMaterial>[] = [];
   let textures = new Map<Picture, DataTexture>();
@@ -107,7 +111,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
     textures = kept;
   }
 
-  function paint(sheets: readonly Sheet[], view: View, plainColour: string): void {
+  function paint(sheets: readonly Sheet[], groups: readonly SolidGroup[], view: View, look: Look): void {
     keepTextures(sheets);
     const panels = sheets.filter(({ kind }) => kind === 'panel');
     const layers = [
@@ -115,6 +119,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
       ...panels.map((sheet) => ({ sheet, isHidden: true })),
       ...panels.map((sheet) => ({ sheet, isHidden: false })),
     ];
+    solids.show(groups, view, look, layers.length - 2 * panels.length - 0.5);
     for (const [index, mesh] of meshes.entries()) mesh.visible = index < layers.length;
     for (const [index, { sheet, isHidden }] of layers.entries()) {
       const mesh = meshAt(index);
@@ -130,7 +135,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
       if (!map !== !material.map) material.needsUpdate = true;
       material.setValues({
         map,
-        color: map ? '#ffffff' : plainColour,
+        color: map ? '#ffffff' : look.plain,
         opacity: isHidden ? HIDDEN_OPACITY : 1,
         depthFunc: isHidden ? GreaterDepth : LessEqualDepth,
         depthWrite: !isHidden,
@@ -149,6 +154,7 @@ export function webglPainter(onContext: (isUsable: boolean) => void): Painter | 
   function dispose(): void {
     listening.abort();
     keepTextures([]);
+    solids.dispose();
     for (const { material } of meshes) material.dispose();
     square.dispose();
     renderer.dispose();

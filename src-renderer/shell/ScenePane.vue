@@ -1,48 +1,50 @@
 <script setup lang="ts">
+import { Plus } from '@lucide/vue';
 import { computed, defineAsyncComponent, shallowRef, watchEffect } from 'vue';
-import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
-import type { StudyResult } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { mapHeatmap } from '../../src-shared/studies/map.ts';
+import { toast } from '../dialogs/dialogs.ts';
+import { listAt } from '../editing/edits.ts';
+import { COLLECTIONS } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
-import { usePreview } from '../runs/preview.ts';
-import { shownStudy } from '../runs/shown.ts';
+import { useSceneResults } from '../scene/use-results.ts';
+import { addDrawn, removeSitePart } from '../site/actions.ts';
+import { drawableScenario, siteOfDraft } from '../site/drafted.ts';
+import type { Edit } from '../site/mounting.ts';
+import { sitePartOf } from '../site/parts.ts';
+import AddButton from '../tree/AddButton.vue';
 import NextSteps from './NextSteps.vue';
 import { useSession } from './session.ts';
 
 const SceneView = defineAsyncComponent(() => import('../scene/SceneView.vue'));
-/** Each is loaded whole, and a project may keep many. */
-const MAX_MAPS = 6;
 
-const [project, session, preview] = [useProject(), useSession(), usePreview()];
+const [project, session] = [useProject(), useSession()];
 
-/** An error in one field should not blank the scene, nor end a drag that passes over a panel. */
-const lastValid = shallowRef<{ key: string | undefined; scenario: Scenario }>();
-watchEffect(() => {
-  if (project.scenario) lastValid.value = { key: project.activeKey, scenario: project.scenario };
+const present = computed(() => {
+  const { scenario, draft } = project;
+  if (!scenario) return drawableScenario(draft);
+  return scenario.site ? { ...scenario, site: siteOfDraft(draft) } : scenario;
 });
-const scenario = computed(() => (lastValid.value?.key === project.activeKey ? lastValid.value?.scenario : undefined));
+/** An error in one field should not blank the scene, nor end a drag that passes over a panel. */
+const last = shallowRef<{ key: string | undefined; scenario: Scenario }>();
+watchEffect(() => {
+  if (present.value) last.value = { key: project.activeKey, scenario: present.value };
+  // As after undoing the site that a new scenario began with.
+  else if (last.value?.scenario.site && project.draft.site === undefined) last.value = undefined;
+});
+const scenario = computed(() => (last.value?.key === project.activeKey ? last.value?.scenario : undefined));
+const { maps, cells, rays, markedPath } = useSceneResults(scenario);
 
-const heatmaps = new WeakMap<StudyResult, Heatmap>();
-const maps = computed(() =>
-  (scenario.value?.studies ?? [])
-    .filter((study, index) => study.type === 'map' && (index < MAX_MAPS || project.selection[1] === index))
-    .flatMap(({ id }) => {
-      const shown = shownStudy(id).value;
-      // A map has no badge here, so an outdated one stays only until the preview has caught up.
-      const isFollowing = session.preferences.livePreview && preview.isBusy && !shown?.run;
-      if (shown?.value.type !== 'map' || (shown.isStale && !isFollowing)) return [];
-      const heatmap = heatmaps.get(shown.value) ?? mapHeatmap(shown.value.study, shown.value.data, shown.scenario);
-      heatmaps.set(shown.value, heatmap);
-      return [{ study: shown.value.study, heatmap }];
-    }),
+/** A site can be seen before there is anything in it, so the steps to a first result stand over it. */
+const missing = computed(() =>
+  present.value?.site && present.value.transmitters.length * present.value.studies.length === 0
+    ? (['transmitters', 'surfaces', 'studies'] as const).filter((key) => listAt(project.draft, [key]).length === 0)
+    : [],
 );
-const cells = computed(() => Object.fromEntries([...preview.cells].map(([id, { value }]) => [id, value])));
 
-function move(path: KeyPath, pointM: Vec3, isFinal: boolean): void {
-  project.set(path, [...pointM], 'drag');
+function edit(edits: Edit[], isFinal: boolean): void {
+  for (const [path, value] of edits) project.set(path, value, 'drag');
   if (isFinal) project.endGesture();
 }
 </script>
@@ -54,13 +56,31 @@ function move(path: KeyPath, pointM: Vec3, isFinal: boolean): void {
         :scenario
         :cells
         :maps
+        :rays
+        :marked-path
         :selected="project.selection"
         :dark="session.isDark"
         :frame-key="`${project.activeKey}`"
-        @select="(path: KeyPath) => project.select(path.slice(0, 2))"
-        @move="move"
+        @select="(path: KeyPath) => project.select(path[0] === 'site' ? sitePartOf(path) : path.slice(0, 2))"
+        @move="(path: KeyPath, pointM: Vec3, isFinal: boolean) => edit([[path, [...pointM]]], isFinal)"
+        @edit="edit"
+        @add="addDrawn"
+        @remove="removeSitePart"
+        @notice="toast"
       />
-      <span v-if="!project.scenario" class="badge warning">Out of date: the scenario has errors</span>
+      <div v-if="missing.length > 0" class="over steps">
+        <AddButton
+          v-for="(collection, index) in missing"
+          :key="collection"
+          :collection
+          class="button small"
+          :class="{ primary: index === 0 }"
+          ><Plus />Add a {{ COLLECTIONS[collection].item.toLowerCase() }}</AddButton
+        >
+      </div>
+      <span v-else-if="!project.scenario" class="over badge warning"
+        >{{ present ? 'The' : 'Out of date: the' }} scenario has errors</span
+      >
     </template>
     <NextSteps v-else />
   </section>
@@ -75,7 +95,11 @@ function move(path: KeyPath, pointM: Vec3, isFinal: boolean): void {
   min-width: 0;
   min-height: 0;
 }
-.badge {
+.steps {
+  display: flex;
+  gap: 6px;
+}
+.over {
   position: absolute;
   top: 48px;
   left: 50%;

@@ -9,10 +9,11 @@ import { addScenarios } from '../project/items.ts';
 import { isEnabled, runCommand } from '../shell/commands.ts';
 import { useMenuCommand } from '../shell/menu-command.ts';
 import { shortcutLabel } from '../shell/shortcuts.ts';
-import { EXAMPLES } from '../start/examples.ts';
+import { addExample, EXAMPLES } from '../start/examples.ts';
 import type { Action } from '../ui/action.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
 import AddButton from './AddButton.vue';
+import AddSiteButton from './AddSiteButton.vue';
 import { treeRows } from './rows.ts';
 
 const rows = computed(treeRows);
@@ -21,7 +22,7 @@ const menu = useMenuCommand();
 
 const ADDITIONS: Action[] = [
   { label: 'Empty scenario', icon: FilePlus2, run: () => addScenarios([{ draft: newScenario('Scenario') }]) },
-  ...EXAMPLES.map(({ name, draft }) => ({ label: `Example: ${name}`, run: () => addScenarios([{ draft }]) })),
+  ...EXAMPLES.map(({ name, draft }) => ({ label: `Example: ${name}`, run: () => addExample(draft) })),
   ...(['importScenario', 'importFromProject'] as const).map((id) => ({
     label: COMMANDS[id].label,
     run: () => runCommand(id),
@@ -72,7 +73,17 @@ async function onKey(event: KeyboardEvent): Promise<void> {
               :title="`Add ${COLLECTIONS[row.collection].item.toLowerCase()}`"
               ><Plus
             /></AddButton>
+            <AddSiteButton
+              v-if="row.isSite"
+              class="icon-button small"
+              aria-label="Add to the site"
+              title="Add to the site"
+              ><Plus
+            /></AddSiteButton>
           </div>
+          <button v-else-if="'more' in row" class="list-row level-2 more" @click="row.show()">
+            <component :is="row.icon" />{{ row.more }}
+          </button>
           <div
             v-else
             role="treeitem"
@@ -148,6 +159,12 @@ header {
 .level-2 + .level-1,
 .heading + .level-1 {
   margin-top: 8px;
+}
+.list-row.more {
+  width: 100%;
+  color: var(--muted);
+  font-size: 12px;
+  cursor: pointer;
 }
 .heading {
   display: flex;

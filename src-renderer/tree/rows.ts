@@ -8,7 +8,9 @@ import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { currentWarnings } from '../runs/shown.ts';
 import { useLayout } from '../shell/layout.ts';
+import { sitePartOf } from '../site/parts.ts';
 import { iconOf } from '../ui/icons.ts';
+import { siteRows } from './site-rows.ts';
 
 export interface ItemRow {
   key: string;
@@ -27,30 +29,52 @@ export interface HeadingRow {
   heading: string;
   /** What its button adds. */
   collection?: Collection;
+  isSite?: boolean;
 }
 
-function rowsOfActive(): (ItemRow | HeadingRow)[] {
+/** Shows more of a long list, or less. */
+export interface MoreRow {
+  key: string;
+  more: string;
+  icon: Component;
+  show(): void;
+}
+
+type Row = ItemRow | HeadingRow | MoreRow;
+export type RowAt = (path: KeyPath, label: string, icon: Component) => ItemRow;
+
+function rowsOfActive(): Row[] {
   const [project, runs] = [useProject(), useRuns()];
   const warnings = currentWarnings();
-  const flagOf = (path: KeyPath): ItemRow['flag'] => {
-    if (project.problems.some((problem) => startsWith(problem.path, path))) return 'error';
-    return warnings.some((warning) => startsWith(warning.path, path)) ? 'warning' : undefined;
-  };
-  const items = (Object.keys(COLLECTIONS) as Collection[]).flatMap((collection) => [
-    { key: collection, heading: COLLECTIONS[collection].title, collection },
-    ...listAt(project.draft, [collection]).map((item, index): ItemRow => ({
-      key: `${collection} ${index}`,
-      label: itemName(item, index),
-      icon: iconOf(childOf(item, 'type'), collection),
+  const rowAt: RowAt = (path, label, icon) => {
+    // The site's parts have rows of their own.
+    const holds = (other: { path: KeyPath }): boolean =>
+      path[0] === 'site'
+        ? other.path[0] === 'site' && samePath(sitePartOf(other.path), path)
+        : startsWith(other.path, path);
+    return {
+      key: path.join(' '),
+      label,
+      icon,
       level: 2,
-      isSelected: !runs.pinned && samePath(project.selection, [collection, index]),
-      flag: flagOf([collection, index]),
+      isSelected: !runs.pinned && samePath(project.selection, path),
+      flag: project.problems.some(holds) ? 'error' : warnings.some(holds) ? 'warning' : undefined,
       select() {
         runs.pinnedId = null;
-        project.select([collection, index]);
-        if (collection === 'studies') useLayout().show(`study:${itemName(item, index)}`);
+        project.select(path);
+        if (path[0] === 'studies') useLayout().show(`study:${label}`);
       },
-    })),
+    };
+  };
+  const flagged = [...project.problems, ...warnings].map(({ path }) => path);
+  const items = (Object.keys(COLLECTIONS) as Collection[]).flatMap((collection): Row[] => [
+    ...(collection === 'studies'
+      ? [{ key: 'site heading', heading: 'Site', isSite: true }, ...siteRows(rowAt, flagged)]
+      : []),
+    { key: collection, heading: COLLECTIONS[collection].title, collection },
+    ...listAt(project.draft, [collection]).map((item, index) =>
+      rowAt([collection, index], itemName(item, index), iconOf(childOf(item, 'type'), collection)),
+    ),
   ]);
   const kept = runs.ofActive.toReversed().map((run): ItemRow => ({
     key: run.id,
@@ -70,7 +94,7 @@ function rowsOfActive(): (ItemRow | HeadingRow)[] {
 }
 
 /** Every scenario, and under the active one its items and runs. */
-export function treeRows(): (ItemRow | HeadingRow)[] {
+export function treeRows(): Row[] {
   const [project, runs] = [useProject(), useRuns()];
   return project.scenarios.flatMap(({ key, draft }) => {
     const isExpanded = key === project.activeKey;

@@ -63,6 +63,10 @@ export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length
 
 /** Round values, no closer than their labels need. */
 export function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
+  if (axis.ticks) {
+    const values = axis.ticks.map(({ value }) => value);
+    return { values, labelWidth: Math.max(...axis.ticks.map(({ label }) => textWidth(label))) };
+  }
   for (let wanted = clamp(Math.floor(lengthPx / (side === 'x' ? 80 : 40)), 2, MOST_TICKS); ; wanted--) {
     const values = tickValues(axis, wanted);
     const labelWidth = Math.max(0, ...values.map((value) => textWidth(tickLabel(value))));
@@ -90,6 +94,8 @@ export function axisOption(
   gridLines: boolean,
 ): object {
   const { values, labelWidth } = ticksFor(axis, lengthPx, side);
+  const formatter = (value: number): string =>
+    axis.ticks?.find((tick) => tick.value === value)?.label ?? tickLabel(value);
   const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
   return {
     type: axis.logarithmic ? 'log' : 'value',
@@ -104,7 +110,7 @@ export function axisOption(
     nameTextStyle: { ...font, color: theme.text },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
     axisTick: { show: true, customValues: values, lineStyle: { color: theme.axis } },
-    axisLabel: { ...font, color: theme.mutedText, customValues: values, formatter: tickLabel },
+    axisLabel: { ...font, color: theme.mutedText, customValues: values, formatter },
     splitLine: { show: gridLines, lineStyle: { color: theme.grid } },
   };
 }

@@ -9,6 +9,8 @@ export interface Axis {
   from: number;
   to: number;
   logarithmic?: boolean;
+  /** In place of round numbers. */
+  ticks?: { value: number; label: string }[];
 }
 
 export interface Curve {
@@ -40,12 +42,18 @@ export interface LineChart {
   curves: Curve[];
   /** x is an angle in degrees: 0° points up, and angles grow clockwise. */
   polar?: boolean;
+  /** Of a polar plot: 0° points right, so that angles grow downward from it. */
+  zeroAtRight?: boolean;
+  /** Where a table beside it names the curves. */
+  noLegend?: boolean;
   /** Vertical lines. */
   rules?: { x: number; label: string }[];
 }
 
 export interface ColourScale extends Axis {
   palette: Palette;
+  /** Values under this may be error alone. */
+  floor?: number;
 }
 
 export interface Heatmap {

@@ -1,3 +1,4 @@
+import { finiteExtent } from '../charts/axes.ts';
 import { clipped } from '../charts/clip.ts';
 import type { Point2 } from '../charts/sampling.ts';
 import type { PointGrid } from '../geometry/point-set.ts';
@@ -14,6 +15,12 @@ const IN_PLANE_M = 1e-9;
 /** The sides of a closed ring. */
 export const sidesOf = <Point>(ring: readonly Point[]): [Point, Point][] =>
   ring.map((corner, index) => [corner, ring[(index + 1) % ring.length]!]);
+
+export const extentAlong = (points: readonly (PlanPoint | Vec3)[], axis: 0 | 1): [lowM: number, highM: number] =>
+  finiteExtent(points.map((point) => point[axis]));
+
+export const spanAlong = (points: readonly (PlanPoint | Vec3)[], axis: 0 | 1): number =>
+  extentAlong(points, axis).reduce((lowM, highM) => highM - lowM);
 
 const upright = (from: PlanPoint, to: PlanPoint, baseM: number, topM: number): Vec3[][] => [
   [

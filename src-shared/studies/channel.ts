@@ -38,7 +38,15 @@ export function pathRows(data: ChannelData, paths: number[]): string[][] {
 const spreadText = (spreadDeg: number | null): string =>
   spreadDeg === null ? 'unbounded' : `${formatFixed(spreadDeg, 1)}°`;
 
-export function channelHeadlines(data: ChannelData): Headline[] {
+const FIGURES: Record<string, (statistics: ChannelStatistics) => string> = {
+  'Sum of powers': ({ powerW }) => formatLevel(dbmOfWatts(powerW), 'dBm'),
+  // To a picosecond, or a single path would show its rounding.
+  'RMS delay spread': ({ rmsDelaySpreadS }) => formatSi(Number(rmsDelaySpreadS?.toFixed(12)), 's', 3),
+  'Azimuth spread, circular': ({ azimuthSpreadDeg }) => spreadText(azimuthSpreadDeg),
+  'Elevation spread, circular': ({ elevationSpreadDeg }) => spreadText(elevationSpreadDeg),
+};
+
+function channelHeadlines(data: ChannelData): Headline[] {
   const [all, rays] = [channelStatistics(data, true), channelStatistics(data, false)];
   if (all.pathCount === 0) return [{ label: 'Paths', value: 'none reaches this receiver' }];
   const tiles = all.pathCount - rays.pathCount;
@@ -49,14 +57,21 @@ export function channelHeadlines(data: ChannelData): Headline[] {
       : `${show(all)} with the diffuse part, ${show(rays)} without`;
   };
   const counts = `${plural(rays.pathCount, 'ray')}${tiles > 0 ? ` and ${plural(tiles, 'diffuse tile')}` : ''}`;
+  return Object.entries(FIGURES).map(([label, show], index) => ({
+    label,
+    value: index > 0 ? both(show) : `${both(show)}; ${counts}`,
+  }));
+}
+
+/** The header first. */
+export function comparedChannels(channels: ChannelData[], names: readonly string[], withDiffuse: boolean): string[][] {
+  const statistics = channels.map((data) => channelStatistics(data, withDiffuse));
   return [
-    { label: 'Sum of powers', value: `${both(({ powerW }) => formatLevel(dbmOfWatts(powerW), 'dBm'))}; ${counts}` },
-    {
-      label: 'RMS delay spread',
-      value: both(({ rmsDelaySpreadS }) => formatSi(Number(rmsDelaySpreadS?.toFixed(12)), 's', 3)),
-    },
-    { label: 'Azimuth spread, circular', value: both(({ azimuthSpreadDeg }) => spreadText(azimuthSpreadDeg)) },
-    { label: 'Elevation spread, circular', value: both(({ elevationSpreadDeg }) => spreadText(elevationSpreadDeg)) },
+    [withDiffuse ? 'All paths' : 'Without the diffuse part', ...names],
+    ...Object.entries(FIGURES).map(([label, show]) => [
+      label,
+      ...statistics.map((one) => (one.pathCount > 0 ? show(one) : '—')),
+    ]),
   ];
 }
 

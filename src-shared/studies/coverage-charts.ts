@@ -8,8 +8,8 @@ import type { StudyOf } from '../scenario/studies.ts';
 import { gainDb, openPowersW, quantile } from './coverage-statistics.ts';
 import { mapFrame } from './map-plane.ts';
 
-export const COVERAGE_LAYERS = { without: 'Without the panels', with: 'With the panels', gain: 'Gain' };
-export type CoverageLayer = keyof typeof COVERAGE_LAYERS;
+const LAYER_TITLES = { without: 'Without the panels', with: 'With the panels', gain: 'Gain' };
+export type CoverageLayer = keyof typeof LAYER_TITLES;
 
 const POWER = 'Received power (dBm)';
 const MOST_RANGE_DB = 90;
@@ -54,7 +54,8 @@ export function coverageHeatmap(
   layer: CoverageLayer,
 ): Heatmap {
   const { isInside, withW, withoutW } = data;
-  const title = `${COVERAGE_LAYERS[layer]}${study.refocus && layer !== 'without' ? ', refocused' : ''}`;
+  const suffix = study.refocus && layer !== 'without' ? ', refocused' : '';
+  const title = scenario.surfaces.length > 0 ? LAYER_TITLES[layer] + suffix : 'Received power';
   const frame = { ...mapFrame(study, scenario, data.outlinesM), title };
   if (layer === 'gain') {
     const gains = masked(isInside, (index) => gainDb(withW[index]!, withoutW[index]!));

@@ -3,6 +3,7 @@ import { gridOf, pointAt } from '../geometry/point-set.ts';
 import { dbmOfWatts } from '../math/units.ts';
 import { QUALITY_COLUMNS, qualityOf } from '../results/noise.ts';
 import type { CoverageData } from '../results/site.ts';
+import { totalCellCount } from '../scenario/lookup.ts';
 import type { StudyOf } from '../scenario/studies.ts';
 import { bothPowers, coverageCdf, coverageHeatmap, type CoverageLayer } from './coverage-charts.ts';
 import {
@@ -14,7 +15,7 @@ import {
 } from './coverage-statistics.ts';
 import { asCurve } from './map.ts';
 import { type Cell, coordinates, type Headline, type Presenter, quantities, type Table } from './presenter.ts';
-import { siteWorkPerPoint, surfaceWorkPerPoint } from './site-work.ts';
+import { siteWorkPerPoint, surfaceWork } from './site-work.ts';
 
 type Coverage = StudyOf<'coverage'>;
 
@@ -119,9 +120,9 @@ export const coveragePresenter: Presenter<'coverage'> = {
   title: 'Coverage',
   work({ pixels, refocus }, scenario) {
     const sources = scenario.noise ? scenario.transmitters.length : 1;
-    const perPoint =
-      sources * siteWorkPerPoint(scenario) + (sources + (refocus ? REFOCUS_COST : 0)) * surfaceWorkPerPoint(scenario);
-    return perPoint * (pixels[0] * pixels[1] + scenario.receivers.length);
+    const points = pixels[0] * pixels[1] + scenario.receivers.length;
+    const refocusing = refocus ? REFOCUS_COST * points * totalCellCount(scenario.surfaces) : 0;
+    return sources * (points * siteWorkPerPoint(scenario) + surfaceWork(scenario, points)) + refocusing;
   },
   table,
   headlines,

@@ -1,7 +1,7 @@
 import type { Axis, Heatmap, Marker } from '../charts/chart.ts';
 import { cornersM, panelOf } from '../geometry/panel.ts';
 import { at } from '../math/arrays.ts';
-import { cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
+import { addScaled, combine, cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Study, StudyOf } from '../scenario/studies.ts';
 
@@ -13,6 +13,13 @@ export const isMapStudy = (study: Study): study is MapStudy => study.type === 'm
 /** Whether two maps have the same pixels in the same places. */
 export function haveSameGrid(a: MapStudy, b: MapStudy): boolean {
   return (['center', 'uAxis', 'vAxis', 'sizeM', 'pixels'] as const).every((key) => String(a[key]) === String(b[key]));
+}
+
+/** From the top left of the map's picture, clockwise. */
+export function mapCornersM({ center, uAxis, vAxis, sizeM }: MapStudy): Vec3[] {
+  const corner = (right: number, top: number): Vec3 =>
+    addScaled(center, combine(right * sizeM[0], unit(uAxis), top * sizeM[1], unit(vAxis)), 0.5);
+  return [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
 }
 
 /** A map's picture: its two axes, and where a point of the world falls on them. */

@@ -8,7 +8,7 @@ import { DEFAULT_DISPLAY, displayField } from './field-display.ts';
 import { fieldPresentation } from './field.ts';
 import { mapFrame, mapPlane } from './map-plane.ts';
 import type { Presenter } from './presenter.ts';
-import { siteWorkPerPoint, surfaceWorkPerPoint } from './site-work.ts';
+import { siteWorkPerPoint, surfaceWork } from './site-work.ts';
 
 export function mapHeatmap(
   study: StudyOf<'map'>,
@@ -42,7 +42,8 @@ export const mapPresenter: Presenter<'map'> = {
   ...fieldPresentation,
   title: 'Field map',
   work: ({ pixels, paths }, scenario) =>
-    pixels[0] * pixels[1] * (surfaceWorkPerPoint(scenario) + (paths.includes('site') ? siteWorkPerPoint(scenario) : 0)),
+    surfaceWork(scenario, pixels[0] * pixels[1]) +
+    (paths.includes('site') ? pixels[0] * pixels[1] * siteWorkPerPoint(scenario) : 0),
   charts(study, data, scenario) {
     const heatmap = mapHeatmap(study, data, scenario);
     return [study.pixels.includes(1) ? asCurve(heatmap) : heatmap];

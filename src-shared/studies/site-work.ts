@@ -1,5 +1,5 @@
-import { totalCellCount } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { fieldWork } from './field-work.ts';
 
 /** Tracing the paths to one point among a few walls takes as long as this many cells do on the kernel. */
 const TRACING_WORK = 1e5;
@@ -19,5 +19,5 @@ export function siteWorkPerPoint({ site }: Scenario): number {
 }
 
 /** A panel in a site reaches a point by way of a wall or the ground too. */
-export const surfaceWorkPerPoint = ({ site, surfaces }: Scenario): number =>
-  totalCellCount(surfaces) * (site && site.maxReflections > 0 ? 4 : 1);
+export const surfaceWork = ({ site, surfaces }: Scenario, points: number): number =>
+  fieldWork(surfaces, points) * (site && site.maxReflections > 0 ? 4 : 1);

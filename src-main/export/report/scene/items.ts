@@ -1,15 +1,27 @@
 // What the drawing of a scene shows, in the world's coordinates.
 
-import { cornersM, localDirection, panelOf, worldVector } from '../../../../src-shared/geometry/panel.ts';
+import { beamsOf } from '../../../../src-shared/geometry/beams.ts';
+import { cornersM, panelOf } from '../../../../src-shared/geometry/panel.ts';
 import { at } from '../../../../src-shared/math/arrays.ts';
-import { addScaled, combine, distance, subtract, unit, type Vec3 } from '../../../../src-shared/math/vector.ts';
+import { distance, subtract, unit, type Vec3 } from '../../../../src-shared/math/vector.ts';
 import type { Receiver, Transmitter } from '../../../../src-shared/scenario/devices.ts';
 import type { Scenario } from '../../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../../src-shared/scenario/studies.ts';
 import type { Surface } from '../../../../src-shared/scenario/surface.ts';
+import { mapCornersM } from '../../../../src-shared/studies/map-plane.ts';
 
 /** In order of their claim to a label. */
-export const KINDS = ['surface', 'transmitter', 'wave', 'receiver', 'beam', 'focus', 'map', 'points'] as const;
+export const KINDS = [
+  'surface',
+  'transmitter',
+  'wave',
+  'receiver',
+  'beam',
+  'focus',
+  'served',
+  'map',
+  'points',
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 const MAX_DRAWN_POINTS = 400;
@@ -27,13 +39,15 @@ export interface Item {
   fromM?: Vec3;
 }
 
-function surfaceItems(surface: Surface): Item[] {
+function surfaceItems(scenario: Scenario, surface: Surface): Item[] {
   const panel = panelOf(surface);
   const atM = surface.center;
-  const beams = surface.modes.flatMap(({ profile }): Item[] => {
-    if ('point' in profile) return [{ kind: 'focus', atM: profile.point, fromM: atM }];
-    if (!('toward' in profile)) return [];
-    return [{ kind: 'beam', atM, direction: worldVector(panel, localDirection(panel, profile.toward)) }];
+  const beams = beamsOf(scenario, surface).flatMap((beam): Item[] => {
+    // Which way a mirror sends the wave is a result, and not an aim.
+    if ('direction' in beam) return beam.kind === 'steered' ? [{ kind: 'beam', atM, direction: beam.direction }] : [];
+    return beam.kind === 'suppressed'
+      ? []
+      : [{ kind: beam.kind === 'served' ? 'served' : 'focus', atM: beam.pointM, fromM: atM }];
   });
   return [{ kind: 'surface', label: surface.id, atM, pointsM: cornersM(panel), direction: panel.n }, ...beams];
 }
@@ -52,20 +66,14 @@ function studyItems(study: Study): Item[] {
     );
   }
   if (!('uAxis' in study)) return [];
-  const corner = (across: number, up: number): Vec3 =>
-    addScaled(
-      study.center,
-      combine(across * study.sizeM[0], unit(study.uAxis), up * study.sizeM[1], unit(study.vAxis)),
-      0.5,
-    );
-  const pointsM = [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
-  return [{ kind: 'map', label: study.id, atM: study.center, pointsM }];
+  return [{ kind: 'map', label: study.id, atM: study.center, pointsM: mapCornersM(study) }];
 }
 
-export function itemsOf({ surfaces, transmitters, receivers, studies }: Scenario): Item[] {
-  const originM = surfaces[0]?.center ?? [0, 0, 0];
+export function itemsOf(scenario: Scenario): Item[] {
+  const { surfaces, transmitters, receivers, studies } = scenario;
+  const originM = surfaces[0]?.center ?? receivers[0]?.position ?? [0, 0, 0];
   return [
-    ...surfaces.flatMap(surfaceItems),
+    ...surfaces.flatMap((surface) => surfaceItems(scenario, surface)),
     ...transmitters.map((device) => deviceItem('transmitter', device, originM)),
     ...receivers.map((device) => deviceItem('receiver', device, originM)),
     ...studies.flatMap(studyItems),
@@ -98,6 +106,7 @@ function closerReachM(reachesM: number[], panelM: number, wholeM: number): numbe
 /** All of the scene, and then ever less of it around the first surface, while that would be too small to read. */
 export function zoomLevels(items: Item[]): Item[][] {
   const first = at(items, 0);
+  if (first.kind !== 'surface') return [items];
   const reachOf = (item: Item): number => Math.max(...extentOf(item).map((pointM) => distance(pointM, first.atM)));
   const reachesM = items.map(reachOf).sort((a, b) => a - b);
   const panelM = reachOf(first);

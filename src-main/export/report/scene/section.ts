@@ -1,89 +1,102 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
+import { transmitterOf } from '../../../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../../../src-shared/scenario/schema.ts';
+import { spanAlong } from '../../../../src-shared/site/outlines.ts';
+import {
+  MOST_DRAWN_RAYS,
+  MOST_DRAWN_TILES,
+  STRONG_WITHIN_DB,
+} from '../../../../src-shared/studies/channel-statistics.ts';
 import { type Block, caption, GUTTER, section } from '../blocks.ts';
-import { COLOURS, type Page } from '../page.ts';
-import { extentOf, type Item, itemsOf, type Kind, KINDS, zoomLevels } from './items.ts';
-import { arrow, cornersOf, KIND_COLOURS, LABEL_SIZE, line, outline, type Spot, svg, symbol, text } from './shapes.ts';
-import { drawView, waveArrow } from './view.ts';
+import type { Page } from '../page.ts';
+import { extentOf, type Item, itemsOf, zoomLevels } from './items.ts';
+import { itemEntries, key, RAY_ENTRIES, siteEntries } from './key.ts';
+import type { StudyRay } from './rays.ts';
+import { LABEL_SIZE } from './shapes.ts';
+import { drawnSite } from './site.ts';
+import { drawView, type View } from './view.ts';
 
-const KEY_NAMES: Record<Kind, string> = {
-  surface: 'Surface',
-  transmitter: 'Transmitter',
-  wave: 'Plane wave',
-  receiver: 'Receiver',
-  beam: 'Aimed beam',
-  focus: 'Focus',
-  map: 'Map',
-  points: 'Field points',
-};
 const LEVEL_NAMES = ['', ', closer', ', closest'];
-const KEY_HEIGHT = 14;
-
-function keySample(kind: Kind, left: number): { drawing: string; width: number } {
-  const along = (offset: number): Spot => [left + offset, KEY_HEIGHT / 2];
-  switch (kind) {
-    case 'surface':
-      return { drawing: line([along(0), along(12)], KIND_COLOURS.surface, 2.2), width: 12 };
-    case 'wave':
-      return { drawing: waveArrow(along(0), along(18)), width: 18 };
-    case 'beam':
-      return { drawing: arrow(along(0), along(16), KIND_COLOURS.beam, 1.1), width: 16 };
-    case 'map':
-      return { drawing: outline(kind, cornersOf({ left, top: 3.5, width: 11, height: 7 })), width: 11 };
-    default:
-      return { drawing: symbol(kind, along(5)), width: 10 };
-  }
-}
-
-function key(items: Item[], { width, typeface }: Page): Content {
-  let left = 1;
-  const entries = KINDS.filter((kind) => items.some((item) => item.kind === kind)).map((kind) => {
-    const sample = keySample(kind, left);
-    const name = text(KEY_NAMES[kind], [left + sample.width + 4, KEY_HEIGHT / 2 + 2.5], COLOURS.text);
-    left += sample.width + 4 + typeface.widthOf(KEY_NAMES[kind], LABEL_SIZE) + 10;
-    return sample.drawing + name;
-  });
-  return { svg: svg(width, KEY_HEIGHT, entries), marginTop: 2 };
-}
 
 /** The side view looks across the scene's longer side. */
 function longerAxis(items: Item[]): 0 | 1 {
-  const spanM = (axis: 0 | 1): number =>
-    finiteExtent(items.flatMap(extentOf).map((pointM) => pointM[axis])).reduce((low, high) => high - low);
-  return spanM(1) > 1.5 * spanM(0) ? 1 : 0;
+  const pointsM = items.flatMap(extentOf);
+  return spanAlong(pointsM, 1) > 1.5 * spanAlong(pointsM, 0) ? 1 : 0;
 }
 
-/** `scenario` has only the studies that the report holds. */
-export function sceneSection(scenario: Scenario, page: Page): Content[] {
+/** `scenario` has only the studies that the report holds. Each channel's rays get a pair of views of their own. */
+export function sceneSection(scenario: Scenario, page: Page, rays: StudyRay[] = []): Content[] {
   const all = itemsOf(scenario);
+  const site = scenario.site && drawnSite(scenario.site);
   const levels = zoomLevels(all);
   const size = { width: (page.width - GUTTER) / 2, height: levels.length > 1 ? 170 : 215 };
   const across = longerAxis(all);
-  const rows = levels.map((items, level) => {
-    const shown = new Set(items);
-    const view = {
-      items,
-      closer: levels[level + 1] ?? [],
-      beyond: all.filter((item) => item.fromM && !shown.has(item)),
-    };
-    const suffix = LEVEL_NAMES[level] ?? '';
-    return [
-      drawView({ ...view, title: `Plan${suffix}`, axes: [0, 1] }, size, page.typeface),
-      drawView({ ...view, title: `Side view${suffix}`, axes: [across, 2] }, size, page.typeface),
-    ];
-  });
-  const notes = [
-    'Each view is to scale; symbols and arrows are not. A thin arrow shows where a surface faces or an antenna is aimed.',
-    levels.length > 1 && 'A dotted frame holds what the next view shows.',
-    rows.flat().some(({ lacksLabels }) => lacksLabels) && 'Names are left out where there is no room for them.',
+  const pairOf = (suffix: string, view: Omit<View, 'title' | 'axes'>) => [
+    drawView({ ...view, site, title: `Plan${suffix}`, axes: [0, 1] }, size, page.typeface),
+    drawView({ ...view, site, title: `Side view${suffix}`, axes: [across, 2] }, size, page.typeface),
   ];
-  const blocks = rows.map((views): Block => ({
+  const blockOf = (views: { svg: string }[], ...more: Content[]): Block => ({
     headings: [],
     body: [
       { columns: views.map((view) => ({ svg: view.svg, width: size.width })), columnGap: GUTTER, marginBottom: 3 },
+      ...more,
     ],
-  }));
-  blocks[0]?.body.push(key(all, page), { ...caption(notes.filter(Boolean).join(' ')), marginBottom: 6 });
-  return section('Scene', blocks);
+  });
+  const note = (...sentences: (string | false)[]): Content => ({
+    ...caption(sentences.filter(Boolean).join(' ')),
+    marginBottom: 6,
+  });
+
+  const rows = levels.map((items, level) => {
+    const shown = new Set(items);
+    const beyond = all.filter((item) => item.fromM && !shown.has(item));
+    return pairOf(LEVEL_NAMES[level] ?? '', {
+      items,
+      closer: levels[level + 1] ?? [],
+      beyond,
+      framesSite: level === 0,
+    });
+  });
+  const explanation = [
+    key([...itemEntries(all), ...(site ? siteEntries(site) : [])], page),
+    note(
+      'Each view is to scale; symbols and arrows are not. A thin arrow shows where a surface faces or an antenna is aimed.',
+      levels.length > 1 && 'A dotted frame holds what the next view shows.',
+      rows.flat().some(({ lacksLabels }) => lacksLabels) && 'Names are left out where there is no room for them.',
+    ),
+  ];
+
+  const channels = scenario.studies
+    .filter((study) => study.type === 'channel')
+    .filter(({ id }) => rays.some(({ studyId }) => studyId === id));
+  const rayBlocks = channels.map(({ id, receiver, transmitter }, index) => {
+    const ends = { receiver, transmitter: transmitterOf(scenario, transmitter).id };
+    const items = all.filter(
+      ({ kind, label }) =>
+        kind === 'surface' ||
+        (label === ends[kind === 'receiver' ? kind : 'transmitter'] &&
+          ['receiver', 'transmitter', 'wave'].includes(kind)),
+    );
+    const suffix = `: rays of ${page.typeface.fitted(id, LABEL_SIZE, size.width / 2)}`;
+    const views = pairOf(suffix, {
+      items,
+      closer: [],
+      beyond: [],
+      framesSite: true,
+      rays: rays.filter(({ studyId }) => studyId === id),
+    });
+    return index > 0
+      ? blockOf(views)
+      : blockOf(
+          views,
+          key(RAY_ENTRIES, page),
+          note(
+            `The ${MOST_DRAWN_RAYS} strongest rays and ${MOST_DRAWN_TILES} strongest tiles at most. A ray is thick within ${STRONG_WITHIN_DB} dB of the strongest.`,
+          ),
+        );
+  });
+  return section('Scene', [
+    ...rows.map((views, level) => blockOf(views, ...(level === 0 ? explanation : []))),
+    ...rayBlocks,
+  ]);
 }

@@ -15,6 +15,7 @@ export const KIND_COLOURS: Record<Kind, string> = {
   receiver: '#087f5e',
   beam: '#9c3f88',
   focus: '#9c3f88',
+  served: '#9c3f88',
   map: COLOURS.accent,
   points: COLOURS.muted,
 };
@@ -33,6 +34,13 @@ export const line = (spots: readonly Spot[], colour: string, width: number, more
 
 export const polygon = (spots: readonly Spot[], fill: string, more = ''): string =>
   `<path d="M${coordinates(spots)}Z" fill="${fill}" stroke-linejoin="round" ${more}/>`;
+
+/** The outline, and then its holes. */
+export const area = (rings: readonly (readonly Spot[])[], fill: string, more = ''): string =>
+  `<path d="${rings.map((ring) => `M${coordinates(ring)}Z`).join('')}" fill="${fill}" fill-rule="evenodd" ${more}/>`;
+
+export const dot = ([x, y]: Spot, radius: number, fill: string, more = ''): string =>
+  `<circle cx="${rounded(x)}" cy="${rounded(y)}" r="${radius}" fill="${fill}" ${more}/>`;
 
 export const cornersOf = ({ left, top, width, height }: Rectangle): Spot[] => [
   [left, top],
@@ -73,7 +81,7 @@ export function symbol(kind: Kind, at: Spot): string {
     case 'transmitter':
       return polygon(around([0, -5], [4.5, 3], [-4.5, 3]), colour, rim);
     case 'receiver':
-      return `<circle cx="${rounded(at[0])}" cy="${rounded(at[1])}" r="2.7" fill="${colour}" ${rim}/>`;
+      return dot(at, 2.7, colour, rim);
     case 'focus':
       return polygon(around([0, -5], [5, 0], [0, 5], [-5, 0]), 'none', `stroke="${colour}" stroke-width="0.9"`);
     case 'points':

@@ -7,6 +7,7 @@ import type { Typeface } from '../typeface.ts';
 import { type Frame, frameOf, type Sight, type ViewAxes } from './frame.ts';
 import { extentOf, isCrowdedWithReceivers, type Item, type Kind } from './items.ts';
 import { LabelPlacer } from './labels.ts';
+import { drawRays, type StudyRay } from './rays.ts';
 import {
   arrow,
   cornersOf,
@@ -22,6 +23,7 @@ import {
   symbol,
   text,
 } from './shapes.ts';
+import { type DrawnSite, drawSite, siteAround } from './site.ts';
 
 /** In points, for a direction that lies in the view's plane. */
 const ARROW_LENGTHS: Partial<Record<Kind, number>> = { surface: 14, transmitter: 22, receiver: 15, wave: 52, beam: 44 };
@@ -76,6 +78,8 @@ function drawItem(item: Item, { project }: Frame, axes: ViewAxes, placer: LabelP
     drawn.under += line([project(item.fromM), centre], KIND_COLOURS[kind], 0.7, DASHED);
     placer.addLine(project(item.fromM), centre);
   }
+  // The receiver has its own symbol.
+  if (kind === 'served') return drawn;
   const corners = item.pointsM?.map(project) ?? [];
   if (corners.some(([x, y]) => 2 * Math.hypot(x - centre[0], y - centre[1]) > LEAST_OUTLINE)) {
     const sides = corners.map((corner, index): [Spot, Spot] => [corner, at(corners, (index + 1) % corners.length)]);
@@ -106,6 +110,10 @@ export interface View {
   closer: Item[];
   /** Focus points outside the view, whose beams start in it. */
   beyond: Item[];
+  site?: DrawnSite;
+  /** Whether the view widens to show the site around its items. */
+  framesSite?: boolean;
+  rays?: StudyRay[];
 }
 
 export function drawView(view: View, size: Size, typeface: Typeface): { svg: string; lacksLabels: boolean } {
@@ -119,8 +127,12 @@ export function drawView(view: View, size: Size, typeface: Typeface): { svg: str
     ...extentOf(item).map((pointM) => ({ pointM })),
     { pointM: item.atM, offset: arrowOffset(item, axes) },
   ]);
+  const turnsM = view.rays?.flatMap(({ cornersM, isStrong }) => (isStrong ? cornersM.slice(1) : [])) ?? [];
+  const around = view.site && siteAround(view.site, [...items.flatMap(extentOf), ...turnsM]);
+  sights.push(...[...turnsM, ...((view.framesSite && around?.pointsM) || [])].map((pointM) => ({ pointM })));
   const frame = frameOf(view.title, sights, axes, size, typeface);
   const placer = new LabelPlacer(frame.plot);
+  const site = view.site && around ? drawSite(view.site, around.near, frame, axes) : [];
   const rays = view.beyond.flatMap(({ fromM, atM }) => {
     const ends = fromM && clipped(frame.project(fromM), frame.project(atM), frame.plot);
     if (ends) placer.addLine(...ends);
@@ -144,5 +156,16 @@ export function drawView(view: View, size: Size, typeface: Typeface): { svg: str
     ].join('');
   });
   const layers = (['under', 'over'] as const).flatMap((layer) => drawn.map((item) => item[layer]).reverse());
-  return { svg: svg(size.width, size.height, [...frame.drawing, ...rays, ...layers, zoom, ...labels]), lacksLabels };
+  return {
+    svg: svg(size.width, size.height, [
+      ...frame.drawing,
+      ...site,
+      ...drawRays(view.rays ?? [], frame),
+      ...rays,
+      ...layers,
+      zoom,
+      ...labels,
+    ]),
+    lacksLabels,
+  };
 }
