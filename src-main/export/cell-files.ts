@@ -3,7 +3,7 @@ import { formatCount } from '../../src-shared/format.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
-import { type CellForm, cellFormFault, type ChannelForm } from '../../src-shared/tables/cell-forms.ts';
+import { type CellForm, cellFormFault, type ChannelForm, hexText } from '../../src-shared/tables/cell-forms.ts';
 import { bufferOf } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { matFile } from './mat.ts';
@@ -43,18 +43,8 @@ function settingsBytes(settings: CellSettings, form: CellForm): Buffer {
       return csv((cell) => states[cell]!);
     case 'complex-csv':
       return csv((cell) => complexText(exact[2 * cell]!, exact[2 * cell + 1]!));
-    case 'hex': {
-      const digit = (index: number): string =>
-        states
-          .subarray(4 * index, 4 * index + 4)
-          .reduce((bits, bit) => 2 * bits + bit, 0)
-          .toString(16);
-      return Buffer.from(
-        `0x${times(states.length / 4, digit)
-          .join('')
-          .toUpperCase()}\n`,
-      );
-    }
+    case 'hex':
+      return Buffer.from(`${hexText(settings)}\n`);
     case 'phases-npy':
       return npyFile("'<f8'", [rows, columns], [bufferOf(phasesDegOf(settings))]);
     case 'states-npy':

@@ -51,7 +51,7 @@ export function hexPatternsIn(text: string, size: MatrixSize | undefined, notes:
   if (/^\s*(?:(?:\/\/.*\n|\/\*.*\*\/)\s*){0,20}(?:\[\s*)?\{/.test(text)) return listedPatterns(text, notes);
   const cells = size ? size.rows * size.columns : 256;
   const patterns: HexPattern[] = [];
-  let isMarked = false;
+  let [isPrefixed, isMarked] = [false, false];
   for (const { line, text: whole } of filledLines(text)) {
     const content = whole.trim().replace(/^["']|["']?[,;]{0,99}$/g, '');
     const hasPrefix = PREFIX.test(content);
@@ -62,8 +62,9 @@ export function hexPatternsIn(text: string, size: MatrixSize | undefined, notes:
         (patterns.length === 0 && /^\p{L}/u.test(content) && content.length < 200)
       )
         continue;
-      if (!isMarked) return undefined;
+      if (!isPrefixed) return undefined;
     }
+    isPrefixed ||= hasPrefix;
     isMarked ||= hasPrefix || (/[a-df]/i.test(content) && /\d|^.{16}/.test(content));
     patterns.push({ id: String(patterns.length + 1), description: '', digits: digitsOf(content), line });
     if (patterns.length > MAX_TABLE_LINES) return undefined;
@@ -75,6 +76,7 @@ export function hexPatternsIn(text: string, size: MatrixSize | undefined, notes:
   const isLong =
     patterns.length === 1 ? isWhole(first) || first.digits.length > 20 : cells >= 64 && patterns.every(isWhole);
   if (!isMarked && !isLong) return undefined;
+  if (!isMarked) notes.push('Its digits were read as hex, with four cells to each.');
   const joined = { ...first, digits: patterns.map(({ digits }) => digits).join('') };
   const isWrapped = isWhole(joined) && patterns.every(({ digits }) => digits.length === first.digits.length);
   return isWrapped ? [joined] : patterns;

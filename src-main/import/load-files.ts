@@ -6,8 +6,9 @@ import { checkLoadedSweeps } from '../../src-shared/scenario/checks/sweeps.ts';
 import type { FileContent } from '../../src-shared/scenario/contents.ts';
 import { type FileReference, fileReferences, readingOptions } from '../../src-shared/scenario/file-references.ts';
 import { MAX_PROBLEMS } from '../../src-shared/scenario/limits.ts';
-import { childOf, isList, type KeyPath, type Problem } from '../../src-shared/scenario/problem.ts';
+import type { Problem } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { withContent } from '../../src-shared/scenario/with-content.ts';
 import { orFault, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
 import { bufferOf } from '../bytes.ts';
 import { choicesIn, readContent } from './readers.ts';
@@ -51,15 +52,6 @@ export function readReference(
   return { ok: true, content: outcome.content, notes };
 }
 
-/** Copies only what lies on the path. */
-function withValue(parent: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
-  if (key === undefined) return value;
-  const child = withValue(childOf(parent, key), rest, value);
-  return isList(parent)
-    ? parent.map((item, index) => (index === key ? child : item))
-    : { ...(parent as object), [key]: child };
-}
-
 /** A copy of a valid scenario with each file's content beside its key, or all that is wrong with the files. */
 export function loadFiles(
   scenario: Scenario,
@@ -76,8 +68,7 @@ export function loadFiles(
     if (!reading) problems.push({ path, message: `is ${named(reference)}, and that file is missing.` });
     else if (!reading.ok) problems.push(...reading.problems);
     else {
-      const key = path.at(-1) === 'metalReference' ? 'metalContent' : 'content';
-      filled = withValue(filled, [...path.slice(0, -1), key], reading.content) as Scenario;
+      filled = withContent(filled, reference, reading.content);
       warnings.push(...reading.notes);
     }
   }

@@ -57,10 +57,14 @@ function readText(text: string, options: ReadingOptions): Parsed<FileContent> {
 export function readContent(bytes: Buffer, options: ReadingOptions, encoding?: string): Parsed<FileContent> {
   if (options.kind === 'matrix' && isNpy(bytes)) return readNpyMatrix(bytes, options);
   const { text, assumedEncoding } = textOf(bytes, encoding);
-  const { content, notes } = readText(text, options);
+  const guess = assumedEncoding && `Its encoding was taken to be ${assumedEncoding}.`;
+  const outcome = orFault(() => readText(text, options));
+  if (outcome instanceof ReadFault)
+    throw guess ? new ReadFault(`${outcome.message} ${guess} If that is wrong, save it as UTF-8.`) : outcome;
+  const { content, notes } = outcome;
   // A guessed encoding matters only for the file's words that reach the user.
   const words = 'name' in content ? content.name : 'xName' in content ? content.xName + content.yName : '';
-  if (assumedEncoding && /[^\p{ASCII}°]/u.test(words)) notes.push(`Its encoding was taken to be ${assumedEncoding}.`);
+  if (guess && /[^\p{ASCII}°]/u.test(words)) notes.push(guess);
   return { content, notes };
 }
 

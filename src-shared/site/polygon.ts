@@ -4,13 +4,15 @@ import Flatbush from 'flatbush';
 import type { PlanPoint } from '../scenario/contents.ts';
 
 export type Ring = readonly PlanPoint[];
+type Side = readonly [from: PlanPoint, to: PlanPoint];
 
 /** Points closer than this are one, and a point this near a side is on it. */
 export const TOUCHING_M = 1e-6;
 /** Up to here, trying every pair of sides is quicker than building an index. */
 const FEW_SIDES = 48;
 
-export const areTouching = (a: PlanPoint, b: PlanPoint): boolean => Math.hypot(a[0] - b[0], a[1] - b[1]) < TOUCHING_M;
+export const areTouching = (a: PlanPoint, b: PlanPoint): boolean =>
+  (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 < TOUCHING_M ** 2;
 
 /** Without a closing point, or any other that repeats the one before it. */
 export function withoutRepeats(points: Ring): PlanPoint[] {
@@ -25,21 +27,23 @@ const leftOfM = (a: PlanPoint, b: PlanPoint, point: PlanPoint): number =>
   ((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])) /
   Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 
-function isOnSide(a: PlanPoint, b: PlanPoint, point: PlanPoint): boolean {
-  const [dx, dy, x, y] = [b[0] - a[0], b[1] - a[1], point[0] - a[0], point[1] - a[1]];
+function isOnSide({ 0: a, 1: b }: Side, point: PlanPoint): boolean {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const x = point[0] - a[0];
+  const y = point[1] - a[1];
   const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
   return (x - along * dx) ** 2 + (y - along * dy) ** 2 < TOUCHING_M ** 2;
 }
 
 function straddles(a: PlanPoint, b: PlanPoint, c: PlanPoint, d: PlanPoint): boolean {
-  const [first, second] = [leftOfM(a, b, c), leftOfM(a, b, d)];
+  const first = leftOfM(a, b, c);
+  const second = leftOfM(a, b, d);
   return Math.min(first, second) < -TOUCHING_M / 2 && Math.max(first, second) > TOUCHING_M / 2;
 }
 
-type Side = readonly [from: PlanPoint, to: PlanPoint];
-
 const sidesOf = (ring: Ring): Side[] => ring.map((point, index) => [point, ring[(index + 1) % ring.length]!]);
-const cross = ([a, b]: Side, [c, d]: Side): boolean => straddles(a, b, c, d) && straddles(c, d, a, b);
+const cross = (p: Side, q: Side): boolean => straddles(p[0], p[1], q[0], q[1]) && straddles(q[0], q[1], p[0], p[1]);
 
 /** A pair of sides that meet, the earlier first. */
 function findPair(sides: Side[], meet: (first: number, second: number) => boolean): [number, number] | undefined {
@@ -49,14 +53,17 @@ function findPair(sides: Side[], meet: (first: number, second: number) => boolea
     Math.max(a[0], b[0]) + TOUCHING_M,
     Math.max(a[1], b[1]) + TOUCHING_M,
   ];
-  const index = sides.length > FEW_SIDES ? new Flatbush(sides.length) : undefined;
-  if (index) {
-    for (const side of sides) index.add(...boxOf(side));
-    index.finish();
+  if (sides.length <= FEW_SIDES) {
+    for (let first = 0; first < sides.length; first++)
+      for (let second = first + 1; second < sides.length; second++) if (meet(first, second)) return [first, second];
+    return undefined;
   }
+  const index = new Flatbush(sides.length);
+  for (const side of sides) index.add(...boxOf(side));
+  index.finish();
   for (const [first, side] of sides.entries()) {
-    for (const second of index?.search(...boxOf(side)) ?? sides.keys())
-      if (second > first && meet(first, second)) return [first, second];
+    const second = index.search(...boxOf(side)).find((other) => other > first && meet(first, other));
+    if (second !== undefined) return [first, second];
   }
   return undefined;
 }
@@ -68,10 +75,11 @@ export function ringFault(ring: Ring): { kind: 'empty' } | { kind: 'crossing'; s
   const sides = sidesOf(ring);
   // Neighbours share a corner, and meet only if one doubles back along the other.
   const pair = findPair(sides, (first, second) => {
-    const [[a, b], [c, d]] = [sides[first]!, sides[second]!];
-    if (second === first + 1) return isOnSide(a, b, d) || isOnSide(c, d, a);
-    if (second - first === sides.length - 1) return isOnSide(a, b, c) || isOnSide(c, d, b);
-    return cross(sides[first]!, sides[second]!) || isOnSide(a, b, d) || isOnSide(c, d, b);
+    const p = sides[first]!;
+    const q = sides[second]!;
+    if (second === first + 1) return isOnSide(p, q[1]) || isOnSide(q, p[0]);
+    if (second - first === sides.length - 1) return isOnSide(p, q[0]) || isOnSide(q, p[1]);
+    return cross(p, q) || isOnSide(p, q[1]) || isOnSide(q, p[1]);
   });
   return pair && { kind: 'crossing', sides: [sides[pair[0]]!, sides[pair[1]]!] };
 }
@@ -84,7 +92,7 @@ export function placeIn(rings: readonly Ring[], point: PlanPoint): 'inside' | 'o
     for (let index = 0, a = ring.at(-1)!; index < ring.length; a = ring[index++]!) {
       const b = ring[index]!;
       if (y < Math.min(a[1], b[1]) - TOUCHING_M || y > Math.max(a[1], b[1]) + TOUCHING_M) continue;
-      if (isOnSide(a, b, point)) return 'edge';
+      if (isOnSide([a, b], point)) return 'edge';
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) isInside = !isInside;
     }
   }

@@ -52,8 +52,8 @@ function withoutTitles(all: Cells[], wanted: number | undefined): { body: Cells[
         (2 * count <= numbers || widthOf(row) !== width || row.cells.filter(isText).length > 1))
     );
   };
-  while (isTitle(all[from]!)) from++;
-  while (isTitle(all[to - 1]!)) to--;
+  while (to - from > 1 && isTitle(all[from]!)) from++;
+  while (to - from > 1 && isTitle(all[to - 1]!)) to--;
   return { body: all.slice(from, to), titles: [...all.slice(0, from), ...all.slice(to)] };
 }
 
@@ -82,7 +82,10 @@ function withoutIndices(found: Cells[], size: MatrixSize | undefined, hasTitle: 
   const hasCorner = !isNumber(top.cells[0]!) && (isCounting(labelsOf(rows.slice(1))) || top.cells[0] === '');
   const numbers = isNumber(top.cells[0]!) ? top.cells : top.cells.slice(1);
   const isSpare =
-    size && rows.length > size.rows && numbers.length > 1 && !(rows.length === size.columns && width === size.rows);
+    size &&
+    rows.length === size.rows + 1 &&
+    numbers.length > 1 &&
+    !(rows.length === size.columns && width === size.rows);
   const isMarked = hasCorner || top.cells.length === width - 1;
   const hasHeader = rows.length > 1 && isCounting(numbers) && (isMarked || !!isSpare);
   const body = hasHeader ? rows.slice(1) : rows;

@@ -23,12 +23,18 @@ interface Columns {
 const GAP = /^(?:|nan|[-−]inf(?:inity)?)$/i;
 const UNIT = /^[([]?(?:°|deg\w*|rad|[kMGT]?Hz|[cmk]?m|dB[\wµ/²]*|[mµ]?[VW](?:\/m)?|m²|-)?[)\]]?$/i;
 /** What a spreadsheet calls a row that sums up the others. */
-const SUMMARY = /^(?:(?:grand )?total|sum|mean|average|avg|median|summe|gesamt|ergebnis|mittelwert|somme|moyenne|totale|suma|media|итого?|合計|合计|平均):?$/i;
+const SUMMARY =
+  /^(?:(?:grand )?total|sum|mean|average|avg|median|summe|gesamt|ergebnis|mittelwert|somme|moyenne|totale|suma|media|итого?|合計|合计|平均):?$/i;
+const LEVEL = /(?<![a-z])dB|v_per_m|V\/m/i;
+const AXIS = /°|(?<![a-z])(?:deg|angle|azimuth|elevation|theta|phi|freq|[kmg]?hz|dist)/i;
 const SAMPLE_ROWS = 1000;
 
 function numericColumns(rows: Cells[]): number[] {
   const stride = Math.ceil(rows.length / SAMPLE_ROWS);
-  const sample = rows.filter(({ cells }, index) => index % stride === 0 && cells.filter(isNumber).length > 1);
+  const candidates = rows.filter(({ cells }, index) => index % stride === 0 && cells.filter(isNumber).length > 1);
+  // A title may hold numbers too.
+  const width = commonest(candidates.map(({ cells }) => cells.length));
+  const sample = candidates.filter(({ cells }) => cells.length === width);
   const balance: number[] = [];
   for (const { cells } of sample) {
     for (const [column, cell] of cells.entries())
@@ -40,7 +46,10 @@ function numericColumns(rows: Cells[]): number[] {
 /** A header's names may hold the spaces that part the values, and a comment need not use the same separator. */
 function namesIn(text: string, separator: string, width: number): string[] | undefined {
   const spaced = (gap: RegExp): string[] => text.trim().split(gap);
-  const ways = separator === ' ' ? [spaced(/\s+(?![\s([])/), spaced(/\s{2,}|\t/), splitCells(text, ' ')] : [];
+  const ways =
+    separator === ' ' && !text.includes('"')
+      ? [spaced(/(?<!\s)\s+(?![\s([])/), spaced(/\s{2,}|\t/), splitCells(text, ' ')]
+      : [];
   return [...ways, ...[separator, ',', ';', '\t'].map((other) => splitCells(text, other))].find(
     (cells) => cells.length === width || (separator !== ' ' && cells.length > width),
   );
@@ -61,7 +70,9 @@ function headerOf(table: Rows, above: Cells[], body: Cells[], width: number): { 
   const [last, before] = [namesAt(above.at(-1)), namesAt(above.at(-2))];
   if (last && before && last.every((cell) => UNIT.test(cell))) {
     const withUnit = (name: string, unit = ''): string =>
-      unit === '' ? name : `${name} (${unit.replace(/[()[\]]/g, '')})`;
+      /^-?$/.test(unit) || name.includes(`(${unit})`) || name.toLowerCase().endsWith(`_${unit.toLowerCase()}`)
+        ? name
+        : `${name} (${unit.replace(/[()[\]]/g, '')})`;
     return { names: before.map((name, column) => withUnit(name, last[column])), used: above.slice(-2) };
   }
   if (last) return { names: last, used: above.slice(-1) };
@@ -82,6 +93,15 @@ function headerOf(table: Rows, above: Cells[], body: Cells[], width: number): { 
   return { names: (comment && namesOf(comment.text)) ?? [], used: [] };
 }
 
+function noColumnsFault(rows: Cells[]): ReadFault {
+  const fault = 'two columns of numbers are due';
+  const row = rows.slice(1).find(({ cells }) => cells.some((cell) => isText(cell) && /\d/.test(cell)));
+  const cell = row?.cells.find((text) => isText(text) && /\d/.test(text));
+  return cell
+    ? new ReadFault(`${quoted(cell)} is not a number, and ${fault}.`, row?.line)
+    : new ReadFault(`${fault}, and it has fewer.`);
+}
+
 function columnsOf(table: Rows, notes: string[]): Columns {
   const { rows, separator } = table;
   const numeric = numericColumns(rows);
@@ -89,7 +109,7 @@ function columnsOf(table: Rows, notes: string[]): Columns {
   const numberCount = ({ cells }: Cells): number => numeric.filter((column) => isNumber(cells[column] ?? '')).length;
   const startsAsNumber = ({ cells }: Cells): boolean => /^[-+−.]?\d/.test(cells[numeric[0]!] ?? '');
   let from = rows.findIndex((row) => !hasText(row) && numberCount(row) > 1);
-  if (from < 0) throw new ReadFault('it has no two columns of numbers.', rows[1]?.line ?? rows[0]?.line);
+  if (from < 0) throw noColumnsFault(rows);
   const width = commonest(rows.slice(from, from + SAMPLE_ROWS).map(({ cells }) => cells.length));
 
   // Rows with a gap or a slip belong to the data, where a slip is named: those under a header, and those that start as a number does.
@@ -99,10 +119,7 @@ function columnsOf(table: Rows, notes: string[]): Columns {
       (row) => numberCount(row) === 0 && numeric.every((column) => isText(row.cells[column] ?? '') || column === 0),
     );
   const looksLikeData = (row: Cells): boolean =>
-    !hasText(row) ||
-    (row.cells.length === width &&
-      numberCount(row) > 0 &&
-      (header >= 0 || startsAsNumber(row)));
+    !hasText(row) || (row.cells.length === width && numberCount(row) > 0 && (header >= 0 || startsAsNumber(row)));
   while (from > header + 1 && looksLikeData(rows[from - 1]!) && rows[from - 1]!.cells.length >= Math.min(width, 2))
     from--;
 
@@ -127,8 +144,7 @@ function columnsOf(table: Rows, notes: string[]): Columns {
     (numberCount(row) === 0 && !startsAsNumber(row)) ||
     isSummary(row) ||
     (separator === ' ' && row.cells.length !== width && isText(row.cells[0]!));
-  const to = 
-    Math.max(from, rows.findLastIndex((row) => !isFooter(row)) + 1);
+  const to = Math.max(from, rows.findLastIndex((row) => !isFooter(row)) + 1);
   const [above, body] = [rows.slice(0, from), rows.slice(from, to)];
   if (body.length === 0) throw new ReadFault('there are no values under this header.', line);
   const filled = Math.min(
@@ -150,6 +166,9 @@ function columnsOf(table: Rows, notes: string[]): Columns {
     );
   const skipped = [...above.filter((row) => !used.includes(row)), ...rows.slice(to)];
   if (skipped.length > 0) notes.push(`Text on ${linesNamed(skipped)} was skipped.`);
+  const [namesRow] = used;
+  if (namesRow && numberCount(namesRow) > 0)
+    notes.push(`Line ${namesRow.line} was taken as the header, though it holds a number.`);
   return { names, numeric, body };
 }
 
@@ -163,10 +182,17 @@ const choices = (columns: Columns): string =>
   )}.`;
 
 function columnNamed(columns: Columns, key: string, wanted: string, notes: string[]): number {
-  const loosely = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/[\s_()[\]]+/g, '');
+  const loosely = (name: string): string =>
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s_()[\]]+/g, '');
   const withoutUnit = (name: string): string => loosely(name.replace(/[([][^([]*$/, ''));
   const number = /^\d+$/.test(wanted.trim()) ? Number(wanted) : 0;
-  const ways = [(name: string) => name === wanted, ...[loosely, withoutUnit].map((spelling) => (name: string) => name !== '' && spelling(name) === loosely(wanted))];
+  const ways = [
+    (name: string) => name === wanted,
+    ...[loosely, withoutUnit].map((spelling) => (name: string) => name !== '' && spelling(name) === loosely(wanted)),
+  ];
   for (const isMatch of ways) {
     const matches = columns.names.flatMap((name, column) => (isMatch(name) ? [column] : []));
     if (matches.length > 1)
@@ -209,6 +235,13 @@ function chosenColumns(columns: Columns, choice: ColumnChoice, notes: string[]):
     throw new ReadFault(`choose ${keys}, by header or number. ${choices(columns)}`);
   }
   const chosen: [number, number] = [x ?? free[0]!, y ?? free.at(-1)!];
+  const isLevel = (column: number): boolean => LEVEL.test(names[column] ?? '');
+  if (needed === 2 && isLevel(chosen[0]) && AXIS.test(names[chosen[1]] ?? '') && !isLevel(chosen[1])) {
+    notes.push(
+      `Column ${described(columns, chosen[0])} was read against column ${described(columns, chosen[1])}, as their headers suggest.`,
+    );
+    return [chosen[1], chosen[0]];
+  }
   if (free.length < unindexed.length)
     notes.push(
       `Column ${described(columns, chosen[1])} was read against column ${described(columns, chosen[0])}, since the others do not vary.`,

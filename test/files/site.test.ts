@@ -132,6 +132,16 @@ describe('GeoJSON', () => {
       expect(notes).toContainEqual(expect.stringMatching(note));
   });
 
+  test('reads the NaN that Python writes as no height, and names its line', () => {
+    const text = collection(feature('NaN', polygon(square(0, 0)), { height: 0 })).replace(
+      '"height": 0',
+      '"height": NaN',
+    );
+    const { content, notes } = read('geojson', text);
+    expect(content.buildings).toMatchObject([{ id: 'NaN', heightM: null }]);
+    expect(notes[0]).toMatch(/not valid JSON at line 9/);
+  });
+
   const raw = (ring) => collection(feature('way/1', { type: 'Polygon', coordinates: [ring] }));
   test.each([
     [raw(square(686000, 4929000)), /"way\/1" has a corner at \(686000, 4929000\). These are projected/],

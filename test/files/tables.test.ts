@@ -237,6 +237,7 @@ describe('a measurement', () => {
     ['set,x,y\na,10,-20.5\nb,20,-21\nTotal,30,-41.5', {}, 'x', 'y'],
     ['y,z,X (m)\n-20.5,1,10\n-21,2,20', { xColumn: 'x', yColumn: '1' }, 'X (m)', 'y'],
     ['y,x\n-20.5,10\n-21,20', { yColumn: 'y' }, 'x', 'y'],
+    ['s21_db,angle\n-20.5,10\n-21,20', {}, 'angle', 's21_db'],
   ])('reads %j', (text, options, xName, yName) =>
     expect(measurement(text, options)).toEqual([xName, yName, [10, 20], [-20.5, -21]]),
   );
