@@ -1,10 +1,11 @@
-// Writes what is made from the scenario's schema: the JSON Schema for editors, and the key reference.
+// Writes what is made from the scenario's schema: the JSON Schema for editors, and the key reference. Also the examples' data.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { installedFile } from '../src-main/installation.ts';
 import { describeAllowed } from '../src-shared/scenario/allowed.ts';
 import { scenarioJsonSchema, type SchemaNode, tagOf, variantsOf } from '../src-shared/scenario/json-schema.ts';
+import { exampleData } from './example-data.ts';
 
 const PAGE = 'docs/scenario.md';
 const MARK = '<!-- `npm run generate` writes the rest of this page from the schema. -->';
@@ -79,6 +80,7 @@ export async function generatedFiles(): Promise<Record<string, string>> {
   return {
     'resources/scenario.schema.json': `${JSON.stringify(schema, null, 2)}\n`,
     [PAGE]: await format(page, { ...(await resolveConfig(filepath)), filepath }),
+    ...exampleData(),
   };
 }
 

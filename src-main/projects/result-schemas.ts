@@ -116,6 +116,7 @@ export const auditSchema: z.ZodType<ScenarioAudit> = z.strictObject({
             beforeW: size,
             focusedW: size.nullable(),
             afterW: size,
+            withErrorsW: size.optional(),
           }),
         )
         .optional(),

@@ -36,19 +36,27 @@ export const hardwareHeadlines = (surface: SurfaceAudit): Headline[] =>
     };
   });
 
-export const optimisedLevels = ({ beforeW, focusedW, afterW, ...names }: OptimisedLevel) => ({
+/** What a well-made board keeps to. The model's own nulls are deeper than any hardware holds. */
+export const PHASE_ERROR_DEG = 5;
+
+export const optimisedLevels = ({ beforeW, focusedW, afterW, withErrorsW, ...names }: OptimisedLevel) => ({
   ...names,
   beforeDbm: dbmOfWatts(beforeW),
   focusedDbm: dbmOfWatts(focusedW ?? 0),
   afterDbm: dbmOfWatts(afterW),
+  withErrorsDbm: dbmOfWatts(withErrorsW ?? 0),
 });
 
 function describeLevel(level: OptimisedLevel): Headline {
-  const { receiver, role, beforeDbm, focusedDbm, afterDbm } = optimisedLevels(level);
+  const { receiver, role, beforeDbm, focusedDbm, afterDbm, withErrorsDbm } = optimisedLevels(level);
+  const real =
+    withErrorsDbm === null
+      ? ''
+      : ` (${formatLevel(withErrorsDbm, 'dBm')} with phase errors of ${PHASE_ERROR_DEG}° RMS)`;
   const focused = level.focusedW === null ? '' : `; plain focusing gives ${formatLevel(focusedDbm, 'dBm')}`;
   return {
     label: `${receiver}, ${role}`,
-    value: `${formatLevel(beforeDbm, 'dBm')} before, ${formatLevel(afterDbm, 'dBm')} after${focused}`,
+    value: `${formatLevel(beforeDbm, 'dBm')} before, ${formatLevel(afterDbm, 'dBm')} after${real}${focused}`,
   };
 }
 

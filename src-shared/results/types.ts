@@ -130,6 +130,8 @@ export interface OptimisedLevel {
   /** With plain focusing on the served receivers; null where there is none. */
   focusedW: number | null;
   afterW: number;
+  /** The mean when each optimised cell's phase is off at random by PHASE_ERROR_DEG RMS. It fills in a null. */
+  withErrorsW?: number;
 }
 
 export interface SurfaceAudit {

@@ -3,6 +3,8 @@
 import { modesOn, setSides, type Side } from '../../src-shared/cells/sides.ts';
 import { type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
 import { at, indexOfHighest } from '../../src-shared/math/arrays.ts';
+import { radians, wavelengthAt } from '../../src-shared/math/units.ts';
+import { PHASE_ERROR_DEG } from '../../src-shared/results/audit.ts';
 import type { OptimisedLevel, StateLoss, SurfaceAudit } from '../../src-shared/results/types.ts';
 import { receiverOf, transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -12,6 +14,8 @@ import { defineJob } from '../parallel/job.ts';
 import { sharedFloat64, totalsOfChunks } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import { FLUX, VALUES_PER_COUPLING } from '../physics/coupling.ts';
+import { receivedPowerW } from '../physics/reception.ts';
+import { cellSignals } from './channel.ts';
 import { cellChunkCount, cellRange } from './chunks.ts';
 import { couplingsOf, type End, transmitterEnd } from './couple.ts';
 import { listedStates, sumProfiles } from './profiles.ts';
@@ -68,6 +72,14 @@ function beamRatio(team: Team, scenario: Scenario, surface: Surface, side: Side,
   return (at(totals, 0) ** 2 + at(totals, 1) ** 2) / at(totals, 2) ** 2;
 }
 
+/** Independent phase errors of σ scatter 1 − e^{−σ²} of each cell's power, which then adds in watts. */
+function leakW(h: Float64Array, gamma: Float64Array, { frequencyHz }: Scenario): number {
+  let squares = 0;
+  for (let re = 0; re < h.length; re += 2)
+    squares += (h[re]! ** 2 + h[re + 1]! ** 2) * (gamma[re]! ** 2 + gamma[re + 1]! ** 2);
+  return receivedPowerW(-Math.expm1(-(radians(PHASE_ERROR_DEG) ** 2)) * squares, wavelengthAt(frequencyHz));
+}
+
 const goalsOf = (modes: readonly Mode[]): Goal[] =>
   modes.flatMap((mode) => (isOptimised(mode) && mode.profile.type === 'optimize' ? [mode.profile] : []));
 
@@ -113,7 +125,14 @@ export function auditHardware(
   const focused = lazily(team, withModes(scenario, focus));
   const ideal = lazily(team, { ...scenario, surfaces: scenario.surfaces.map(continuous) });
 
-  const levelsOf = (goal: Goal): OptimisedLevel[] => {
+  const levelsOf = (surface: Surface, side: Side, gamma: Float64Array, goal: Goal): OptimisedLevel[] => {
+    const suppressed = goal.suppress.map((id) => receiverOf(scenario, id));
+    const leaksW =
+      suppressed.length === 0
+        ? []
+        : cellSignals(team, scenario, surface, side, transmitterOf(scenario, goal.source), suppressed).map((h) =>
+            leakW(h, gamma, scenario),
+          );
     const ids = [...goal.maximize, ...goal.suppress];
     const [beforeRows, focusedRows] = [before(goal, ids), goal.maximize.length > 0 ? focused(goal, ids) : null];
     return after(goal, ids).map(({ receiver, totalW }, index) => ({
@@ -123,6 +142,7 @@ export function auditHardware(
       beforeW: at(beforeRows, index).totalW,
       focusedW: focusedRows && at(focusedRows, index).totalW,
       afterW: totalW,
+      ...(index >= goal.maximize.length && { withErrorsW: totalW + at(leaksW, index - goal.maximize.length) }),
     }));
   };
   // Of what the surfaces give to the served receiver that needs them most.
@@ -135,14 +155,15 @@ export function auditHardware(
   };
 
   return scenario.surfaces.map((surface, index) => {
+    const gammaOn = (side: Side): Float64Array => gammaOf(at(settings, index)[side], surface, scenario.frequencyHz);
     const stateLoss = (surface.cell ? setSides(surface) : []).flatMap((side): StateLoss[] => {
       const [goal] = goalsOf(modesOn(surface, side));
-      const ratio = goal
-        ? servedRatio(goal)
-        : beamRatio(team, scenario, surface, side, gammaOf(at(settings, index)[side], surface, scenario.frequencyHz));
+      const ratio = goal ? servedRatio(goal) : beamRatio(team, scenario, surface, side, gammaOn(side));
       return Number.isFinite(ratio) ? [{ side, ratio }] : [];
     });
-    const optimised = goalsOf(surface.modes).flatMap(levelsOf);
+    const optimised = setSides(surface).flatMap((side) =>
+      goalsOf(modesOn(surface, side)).flatMap((goal) => levelsOf(surface, side, gammaOn(side), goal)),
+    );
     return { ...(stateLoss.length > 0 && { stateLoss }), ...(optimised.length > 0 && { optimised }) };
   });
 }

@@ -29,7 +29,7 @@ test.each(readdirSync(exampleFile('')).filter((name) => name.endsWith('.json')))
 test.each([
   [{}, true],
   [{ nmae: 'x' }, false],
-  [{ surfaces: [] }, false],
+  [{ transmitters: [] }, false],
   [{ surfaces: [panel({ center: [0, 0] })] }, false],
   [{ surfaces: [panel({ modes: [{ profile: { type: 'focus' } }] })] }, false],
   [{ studies: [mapStudy({ pixels: [1.5, 2] })] }, false],
