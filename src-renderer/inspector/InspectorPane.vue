@@ -6,6 +6,9 @@ import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { childNode, nodeAt, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
 import { childOf, valueAt } from '../../src-shared/scenario/problem.ts';
 import { budgetSchema } from '../../src-shared/scenario/surface.ts';
+import HardwareDialog from '../cells/HardwareDialog.vue';
+import HardwarePlots from '../cells/HardwarePlots.vue';
+import { showDialog } from '../dialogs/dialogs.ts';
 import { COLLECTIONS, isCollection } from '../editing/labels.ts';
 import FieldMessages from '../forms/FieldMessages.vue';
 import ObjectFields from '../forms/ObjectFields.vue';
@@ -13,12 +16,13 @@ import TextField from '../forms/TextField.vue';
 import VariantField from '../forms/VariantField.vue';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
+import { shownAudit } from '../runs/shown.ts';
 import { runCommand } from '../shell/commands.ts';
 import { fieldKey, useLayout } from '../shell/layout.ts';
 import { withShortcut } from '../shell/shortcuts.ts';
 import FigureList from '../ui/FigureList.vue';
 import BudgetBar from './BudgetBar.vue';
-import { derivedFigures } from './derived.ts';
+import { derivedFigures, outcomeFigures } from './derived.ts';
 import RunDetails from './RunDetails.vue';
 import ScenarioNotes from './ScenarioNotes.vue';
 
@@ -31,6 +35,10 @@ const title = computed(() =>
   runs.pinned ? 'Run' : isCollection(path.value[0]) ? COLLECTIONS[path.value[0]].item : 'Scenario',
 );
 const figures = computed(() => derivedFigures(project.draft, path.value));
+const outcome = computed(() => {
+  const audit = shownAudit().value;
+  return audit ? outcomeFigures(audit.value, path.value[0], childOf(value.value, 'id'), audit.isStale) : [];
+});
 const shares = computed(() => {
   const budget =
     path.value[0] === 'surfaces' ? wellFormed(budgetSchema, childOf(value.value, 'budget') ?? {}) : undefined;
@@ -67,17 +75,18 @@ const shares = computed(() => {
       </button>
       <div :key="project.activeKey + fieldKey(path)" class="form" :inert="project.brokenJson !== undefined">
         <template v-if="path.length === 0">
-          <ObjectFields :path :node :value :except="['$schema', ...Object.keys(COLLECTIONS)]" />
+          <ObjectFields :path :node :value :except="['$schema', 'site', ...Object.keys(COLLECTIONS)]" />
           <ScenarioNotes />
         </template>
         <template v-else>
           <TextField v-if="idNode" :path="[...path, 'id']" :node="idNode" :value="childOf(value, 'id')" />
           <VariantField v-if="variantsOf(node)" :path :node :value :except="['id']" />
           <template v-else><FieldMessages :path /><ObjectFields :path :node :value :except="['id']" /></template>
+          <HardwarePlots :path @enlarge="showDialog(HardwareDialog, { path, title: $event })" />
         </template>
       </div>
       <aside v-if="figures.length > 0" aria-label="Derived figures">
-        <FigureList :figures />
+        <FigureList :figures="[...figures, ...outcome]" />
         <BudgetBar v-if="shares" :shares />
       </aside>
     </template>

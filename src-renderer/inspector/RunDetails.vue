@@ -24,6 +24,9 @@ const facts = computed(() => [
   { label: 'Made', value: formatWhen(run.createdAt) },
   { label: 'By', value: run.author },
   { label: 'With', value: `Reradia ${run.productVersion}` },
+  ...(run.tolerance !== undefined && run.studies.some(({ method }) => method === 'fast')
+    ? [{ label: 'Tolerance', value: run.tolerance.toExponential() }]
+    : []),
   { label: 'Size', value: formatSi(run.sizeBytes, 'B', 3) },
 ]);
 const studies = computed(() =>
@@ -33,7 +36,9 @@ const studies = computed(() =>
   })),
 );
 const detail = computed(() => runs.detailOf(run.id));
-const changes = computed(() => detail.value.value && differencesBetween(detail.value.value.scenario, project.draft));
+const changes = computed(
+  () => detail.value.value && differencesBetween(detail.value.value.scenario, project.pinnedDraft),
+);
 </script>
 
 <template>

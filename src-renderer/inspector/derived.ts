@@ -1,7 +1,14 @@
 // Figures that follow from the form, shown beside it. Each needs only its own inputs to be sound.
 
 import type { Draft } from '../../src-shared/api/project.ts';
-import { formatCount, formatFixed, formatLength, formatNumber, formatSi } from '../../src-shared/format.ts';
+import {
+  formatCount,
+  formatFixed,
+  formatLength,
+  formatLevel,
+  formatNumber,
+  formatSi,
+} from '../../src-shared/format.ts';
 import {
   anglesOfDirection,
   fraunhoferDistanceM,
@@ -13,6 +20,8 @@ import {
 } from '../../src-shared/geometry/panel.ts';
 import { degrees, powerDensityWPerM2, wattsOfDbm } from '../../src-shared/math/units.ts';
 import { clamp, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
+import { hardwareLosses, optimisedLevels } from '../../src-shared/results/audit.ts';
+import type { ScenarioAudit } from '../../src-shared/results/types.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { point, vector } from '../../src-shared/scenario/primitives.ts';
@@ -103,6 +112,29 @@ function figuresOfItem(draft: Draft, [collection]: KeyPath, item: unknown): Figu
     ];
   const panel = panelOfDraft(collection === undefined ? valueAt(draft, ['surfaces', 0]) : item);
   return panel ? surfaceFigures(draft, panel, wavelengthOf(draft)) : [];
+}
+
+/** From the audit: a surface's loss and its optimised levels, or a receiver's own. Dots while it is out of date. */
+export function outcomeFigures(
+  { surfaces }: ScenarioAudit,
+  collection: unknown,
+  id: unknown,
+  isStale: boolean,
+): Headline[] {
+  const own = collection === 'surfaces' ? surfaces.filter((surface) => surface.id === id) : [];
+  const levels = (collection === 'receivers' ? surfaces : own)
+    .flatMap(({ optimised = [] }) => optimised.map(optimisedLevels))
+    .filter(({ receiver }) => collection === 'surfaces' || receiver === id);
+  return [
+    ...own.flatMap(hardwareLosses).map(({ side, totalDb }) => ({
+      label: side === 'front' ? 'Loss to an ideal panel' : 'Loss to ideal, behind',
+      value: totalDb === null ? 'all of the beam' : formatLevel(totalDb, 'dB'),
+    })),
+    ...levels.slice(0, MAX_PARTNERS).map(({ receiver, role, beforeDbm, afterDbm }) => ({
+      label: `${receiver.slice(0, 16)}, ${role}`,
+      value: `${beforeDbm === null ? 'none' : formatFixed(beforeDbm, 1)} → ${afterDbm === null ? 'none' : `${formatFixed(afterDbm, 1)} dBm`}`,
+    })),
+  ].map((figure) => (isStale ? { ...figure, value: '…' } : figure));
 }
 
 export function derivedFigures(draft: Draft, selection: KeyPath): Headline[] {

@@ -1,11 +1,16 @@
 <script setup lang="ts">
+import { Gauge } from '@lucide/vue';
 import { computed } from 'vue';
+import { LOSS_NOTE, OPTIMISER_NOTE } from '../../src-shared/cells/outcome.ts';
+import { setSides } from '../../src-shared/cells/sides.ts';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { formatPercent, formatSi, plural } from '../../src-shared/format.ts';
-import { exceedsBudget } from '../../src-shared/results/audit.ts';
+import { exceedsBudget, hardwareHeadlines } from '../../src-shared/results/audit.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
+import SurfaceOutcome from '../cells/SurfaceOutcome.vue';
 import BudgetBar from '../inspector/BudgetBar.vue';
 import { describeSource, namedScenario, shownAudit } from '../runs/shown.ts';
+import EmptyState from '../ui/EmptyState.vue';
 import { pictureActions, tableActions } from './export.ts';
 import NoResult from './NoResult.vue';
 import ResultBar from './ResultBar.vue';
@@ -49,10 +54,17 @@ const cards = computed(
       power.map((lit) => ({
         title: `${id}, lit by ${lit.transmitter}`,
         shares,
+        transmits: shown.value?.scenario.surfaces.some(
+          (surface) => surface.id === id && setSides(surface).includes('back'),
+        ),
         lines: linesOf(lit),
         ...verdictOf(lit),
       })),
     ) ?? [],
+);
+
+const outcomes = computed(
+  () => shown.value?.value.surfaces.filter(({ stateLoss, optimised }) => stateLoss ?? optimised) ?? [],
 );
 
 const picture = (): Picture => ({
@@ -63,7 +75,12 @@ const picture = (): Picture => ({
     ['Surface', 'Power that', 'Watts', 'Of the incident'],
     ...cards.value.flatMap(({ title, lines }) => lines.map((line, index) => [index === 0 ? title : '', ...line])),
   ],
-  headlines: cards.value.map(({ title, text }) => ({ label: title, value: text })),
+  headlines: [
+    ...cards.value.map(({ title, text }) => ({ label: title, value: text })),
+    ...outcomes.value.flatMap((surface) =>
+      hardwareHeadlines(surface).map(({ label, value }) => ({ label: `${surface.id}: ${label}`, value })),
+    ),
+  ],
 });
 function columns() {
   const rows = shown.value?.value.surfaces.flatMap(({ id, power }) => power.map((lit) => ({ id, ...lit }))) ?? [];
@@ -77,15 +94,27 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
 </script>
 
 <template>
-  <template v-if="shown">
+  <EmptyState
+    v-if="shown?.value.surfaces.length === 0"
+    :icon="Gauge"
+    title="There is no surface to audit"
+    text="The audit follows the power that falls on each surface. This scenario has only its site."
+  />
+  <template v-else-if="shown">
     <ResultBar :shown :exports />
     <div class="audit" tabindex="0">
-      <section v-for="{ title, shares, lines, text, isSound } in cards" :key="title" :aria-label="title">
+      <section v-for="surface in outcomes" :key="surface.id" class="outcome" :aria-label="`Cells of ${surface.id}`">
+        <h3 class="wrap">{{ surface.id }}: its cells</h3>
+        <SurfaceOutcome :surface />
+        <p class="help">{{ surface.stateLoss ? LOSS_NOTE : '' }} {{ surface.optimised ? OPTIMISER_NOTE : '' }}</p>
+      </section>
+      <section v-for="{ title, shares, transmits, lines, text, isSound } in cards" :key="title" :aria-label="title">
         <header>
           <h3 class="spacer wrap">{{ title }}</h3>
           <span class="badge" :class="isSound ? 'good' : 'warning'">{{ text }}</span>
         </header>
         <BudgetBar :shares />
+        <p v-if="transmits" class="help">What leaves coherently counts the back too, since this panel transmits.</p>
         <table class="table">
           <thead>
             <tr>
@@ -104,10 +133,10 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
         </table>
       </section>
       <p class="help">
-        The audit adds up the far field over the whole front half-space, and sets that beside the budget. More than the
-        budget means that the fields are too strong. The published Huygens model keeps the budget only for a mirror:
-        steering gains or loses power in it. The reciprocal radiation model does not. A surface that sends power into
-        directions that cannot radiate stays under the budget in both.
+        The audit adds up the far field over all directions, and sets that beside the budget. More than the budget means
+        that the fields are too strong. The published Huygens model keeps the budget only for a mirror: steering gains
+        or loses power in it. The reciprocal radiation model does not. A surface that sends power into directions that
+        cannot radiate, or whose states are lossy, stays under the budget in both.
       </p>
     </div>
     <WarningStrip :warnings="shown.value.warnings" :is-current="!shown.isStale" />
@@ -132,6 +161,9 @@ section {
   padding: 14px 16px 6px;
   border: 1px solid var(--border);
   border-radius: 8px;
+}
+section.outcome {
+  padding-bottom: 14px;
 }
 header {
   display: flex;

@@ -9,10 +9,15 @@ import { useElementSize } from '../ui/element-size.ts';
 import ChartReadout from './ChartReadout.vue';
 import CutHandles from './CutHandles.vue';
 import { ARROWS, panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './map-view.ts';
+import type { Pen } from './pen.ts';
 import { positionOn, readingOn } from './readout.ts';
 import { useChart } from './use-chart.ts';
 
-const { chart } = defineProps<{ chart: Heatmap }>();
+const { chart, pen } = defineProps<{
+  chart: Heatmap;
+  /** With it a drag draws, as does Space with the arrow keys, and a drag with Shift or another button pans. */
+  pen?: Pen;
+}>();
 const zoom = defineModel<Zoom>('zoom', { default: () => WHOLE });
 const cut = defineModel<[Point2, Point2]>('cut');
 
@@ -56,8 +61,9 @@ function sharesOf({ clientX, clientY }: MouseEvent): Point2 {
 let held: { shares: Point2; zoom: Zoom } | undefined;
 
 function press(event: PointerEvent): void {
-  if (event.button !== 0) return;
-  held = { shares: sharesOf(event), zoom: zoom.value };
+  if (pen && event.button === 0 && !event.shiftKey) pen.down(pointIn(view.value, sharesOf(event)), event.altKey);
+  else if (pen || event.button === 0) held = { shares: sharesOf(event), zoom: zoom.value };
+  else return;
   (event.currentTarget as Element).setPointerCapture(event.pointerId);
 }
 
@@ -65,6 +71,19 @@ function move(event: PointerEvent): void {
   const shares = sharesOf(event);
   if (held) zoom.value = panned(held.zoom, held.shares[0] - shares[0], held.shares[1] - shares[1]);
   cursor.value = held ? undefined : pointIn(view.value, shares);
+  if (cursor.value && event.buttons > 0) pen?.move(cursor.value);
+}
+
+function release(): void {
+  held = undefined;
+  pen?.up();
+}
+
+function penKey(event: KeyboardEvent): void {
+  if (!pen || event.target !== event.currentTarget) return;
+  event.preventDefault();
+  cursor.value ??= pointIn(view.value, [0.5, 0.5]);
+  if (!event.repeat) pen.down(cursor.value, event.altKey);
 }
 
 function wheel(event: WheelEvent): void {
@@ -84,6 +103,7 @@ function key(event: KeyboardEvent): void {
     cursor.value =
       sampleAt(chart, pointIn(chart, [across + arrow[0] / chart.columns, up + arrow[1] / chart.rows]))?.at ??
       cursor.value;
+    if (cursor.value) pen?.move(cursor.value);
   }
 }
 </script>
@@ -92,19 +112,23 @@ function key(event: KeyboardEvent): void {
   <div ref="frame" class="chart">
     <div
       class="plot"
-      :class="{ zoomed: zoom.size < 1 }"
+      :class="{ zoomed: zoom.size < 1 && !pen, drawn: pen }"
       :style="{ left: `${plot.left}px`, top: `${plot.top}px`, width: `${plot.width}px`, height: `${plot.height}px` }"
       role="figure"
       :aria-label="`Heatmap: ${chart.scale.label}`"
       tabindex="0"
       @pointerdown="press"
       @pointermove="move"
-      @lostpointercapture="held = undefined"
+      @lostpointercapture="release"
       @pointerleave="cursor = undefined"
-      @blur="cursor = undefined"
+      @blur="((cursor = undefined), release())"
       @wheel.prevent="wheel"
-      @dblclick="zoom = WHOLE"
+      @dblclick="zoom = pen ? zoom : WHOLE"
+      @contextmenu="pen && $event.preventDefault()"
       @keydown="key"
+      @keydown.space="penKey"
+      @keyup.space="pen?.up()"
+      @keydown.esc="pen?.cancel()"
     >
       <canvas ref="canvas" />
       <CutHandles v-if="cut" v-model="cut" class="over" :chart="seen" />
@@ -116,11 +140,13 @@ function key(event: KeyboardEvent): void {
     <template v-if="reading">
       <i class="ring" :style="{ left: `${reading.left}px`, top: `${reading.top}px` }" />
       <ChartReadout :left="reading.left" :top="reading.top" :size>
-        <span class="muted"
-          >{{ positionOn(chart.x, reading.at[0], chart.columns) }},
-          {{ positionOn(chart.y, reading.at[1], chart.rows) }}</span
+        <slot :at="reading.at"
+          ><span class="muted"
+            >{{ positionOn(chart.x, reading.at[0], chart.columns) }},
+            {{ positionOn(chart.y, reading.at[1], chart.rows) }}</span
+          >
+          <strong>{{ readingOn(chart.scale, reading.value) }}</strong></slot
         >
-        <strong>{{ readingOn(chart.scale, reading.value) }}</strong>
       </ChartReadout>
     </template>
   </div>
@@ -133,6 +159,9 @@ function key(event: KeyboardEvent): void {
   cursor: crosshair;
   touch-action: none;
   user-select: none;
+}
+.plot.drawn {
+  cursor: cell;
 }
 .plot.zoomed:active {
   cursor: grabbing;

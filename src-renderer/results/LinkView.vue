@@ -2,8 +2,10 @@
 import { ticks } from 'd3-array';
 import { computed } from 'vue';
 import { finiteExtent, roundAxis, shareAlong, tickLabel } from '../../src-shared/charts/axes.ts';
+import { formatLevel, formatSi } from '../../src-shared/format.ts';
 import { dbmOfWatts } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
+import { noisePowerW } from '../../src-shared/results/noise.ts';
 import { readableTable } from './readable-table.ts';
 import ResultTable from './ResultTable.vue';
 import type { Sight, ViewProps } from './view.ts';
@@ -11,23 +13,28 @@ import type { Sight, ViewProps } from './view.ts';
 const { shown, other, names } = defineProps<ViewProps<'link'>>();
 const MAX_DRAWN = 40;
 const RANGE_DB = 80;
-const PARTS = [
+const ALL_PARTS = [
   ['totalW', 'Total', 'var(--text)'],
   ['surfaceW', 'By the surfaces', 'var(--accent)'],
   ['directW', 'Direct', 'var(--specular)'],
+  ['siteW', 'By the site', '#b061a8'],
   ['diffuseW', 'Diffuse', 'var(--diffuse)'],
 ] as const;
 
+const parts = computed(() => ALL_PARTS.filter(([key]) => key !== 'siteW' || shown.scenario.site));
+const noise = computed(() => shown.value.data.noise);
+const noiseDbm = computed(() => noise.value && (dbmOfWatts(noisePowerW(noise.value)) ?? undefined));
 const table = computed(() => readableTable(shown.value, other?.value, names));
 const levels = computed(() =>
   shown.value.data.rows
     .slice(0, MAX_DRAWN)
-    .map((row) => ({ name: row.receiver, levelsDbm: PARTS.map(([key]) => dbmOfWatts(row[key]) ?? -Infinity) })),
+    .map((row) => ({ name: row.receiver, levelsDbm: parts.value.map(([key]) => dbmOfWatts(row[key]) ?? -Infinity) })),
 );
 const axis = computed(() => {
-  const [low, high] = finiteExtent(...levels.value.map(({ levelsDbm }) => levelsDbm));
+  const [low, high] = finiteExtent(...levels.value.map(({ levelsDbm }) => levelsDbm), [noiseDbm.value ?? NaN]);
   return roundAxis('dBm', Math.max(low, high - RANGE_DB) - 5, high);
 });
+const isNoiseDrawn = computed(() => (noiseDbm.value ?? -Infinity) >= axis.value.from);
 const along = (levelDbm: number): string => `${100 * clamp(shareAlong(axis.value, levelDbm), 0, 1)}%`;
 
 defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
@@ -36,22 +43,28 @@ defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
 <template>
   <ResultTable :table>
     <p class="help">
-      The paths by the surfaces and the direct one add as fields, so the total can be less than either. Diffuse power
-      adds in watts. A dash is no power at all.
+      The coherent parts add as fields, so the total can be less than any of them. Diffuse power adds in watts. A dash
+      is no power at all.
+      <template v-if="noise"
+        >The noise is {{ formatLevel(noiseDbm ?? null, 'dBm') }} in {{ formatSi(noise.bandwidthHz, 'Hz') }}. SINR counts
+        the other transmitters as interference, and the capacity is Shannon's.</template
+      >
     </p>
     <div class="levels" role="img" aria-label="The table's levels as bars">
       <span />
       <div class="key help">
-        <span v-for="[key, label, colour] in PARTS" :key><i :style="{ background: colour }" />{{ label }}</span>
+        <span v-for="[key, label, colour] in parts" :key><i :style="{ background: colour }" />{{ label }}</span>
+        <span v-if="isNoiseDrawn"><b />Noise</span>
       </div>
       <template v-for="{ name, levelsDbm } in levels" :key="name">
         <span class="ellipsis">{{ name }}</span>
         <div class="bars">
           <i
-            v-for="([key, , colour], part) in PARTS"
+            v-for="([key, , colour], part) in parts"
             :key
             :style="{ width: along(levelsDbm[part]!), background: colour }"
           />
+          <b v-if="isNoiseDrawn" :style="{ left: along(noiseDbm!) }" />
         </div>
       </template>
       <span />
@@ -88,7 +101,18 @@ defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
   margin-right: 5px;
   border-radius: 2px;
 }
+b {
+  border-left: 2px dotted var(--error);
+}
+.key b {
+  margin-right: 5px;
+}
+.bars b {
+  position: absolute;
+  inset-block: 0;
+}
 .bars {
+  position: relative;
   display: grid;
   gap: 3px;
   padding: 12px 0;

@@ -1,6 +1,6 @@
 // A study's CSV table as people read it: titles with units, and rounded numbers.
 
-import { formatFixed, formatNumber } from '../../src-shared/format.ts';
+import { formatFixed, formatNumber, formatSi } from '../../src-shared/format.ts';
 import type { StudyResult } from '../../src-shared/results/types.ts';
 import { tableOf } from '../../src-shared/studies/present.ts';
 import type { Cell, Column, Table } from '../../src-shared/studies/presenter.ts';
@@ -12,8 +12,21 @@ const TITLES: Partial<Record<string, string>> = {
   receiver: 'Receiver',
   surface_dbm: 'By the surfaces (dBm)',
   direct_dbm: 'Direct (dBm)',
+  site_dbm: 'By the site (dBm)',
   diffuse_dbm: 'Diffuse (dBm)',
   total_dbm: 'Total (dBm)',
+  snr_db: 'SNR (dB)',
+  sinr_db: 'SINR (dB)',
+  capacity_bps: 'Capacity',
+  without_dbm: 'Without the panels (dBm)',
+  with_dbm: 'With the panels (dBm)',
+  gain_db: 'Gain (dB)',
+  path: 'Path',
+  delay_s: 'Delay',
+  power_dbm: 'Power (dBm)',
+  phase_deg: 'Phase (°)',
+  value: 'Value',
+  frequency_hz: 'Frequency',
   x_m: 'x (m)',
   y_m: 'y (m)',
   z_m: 'z (m)',
@@ -25,6 +38,9 @@ const TITLES: Partial<Record<string, string>> = {
   rcs_dbsm: 'Bistatic RCS (dBsm)',
 };
 
+/** Their cells carry the unit, with a prefix. */
+const SI_UNITS: Partial<Record<string, string>> = { capacity_bps: 'bit/s', delay_s: 's', frequency_hz: 'Hz' };
+
 export interface ReadableTable {
   /** The header first. */
   rows: string[][];
@@ -35,6 +51,8 @@ const isLevel = ({ name }: Column): boolean => /_db\w*$/.test(name);
 
 function show(cell: Cell | undefined, column: Column): string {
   if (typeof cell !== 'number') return cell ?? '—';
+  const unit = SI_UNITS[column.name];
+  if (unit) return formatSi(cell, unit, column.isCoordinate ? 10 : 4);
   return isLevel(column) ? formatFixed(cell, 2) : formatNumber(cell, column.isCoordinate ? 10 : 4);
 }
 
@@ -42,7 +60,7 @@ function show(cell: Cell | undefined, column: Column): string {
 const keyOf = (table: Table, cells: Cell[]): string =>
   JSON.stringify(cells.filter((cell, index) => typeof cell === 'string' || table.columns[index]?.isCoordinate));
 
-/** With another result, its last column, which is the total, stands beside ours with the difference. */
+/** With another result, its total, or else its last column, stands beside ours with the difference. */
 export function readableTable(
   result: StudyResult,
   other: StudyResult | undefined,
@@ -51,13 +69,21 @@ export function readableTable(
   const table = tableOf(result);
   const rowsOf = (of: Table): Cell[][] =>
     Array.from({ length: Math.min(of.rowCount, MAX_ROWS) }, (_, index) => of.row(index));
-  const shown = [...table.columns.entries()].filter(([, { name }]) => TITLES[name]);
-  const last = table.columns.at(-1) ?? { name: '' };
-  const theirTotals = other && new Map(rowsOf(tableOf(other)).map((cells) => [keyOf(table, cells), cells.at(-1)]));
+  const ourRows = rowsOf(table);
+  const isNeedless = (index: number, { name }: Column): boolean =>
+    name === 'site_dbm' && ourRows.every((cells) => cells[index] === null);
+  const shown = [...table.columns.entries()].filter(
+    ([index, column]) => TITLES[column.name] && !isNeedless(index, column),
+  );
+  const totalIn = ({ columns }: Table): number => columns.findIndex(({ name }) => name.startsWith('total_'));
+  const last = table.columns.at(totalIn(table)) ?? { name: '' };
+  const theirTable = other && tableOf(other);
+  const theirTotals =
+    theirTable && new Map(rowsOf(theirTable).map((cells) => [keyOf(theirTable, cells), cells.at(totalIn(theirTable))]));
 
   const comparison = (cells: Cell[]): string[] => {
     if (!theirTotals) return [];
-    const [ours, theirs] = [cells.at(-1), theirTotals.get(keyOf(table, cells))];
+    const [ours, theirs] = [cells.at(totalIn(table)), theirTotals.get(keyOf(table, cells))];
     const inDb = (cell: Cell | undefined): number =>
       typeof cell !== 'number' ? NaN : isLevel(last) ? cell : 20 * Math.log10(cell);
     const differenceDb = inDb(ours) - inDb(theirs);
@@ -65,9 +91,9 @@ export function readableTable(
   };
   const header = [
     ...shown.map(([, { name }]) => TITLES[name] ?? name),
-    ...(other ? [names[1], 'Difference (dB)'] : []),
+    ...(other ? [last === table.columns.at(-1) ? names[1] : `Total of ${names[1]}`, 'Difference (dB)'] : []),
   ];
-  const rows = rowsOf(table).map((cells) => [
+  const rows = ourRows.map((cells) => [
     ...shown.map(([index, column]) => show(cells[index], column)),
     ...comparison(cells),
   ]);

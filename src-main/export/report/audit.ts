@@ -31,7 +31,7 @@ export function auditSection(audit: ScenarioAudit, allWarnings: Warning[], page:
     paragraph('What becomes of the power that falls on each surface, in watts and as a share of it.'),
     dataTable(columns, page),
     caption(
-      'Reradiated is the coherent power that really leaves the surface, found by integrating its far field. Budget is ' +
+      'Reradiated is the coherent power that really leaves the surface, found by integrating its far field on both sides. Budget is ' +
         'what the cells have to give: the incident power, less the diffuse and the dissipated. A warning is raised ' +
         'where the reradiated power is more than 5% over the budget.',
     ),

@@ -152,5 +152,30 @@ export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): 
   return ruledTable(shareWidth(needs, width), [head, ...rows], 1);
 }
 
-export const firstRowsNote = (total: number): string =>
-  `The first ${formatCount(MAX_TABLE_ROWS)} of ${formatCount(total)} rows are shown.`;
+export const firstRowsNote = (total: number, shown = MAX_TABLE_ROWS): string =>
+  `The first ${formatCount(shown)} of ${formatCount(total)} rows are shown.`;
+
+/** Of rows that are text already, the header first. Columns of numbers are set to the right. */
+export function textTable(
+  [header = [], ...all]: string[][],
+  page: Page,
+  note = '',
+  maxRows = MAX_TABLE_ROWS,
+): Omit<Block, 'headings'> {
+  const rows = all.slice(0, maxRows);
+  const columns = header.map((label, column) => {
+    const cells = rows.map((row) => row[column] ?? '');
+    const isNumeric = column > 0 && cells.every((cell) => /^([+−]?\d[\d.,e−]*\s?\S{0,6}|[—–]|none|)$/.test(cell));
+    return { label, cells, isNumeric: isNumeric && label !== 'File' };
+  });
+  const notes = [...(all.length > rows.length ? [firstRowsNote(all.length, rows.length)] : []), note].join(' ').trim();
+  return {
+    body: [dataTable(columns, page), ...(notes ? [caption(notes)] : [])],
+    isLong: rows.length > MAX_UNBROKEN_ROWS,
+  };
+}
+
+export const headlineTable = (headlines: Headline[], page: Page): Content => ({
+  stack: [factTable(headlines, page.width, 1, 125, { bold: true, fillColor: COLOURS.shade })],
+  marginBottom: 6,
+});

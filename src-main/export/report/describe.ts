@@ -25,6 +25,7 @@ const WITH_UNIT: Partial<Record<Quantity, (value: number) => string>> = {
   length: (value) => (Math.abs(value) < 0.1 ? formatLength(value, DIGITS) : `${plain(value)} m`),
   angle: (value) => `${plain(value)}°`,
   power: (value) => `${plain(value)} dBm`,
+  ratio: (value) => `${plain(value)} dB`,
   gain: (value) => `${plain(value)} dBi`,
   field: (value) => `${formatSi(value, 'V/m', DIGITS)} peak`,
 };
@@ -34,7 +35,13 @@ const CHOICES = new Map([
   ['rhcp', 'right-hand circular'],
   ['lhcp', 'left-hand circular'],
   ['huygens', 'Huygens'],
+  ['pec', 'perfect conductor'],
+  ['phaseDeg', 'phases in degrees'],
+  ['phaseRad', 'phases in radians'],
+  ['complex', 'complex values'],
 ]);
+
+export const choiceText = (choice: string): string => CHOICES.get(choice) ?? choice;
 
 /** A number stays on one line with its unit, and a point with its coordinates. */
 export const unbroken = (text: string): string =>
@@ -58,6 +65,8 @@ function describeTuple(node: SchemaNode, values: number[]): string {
     const [re = 0, im = 0] = values;
     return `${plain(re)} ${im < 0 ? '−' : '+'} j${plain(Math.abs(im))}`;
   }
+  if (node.parts?.[0] === 'longitude')
+    return values.map((value) => `${formatNumber(value, COORDINATE_DIGITS)}°`).join(', ');
   const isPoint = part.quantity === 'length';
   return `(${values.map((value) => formatNumber(value, isPoint ? COORDINATE_DIGITS : 4)).join(', ')})${isPoint ? ' m' : ''}`;
 }
@@ -109,7 +118,9 @@ function describeEntry({ key, node, value }: Entry): string {
 
 /** "gain 18 dBi", or "reflectivity ρ = 0.1" where the label ends in a symbol. */
 const inPassing = (entry: Entry): string =>
-  `${lowered(labelOf(entry)).replace(/ \S$/u, '$& =')} ${describeEntry(entry)}`;
+  entry.value === true
+    ? lowered(labelOf(entry))
+    : `${lowered(labelOf(entry)).replace(/ \S$/u, '$& =')} ${describeEntry(entry)}`;
 
 /** The name of the variant, where there is a choice: "Plane wave". */
 export function kindOf(node: SchemaNode, value: unknown): string | undefined {
@@ -118,7 +129,8 @@ export function kindOf(node: SchemaNode, value: unknown): string | undefined {
 }
 
 function describeRecord(variant: SchemaNode, value: Record<string, unknown>): string {
-  const entries = entriesOf(variant, value);
+  // In passing, a switch that is off as usual says nothing.
+  const entries = entriesOf(variant, value).filter((entry) => entry.value !== false || entry.node.default !== false);
   if (entries.map(({ key }) => key).join() === 'from,to,count') {
     const [from, to, count] = entries.map(describeEntry) as [string, string, string];
     return count === '1' ? from : `${from} to ${to}, ${count} samples`;
@@ -133,7 +145,7 @@ export function describeValue(node: SchemaNode, value: unknown): string {
   const variant = variantFor(node, value) ?? node;
   if (typeof value === 'number') return unbroken(describeNumber(variant, value));
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value === 'string') return (variant.enum && CHOICES.get(value)) ?? value;
+  if (typeof value === 'string') return variant.enum ? choiceText(value) : value;
   if (isList(value)) return unbroken(describeList(variant, value));
   return isRecord(value) ? describeRecord(variant, value) : '';
 }

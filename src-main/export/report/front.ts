@@ -7,6 +7,7 @@ import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import type { ReportInput } from '../report-input.ts';
 import { caption, GUTTER, labelCell, paragraph, ruledTable, section } from './blocks.ts';
 import { unbroken } from './describe.ts';
+import { HARDWARE_TITLE } from './hardware.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 import { type PrintedStudy, studyAnchor } from './study.ts';
 
@@ -75,13 +76,15 @@ export function notesSection(notes: string): Content[] {
 function overview({ scenario }: ReportInput, studyCount: number, warningCount: number): string {
   const { surfaces, transmitters, receivers, studies, frequencyHz } = scenario;
   const parts = [
-    plural(surfaces.length, 'surface'),
+    surfaces.length > 0 ? plural(surfaces.length, 'surface') : 'no surface',
     plural(transmitters.length, 'transmitter'),
     ...(receivers.length > 0 ? [plural(receivers.length, 'receiver')] : []),
+    ...(scenario.site ? ['a site'] : []),
   ];
   return [
     `The scenario has ${listOf(parts, 'and')}, at ${formatSi(frequencyHz, 'Hz', 10)}.`,
-    studyCount === 0 && 'This report holds no study, only the inputs and the power audit.',
+    studyCount === 0 &&
+      `This report holds no study, only the inputs${surfaces.length > 0 ? ' and the power audit' : ''}.`,
     studyCount > 0 &&
       studyCount < studies.length &&
       `This report holds ${studyCount} of its ${studies.length} studies.`,
@@ -116,16 +119,31 @@ export function summarySection(
   page: Page,
 ): Content[] {
   const { surfaces } = input.audit;
+  const parts = surfaces.slice(0, MAX_SUMMARIZED_SURFACES).flatMap((surface) => {
+    const all = auditHeadlines(surface);
+    const ofPower = auditHeadlines({ ...surface, stateLoss: undefined, optimised: undefined });
+    return [
+      {
+        title: `Cell settings: ${surface.id}`,
+        anchor: `section ${HARDWARE_TITLE}`,
+        headlines: all.slice(ofPower.length),
+      },
+      { title: `Power audit: ${surface.id}`, anchor: 'section Power audit', headlines: ofPower },
+    ].filter(({ headlines }) => headlines.length > 0);
+  });
   const rows = [
     ...studies.map(({ title, headlines }, index) => summaryRow(title, studyAnchor(index), headlines, page)),
-    ...surfaces.slice(0, MAX_SUMMARIZED_SURFACES).map((surface) => {
-      const headlines = auditHeadlines(surface).map(({ label, value }) => ({ label, value: unbroken(value) }));
-      return summaryRow(`Power audit: ${surface.id}`, 'section Power audit', headlines.slice(0, MAX_AUDIT_LINES), page);
-    }),
+    ...parts.map(({ title, anchor, headlines }) =>
+      summaryRow(
+        title,
+        anchor,
+        headlines.slice(0, MAX_AUDIT_LINES).map(({ label, value }) => ({ label, value: unbroken(value) })),
+        page,
+      ),
+    ),
   ];
   const isAuditCut =
-    surfaces.length > MAX_SUMMARIZED_SURFACES ||
-    surfaces.some((surface) => auditHeadlines(surface).length > MAX_AUDIT_LINES);
+    surfaces.length > MAX_SUMMARIZED_SURFACES || parts.some(({ headlines }) => headlines.length > MAX_AUDIT_LINES);
   const head = ['Part', 'Headline results', 'Page'].map((text, column): TableCell => ({
     text,
     bold: true,
@@ -134,8 +152,10 @@ export function summarySection(
   }));
   const body = [
     paragraph(overview(input, studies.length, warningCount)),
-    ruledTable([TITLE_WIDTH, page.width - TITLE_WIDTH - PAGE_WIDTH, PAGE_WIDTH], [head, ...rows], 1),
-    ...(isAuditCut ? [caption('The power audit lists every surface and transmitter.')] : []),
+    ...(rows.length > 0
+      ? [ruledTable([TITLE_WIDTH, page.width - TITLE_WIDTH - PAGE_WIDTH, PAGE_WIDTH], [head, ...rows], 1)]
+      : []),
+    ...(isAuditCut ? [caption('The parts themselves list every surface, transmitter and receiver.')] : []),
   ];
   return section('Summary', [{ headings: [], body, isLong: true }]);
 }

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { formatCount, formatLength, formatNumber } from '../../../src-shared/format.ts';
+import { formatCount, formatLength, formatNumber, plural } from '../../../src-shared/format.ts';
 import { fraunhoferDistanceM, heightM, panelOf, widthM } from '../../../src-shared/geometry/panel.ts';
 import { wavelengthAt } from '../../../src-shared/math/units.ts';
 import type { Receiver, Transmitter } from '../../../src-shared/scenario/devices.ts';
@@ -7,6 +7,7 @@ import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-sha
 import { cellCount } from '../../../src-shared/scenario/lookup.ts';
 import { childOf, isList, isRecord } from '../../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
+import type { Site } from '../../../src-shared/scenario/site.ts';
 import type { Surface } from '../../../src-shared/scenario/surface.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import {
@@ -22,10 +23,13 @@ import {
 } from './blocks.ts';
 import { describeValue, factsOf, kindOf } from './describe.ts';
 import { FONT_SIZES, type Page } from './page.ts';
+import { footprintFacts, summarised } from './site-inputs.ts';
 
 /** Of the file, or shown elsewhere. */
 const LEFT_OUT = new Set(['$schema', 'version', 'name', 'studies']);
 const MAX_COLUMNS = 6;
+/** More walls or buildings than this are summarised. */
+const MAX_SITE_ROWS = 24;
 const LABEL_WIDTH = 104;
 
 /** A reader cannot know what an absent key stands for. */
@@ -38,7 +42,11 @@ function derivedFacts(surface: Surface, wavelengthM: number): Headline[] {
   const inWavelengths = (...lengthsM: number[]): string =>
     lengthsM.map((lengthM) => `${formatNumber(lengthM / wavelengthM, 3)} λ`).join(' × ');
   const sidesM = [widthM(panel), heightM(panel)];
+  const { cell } = surface;
   return [
+    ...(cell && 'states' in cell
+      ? [{ label: 'Discrete cells', value: `${plural(cell.states.length, 'state')}, listed below` }]
+      : []),
     { label: 'Cells', value: formatCount(cellCount(surface)) },
     { label: 'Panel size', value: sidesM.map((sideM) => formatLength(sideM)).join(' × ') },
     { label: 'Electrical size', value: inWavelengths(...sidesM) },
@@ -72,6 +80,7 @@ function collectionBlocks(
   items: unknown[],
   extra: (index: number) => Headline[],
   page: Page,
+  maxColumns = MAX_COLUMNS,
 ): Block[] {
   const itemNode = childNode(node, 0) ?? {};
   const title = node.title ?? '';
@@ -85,7 +94,7 @@ function collectionBlocks(
   });
   const note = items.length > shown.length ? [caption(`${firstRowsNote(items.length)} The scenario has all.`)] : [];
   const labels = [...new Set(shown.flatMap(({ facts }) => facts.map(({ label }) => label)))];
-  if (shown.length === 1 || labels.length > MAX_COLUMNS) {
+  if (shown.length === 1 || labels.length > maxColumns) {
     const blocks = shown.map(({ id, facts }) =>
       factBlock(`${itemNode.title ?? title.replace(/s$/, '')}: ${id}`, facts, page),
     );
@@ -100,12 +109,37 @@ function collectionBlocks(
   return [{ headings: [subheading(title)], body: [table, ...note], isLong: shown.length > MAX_UNBROKEN_ROWS }];
 }
 
+function siteBlocks(node: SchemaNode, site: Site, page: Page): Block[] {
+  const lists = (['walls', 'buildings'] as const).map((key) => ({
+    key,
+    node: childNode(node, key) ?? {},
+    items: site[key],
+  }));
+  const facts = [
+    ...factsOf(node, { ...site, walls: undefined, buildings: undefined }),
+    ...footprintFacts(site),
+    ...lists
+      .filter(({ items }) => items.length > MAX_SITE_ROWS)
+      .map(({ key, node: { title = key }, items }) => ({ label: title, value: summarised(items, key.slice(0, -1)) })),
+  ];
+  return [
+    factBlock(node.title ?? '', facts, page),
+    ...lists
+      .filter(({ items }) => items.length > 0 && items.length <= MAX_SITE_ROWS)
+      .flatMap((list) => collectionBlocks(list.node, list.items, () => [], page, Infinity)),
+  ];
+}
+
 export function inputsSection(scenario: Scenario, page: Page): Content[] {
   const wavelengthM = wavelengthAt(scenario.frequencyHz);
   const stated = {
     ...scenario,
     transmitters: scenario.transmitters.map(withPolarization),
     receivers: scenario.receivers.map(withPolarization),
+    // A list of states has a table of its own.
+    surfaces: scenario.surfaces.map((surface) =>
+      surface.cell && 'states' in surface.cell ? { ...surface, cell: undefined } : surface,
+    ),
   };
   const general: Headline[] = [];
   const blocks: Block[] = [];
@@ -118,6 +152,7 @@ export function inputsSection(scenario: Scenario, page: Page): Content[] {
       return surface ? derivedFacts(surface, wavelengthM) : [];
     };
     if (isList(value) && isRecord(value[0])) blocks.push(...collectionBlocks(node, value, extra, page));
+    else if (key === 'site' && scenario.site) blocks.push(...siteBlocks(node, scenario.site, page));
     else if (isRecord(value)) blocks.push(factBlock(label, factsOf(node, value), page));
     else general.push({ label, value: describeValue(node, value) });
   }

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { formatFixed, formatNumber } from '../../../src-shared/format.ts';
+import { formatFixed, formatNumber, formatSi } from '../../../src-shared/format.ts';
 import type { Cell, Column, Table } from '../../../src-shared/studies/presenter.ts';
 import { caption, dataTable, firstRowsNote, MAX_TABLE_ROWS, type PrintedColumn } from './blocks.ts';
 import { capitalized } from './describe.ts';
@@ -38,6 +38,12 @@ function printedColumn({ name, isCoordinate }: Column, cells: Cell[]): PrintedCo
   const words = name.slice(0, name.length - suffix.length).replaceAll('_', ' ');
   const label =
     words.length === 1 ? words : capitalized(words.replace(/\b(rcs|si?nr)\b/, (word) => word.toUpperCase()));
+  if (unit === 'bit/s')
+    return {
+      label,
+      cells: cells.map((cell) => (typeof cell === 'number' ? formatSi(cell, unit) : '–')),
+      isNumeric: true,
+    };
   const format = formatFor(unit, isCoordinate ? cells.filter((cell) => typeof cell === 'number') : undefined);
   return {
     label: unit ? `${label} (${unit})` : label,

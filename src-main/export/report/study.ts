@@ -1,14 +1,14 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Chart } from '../../../src-shared/charts/chart.ts';
 import { formatCount } from '../../../src-shared/format.ts';
-import type { Method } from '../../../src-shared/results/accuracy.ts';
+import type { Accuracy, Method } from '../../../src-shared/results/accuracy.ts';
 import type { StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../src-shared/scenario/studies.ts';
-import { chartsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
+import { chartsOf, detailsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
-import { type Block, factTable, GUTTER, MAX_UNBROKEN_ROWS, subheading } from './blocks.ts';
+import { type Block, GUTTER, headlineTable, MAX_UNBROKEN_ROWS, subheading, textTable } from './blocks.ts';
 import { factsOf, unbroken } from './describe.ts';
 import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
@@ -26,12 +26,13 @@ export interface PrintedStudy {
   study: Study;
   title: string;
   method: Method;
+  accuracy?: Accuracy;
   /** The first few, and a count of the rest. */
   headlines: Headline[];
   warnings: Warning[];
   /** What stays with the heading, and the further rows of figures. */
   block: Omit<Block, 'headings'>;
-  rest: Content[][];
+  rest: Omit<Block, 'headings'>[];
 }
 
 function firstHeadlines(all: Headline[]): Headline[] {
@@ -49,11 +50,6 @@ function settingsOf(study: Study, { transmitters, surfaces }: Scenario): Headlin
   // Points stand in the study's own table.
   return factsOf(node, { ...implied, ...study, points: undefined });
 }
-
-const headlineTable = (headlines: Headline[], page: Page): Content => ({
-  stack: [factTable(headlines, page.width, 1, 125, { bold: true, fillColor: COLOURS.shade })],
-  marginBottom: 6,
-});
 
 /** A map that is about square is largest with the settings beside it. */
 function isUpright([chart, second]: Chart[]): boolean {
@@ -98,22 +94,30 @@ function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[
 }
 
 export function printStudy(result: StudyResult, scenario: Scenario, page: Page): PrintedStudy {
-  const { study, method, warnings } = result;
+  const { study, method, accuracy, warnings } = result;
   const headlines = headlinesOf(result);
   const charts = chartsOf(result, scenario);
   const settings = settingsOf(study, scenario);
   const printed = {
     study,
     method,
+    accuracy,
     warnings,
     headlines: firstHeadlines(headlines),
     title: `${titleOf(result.type)}: ${study.id}`,
   };
   const top = headlines.length > 0 ? [headlineTable(headlines, page)] : [];
+  const details = detailsOf(result);
+  const more = details.length > 1 ? [textTable(details, page)] : [];
+  for (const { body } of more) body[0] = { stack: body.slice(0, 1), marginTop: 8 };
   if (charts.length > 0) {
     const [first = [], ...rest] = figureRows(charts, settings, page);
     const isLong = headlines.length > MAX_UNBROKEN_ROWS;
-    return { ...printed, block: { body: [...top, ...first], isLong }, rest };
+    return {
+      ...printed,
+      block: { body: [...top, ...first], isLong },
+      rest: [...rest.map((body) => ({ body })), ...more],
+    };
   }
   const table = tableOf(result);
   const repeatsTable = headlines.length === table.rowCount && headlines[0]?.label === table.row(0)[0];
@@ -122,7 +126,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     ...(table.rowCount > 0 ? resultTable(table, page) : []),
     ...settingsBelow(settings, page),
   ];
-  return { ...printed, block: { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS }, rest: [] };
+  return { ...printed, block: { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS }, rest: more };
 }
 
 export const studyAnchor = (index: number): string => `study ${index}`;
@@ -131,6 +135,6 @@ export function studyBlocks({ title, warnings, block, rest }: PrintedStudy, inde
   const heading = { ...subheading(title), id: studyAnchor(index), outline: true, outlineParentId: 'section Results' };
   return [
     { ...block, headings: [heading, ...warningPointer(warnings, all)] },
-    ...rest.map((body) => ({ headings: [], body })),
+    ...rest.map((more) => ({ ...more, headings: [] })),
   ];
 }

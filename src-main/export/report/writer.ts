@@ -1,10 +1,12 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { plural } from '../../../src-shared/format.ts';
+import type { CellSettings } from '../../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../../src-shared/results/warnings.ts';
 import type { ReportInput, ReportWriter } from '../report-input.ts';
 import { auditSection } from './audit.ts';
 import { section } from './blocks.ts';
 import { notesSection, summarySection, titleBlock, titleOf } from './front.ts';
+import { hardwareSection, type PrintedPattern, printPattern } from './hardware.ts';
 import { inputsSection } from './inputs.ts';
 import { modelSection } from './model.ts';
 import { COLOURS, FONT_SIZES, MARGINS, type Page, pageOf } from './page.ts';
@@ -30,7 +32,7 @@ function footerOf(title: string, warningCount: number, page: Page): Document['fo
   });
 }
 
-function documentOf(input: ReportInput, studies: PrintedStudy[], page: Page): Document {
+function documentOf(input: ReportInput, studies: PrintedStudy[], patterns: PrintedPattern[], page: Page): Document {
   const { scenario, audit } = input;
   const warnings = distinctWarnings(audit, ...studies);
   const title = titleOf(input);
@@ -43,6 +45,7 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], page: Page): Do
       ...notesSection(input.notes),
       ...sceneSection({ ...scenario, studies: studies.map(({ study }) => study) }, page),
       ...inputsSection(scenario, page),
+      ...hardwareSection(scenario, audit, patterns, page),
       ...section(
         'Results',
         studies.flatMap((study, index) => studyBlocks(study, index, warnings)),
@@ -51,7 +54,7 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], page: Page): Do
       ...furtherWarnings(warnings, page),
       ...modelSection(
         input,
-        studies.map(({ study, method }) => ({ id: study.id, method })),
+        studies.map(({ study, method, accuracy }) => ({ id: study.id, method, accuracy })),
       ),
     ],
     footer: footerOf(title, warnings.length, page),
@@ -70,12 +73,16 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], page: Page): Do
 export async function startReport(input: ReportInput): Promise<ReportWriter> {
   const page = pageOf(input.paper, await Typeface.load());
   const studies: PrintedStudy[] = [];
+  const patterns: PrintedPattern[] = [];
   return {
     add(result) {
       studies.push(printStudy(result, input.scenario, page));
     },
+    addCells(surfaceId: string, settings: CellSettings) {
+      patterns.push(printPattern(input.scenario, surfaceId, settings, page));
+    },
     async finish() {
-      const bytes = await renderPdf(documentOf(input, studies, page), page);
+      const bytes = await renderPdf(documentOf(input, studies, patterns, page), page);
       return { bytes, notices: page.typeface.notices() };
     },
   };
