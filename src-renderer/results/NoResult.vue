@@ -27,7 +27,7 @@ const isUnfinished = computed(() => project.problems.some((problem) => isStillTo
     title="Results appear here"
     text="They follow each edit, once the scenario has a surface and a transmitter."
   />
-  <NextSteps v-else-if="!project.scenario" />
+  <NextSteps v-else-if="!project.scenario || project.problems.length > 0" />
   <EmptyState v-else-if="runs.running || preview.isBusy" :icon="Hourglass" title="Computing…" text="" />
   <EmptyState
     v-else
