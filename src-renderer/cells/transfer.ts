@@ -2,6 +2,7 @@
 
 import { ClipboardCopy, FileDigit, FileSpreadsheet } from '@lucide/vue';
 import type { Arguments } from '../../src-shared/api/methods.ts';
+import { hexOfStates } from '../../src-shared/cells/hex.ts';
 import { stateCountOf } from '../../src-shared/charts/cells.ts';
 import { plural } from '../../src-shared/format.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
@@ -12,7 +13,6 @@ import {
   cellFormFault,
   CHANNEL_FORMS,
   type ChannelForm,
-  hexText,
 } from '../../src-shared/tables/cell-forms.ts';
 import { attempt, toast } from '../dialogs/dialogs.ts';
 import { listAt, setValue } from '../editing/edits.ts';
@@ -63,7 +63,7 @@ export function cellExports(shown: Shown<CellSettings>, surfaceId: string): Acti
     icon: ClipboardCopy,
     run: () =>
       attempt('The hex string was not copied', () => {
-        copyText(hexText(settings));
+        copyText(hexOfStates(settings.discrete?.states ?? []));
         toast(`Copied the states of ${plural(settings.phaseDeg.length, 'cell')} as hex.`);
         return Promise.resolve();
       }),

@@ -15,8 +15,14 @@ const fileState = (file, content) => ({ file, parameter: 'S11', content });
 /** Seen through a line that turns 720° a gigahertz. The states part by 90° a gigahertz from 4 GHz. */
 const CELL = {
   states: [
-    fileState('a.s1p', trace(0.8, (ghz) => -720 * ghz + 150)),
-    fileState('b.s1p', trace(0.4, (ghz) => -720 * ghz + 150 + 90 * (ghz - 4))),
+    fileState(
+      'a.s1p',
+      trace(0.8, (ghz) => -720 * ghz + 150),
+    ),
+    fileState(
+      'b.s1p',
+      trace(0.4, (ghz) => -720 * ghz + 150 + 90 * (ghz - 4)),
+    ),
   ],
   metalReference: 'metal.s1p',
   metalContent: trace(0.8, (ghz) => -720 * ghz + 180),
@@ -55,7 +61,9 @@ describe('states', () => {
       betterHz: 6e9,
     });
     expect(statesVerdict(CELL, 5.9e9).isPoor).toBe(false);
-    expect(statesVerdict(CELL, 28e9).text).toBe(`The files cover 4 GHz to 6 GHz, and the frequency is 28 GHz. ${advice}`);
+    expect(statesVerdict(CELL, 28e9).text).toBe(
+      `The files cover 4 GHz to 6 GHz, and the frequency is 28 GHz. ${advice}`,
+    );
     expect(stateCharts(CELL, 28e9)[0].x).toMatchObject({ from: 4, to: 6 });
     expect(statesTable(CELL, 28e9)[1]).toEqual(['0', '—', '—', 'a.s1p']);
   });
