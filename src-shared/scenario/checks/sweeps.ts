@@ -16,7 +16,7 @@ import { isSweep, isSweepType, planSteps, valuesKeyOf, valuesOf, withValue } fro
 import { MAX_STUDY_POINTS, MAX_SWEEP_VALUES } from '../limits.ts';
 import { isList, type KeyPath, type Problem, valueAt } from '../problem.ts';
 import type { Scenario } from '../schema.ts';
-import { didYouMean } from '../suggest.ts';
+
 import { CHECKS } from './all.ts';
 import { checkLoadedCells } from './cells.ts';
 import { checkDevices } from './devices.ts';
@@ -34,15 +34,13 @@ function* findSwept(document: unknown, sweep: Item): Generator<Problem, Item | u
   if (typeof name !== 'string') return undefined;
   const studies = itemsOf(document, 'studies');
   const swept = studies.find(({ value }) => value.id === name);
-  if (swept && !isSweepType(swept.value.type)) return swept;
+  if (!swept || !isSweepType(swept.value.type)) return swept;
   const known = studies.flatMap(({ value: { id, type } }) => (typeof id === 'string' && !isSweepType(type) ? id : []));
   const allowed =
     known.length > 0
       ? `Allowed: ${listOf(known.slice(0, 20).map(quoted), 'or')}.`
       : 'Add a study for it to repeat, such as a link.';
-  const fault = !swept
-    ? `which is not one of the studies.${didYouMean(name, known)}`
-    : `which is ${swept.value === sweep.value ? 'this sweep itself' : 'a sweep'}, and a sweep cannot be swept.`;
+  const fault = `which is ${swept.value === sweep.value ? 'this sweep itself' : 'a sweep'}, and a sweep cannot be swept.`;
   yield { path: [...sweep.path, 'study'], message: `is ${quoted(name)}, ${fault} ${allowed}` };
   return undefined;
 }

@@ -1,0 +1,126 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { insertItem, setValue } from '../../src-renderer/editing/edits.ts';
+import { kindsOf, newItem } from '../../src-renderer/editing/starters.ts';
+import { isSameStudy } from '../../src-renderer/runs/signature.ts';
+import { canSweep, sweepKeys } from '../../src-renderer/sweep/drafts.ts';
+import { followPointers } from '../../src-renderer/sweep/follow.ts';
+import { rangeOfValues, valuesOfRange } from '../../src-renderer/sweep/range.ts';
+import { commonScale } from '../../src-shared/charts/compare.ts';
+import { tagOf } from '../../src-shared/scenario/json-schema.ts';
+import { pack, unpack } from '../../src-shared/sweep/packing.ts';
+import { numbersOf, parameterOf } from '../../src-shared/sweep/parameter.ts';
+import { antenna, LINK, mapStudy, panel, steer } from '../core/support/scenes.ts';
+import { faultsOf, linked, load, sweepOf } from './support.ts';
+
+describe('a pointer follows its item', () => {
+  const surfaces = [panel({ id: 'a' }), panel({ id: 'b', center: [0, 5, 0], modes: [steer(10), steer(20)] })];
+  const SHARE = '/surfaces/1/modes/1/share';
+  const draft = linked({
+    surfaces,
+    studies: [LINK, sweepOf(LINK, SHARE, [1, 2], { together: ['/surfaces/0/modes/0/share'] })],
+  });
+  const after = (edited) => followPointers(draft, edited).studies.at(-1);
+
+  test('through deleting, inserting and reordering', () => {
+    expect(after(setValue(draft, ['surfaces', 1, 'modes', 0], undefined)).parameter).toBe('/surfaces/1/modes/0/share');
+    expect(after(insertItem(draft, ['surfaces'], 1, panel({ id: 'c' }))).parameter).toBe('/surfaces/2/modes/1/share');
+    expect(after(setValue(draft, ['surfaces'], surfaces.toReversed()))).toMatchObject({
+      parameter: '/surfaces/0/modes/1/share',
+      together: ['/surfaces/1/modes/0/share'],
+    });
+  });
+
+  test('and stays through an edit or a rename of it', () => {
+    for (const edited of [
+      setValue(draft, ['surfaces', 1, 'id'], 'z'),
+      setValue(draft, ['surfaces', 1, 'modes', 1], steer(5)),
+    ])
+      expect(followPointers(draft, edited)).toBe(edited);
+    expect(after(setValue(draft, ['studies', 0, 'id'], 'budget')).study).toBe('budget');
+  });
+
+  test('and is an error once the item is gone, though another has taken its place', () => {
+    expect(faultsOf(followPointers(draft, setValue(draft, ['surfaces', 0], undefined)))).toEqual([
+      expect.stringMatching(/together\[0\] .* has been deleted/),
+    ]);
+  });
+});
+
+test('a result goes stale with the study that it repeats, and not with another', () => {
+  const map = mapStudy();
+  const of = (studies) => load(linked({ studies: [...studies, sweepOf(map, '/frequencyHz', [1e9])] })).scenario;
+  expect(isSameStudy(of([map]), of([mapStudy({ sizeM: [1, 1] })]), 'sweep')).toBe(false);
+  expect(isSameStudy(of([map]), of([LINK, map]), 'sweep')).toBe(true);
+});
+
+test('every number has a title of its own, and "Sweep this" makes a sound sweep of it', () => {
+  const draft = linked({
+    transmitters: [antenna([5, 0, 1], { antenna: { pattern: 'cosine', gainDbi: 10, aimAt: [0, 0, 0] } })],
+    surfaces: [
+      panel({
+        budget: { dissipation: 0.5 },
+        modes: [steer(30), steer(-10)],
+        cell: { states: [0, 180].map((phaseDeg) => ({ magnitude: 0.9, phaseDeg })) },
+      }),
+    ],
+    noise: { bandwidthHz: 2e7 },
+    site: { ground: { heightM: -1, material: { permittivity: 5, conductivitySPerM: 0 } } },
+    studies: [LINK, mapStudy({ pixels: [1500, 1500] })],
+  });
+  const places = numbersOf(draft);
+  const titles = places.map((place) => parameterOf([place]).title);
+  expect(new Set(titles).size).toBe(places.length);
+  expect(titles).toEqual(
+    expect.arrayContaining([
+      'rx › Position y',
+      'ris › Mode 2 › Toward › Azimuth',
+      'ris › Discrete cells › State 0 › Phase',
+    ]),
+  );
+  for (const { path } of places) {
+    const study = draft.studies.find((candidate) => canSweep(draft, candidate, path));
+    const sweep = { id: 'sweep', type: 'sweep', ...sweepKeys(draft, study, [path]) };
+    expect(faultsOf(insertItem(draft, ['studies'], 2, sweep)), sweep.parameter).toEqual([]);
+    expect(sweep.values.length, sweep.parameter).toBeGreaterThan(2);
+  }
+  for (const kind of kindsOf('studies').filter((node) => /sweep/i.test(tagOf(node).value)))
+    expect(faultsOf(insertItem(draft, ['studies'], 2, newItem(draft, 'studies', kind)))).toEqual([]);
+});
+
+test('a range gives round values, and is found again from them', () => {
+  const of = (from, to, count, isLogarithmic = false, isWhole = false) =>
+    valuesOfRange({ from, to, count, isLogarithmic }, isWhole);
+  expect(of(-0.3, 0.1, 5)).toEqual([-0.3, -0.2, -0.1, 0, 0.1]);
+  expect(of(1, 1000, 4, true)).toEqual([1, 10, 100, 1000]);
+  expect(of(1, 4, 9, true, true)).toEqual([1, 2, 3, 4]);
+  expect(of(5e9, 5.001e9, 1000, true)).toHaveLength(1000);
+  expect(rangeOfValues([8, 16, 32, 64], true)).toEqual({ from: 8, to: 64, count: 4, isLogarithmic: true });
+  expect(rangeOfValues([1, 2, 7], false)).toBeUndefined();
+});
+
+test('one scale holds all steps, but for the blank ones', () => {
+  const map = (from, to, value) => ({ kind: 'heatmap', values: Float32Array.of(value), scale: { from, to } });
+  expect(commonScale([map(60, 100, 70), map(-1, 0, NaN), map(80, 120, 90)])).toMatchObject({ from: 60, to: 120 });
+});
+
+test('packed data come back the same, also from bytes that are not aligned', () => {
+  const leaf = fc.oneof(
+    fc.double(),
+    fc.string(),
+    fc.boolean(),
+    fc.constant(null),
+    fc.float32Array(),
+    fc.float64Array(),
+    fc.uint8Array(),
+    fc.int32Array(),
+  );
+  const record = (part) => fc.dictionary(fc.constantFrom('a', 'b', '1', 'rows'), part, { noNullPrototype: true });
+  const property = fc.property(record(fc.oneof(leaf, fc.array(record(leaf)))), fc.nat(8), (data, start) => {
+    const { shape, byteCount, writeTo } = pack(data);
+    const bytes = new Uint8Array(byteCount + start).subarray(start);
+    writeTo(bytes);
+    expect(unpack(JSON.parse(shape), bytes)).toEqual(data);
+  });
+  fc.assert(property, { seed: 1 });
+});
