@@ -170,6 +170,7 @@ export const surfaceSchema = described(
       'Cell pitch',
       'From one cell to the next, across and down.',
     ),
+    cell: cellSchema.optional(),
     modes: described(list(modeSchema).min(1), 'Modes', 'The beams. More than one splits the power.'),
     budget: budgetSchema.prefault({}),
     radiation: described(
@@ -185,7 +186,6 @@ export const surfaceSchema = described(
       'Polarization conversion',
       'The polarization that the cells reradiate, whatever arrives. It is scaled to unit length.',
     ).optional(),
-    cell: cellSchema.optional(),
   }),
   'Surface',
   'A flat panel of cells.',

@@ -199,8 +199,8 @@ test('a panel that reflects and transmits serves a receiver on each side', () =>
   const input = scene({
     transmitters: [antenna(polar(-30, 0, 9), { antenna: HORN })],
     receivers: [
-      { id: 'front', position: polar(20, 0, 40), antenna: HORN },
-      { id: 'back', position: polar(160, 0, 40), antenna: HORN },
+      { id: 'front', position: polar(-20, 0, 40), antenna: HORN },
+      { id: 'back', position: polar(200, 0, 40), antenna: HORN },
     ],
     surfaces: [
       panel({ cell: LOSSY, modes: [optimised(['front']), optimised(['back'], [], { through: true, share: 3 })] }),
