@@ -3,7 +3,7 @@ import { computed, ref, useTemplateRef } from 'vue';
 import { partsOfLabel, shareAlong, valueAlong } from '../../src-shared/charts/axes.ts';
 import type { LineChart } from '../../src-shared/charts/chart.ts';
 import { colourOf, linePlotArea } from '../../src-shared/charts/line-option.ts';
-import { polarLayout } from '../../src-shared/charts/polar-option.ts';
+import { polarLayout, turnDeg } from '../../src-shared/charts/polar-option.ts';
 import { nearestOnCurve } from '../../src-shared/charts/sampling.ts';
 import { degrees, radians } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
@@ -28,7 +28,8 @@ function pixelOf(x: number, y: number): { left: number; top: number } {
       top: area.value.top + (1 - up) * area.value.height,
     };
   const { centre, radius } = polarLayout(chart, size.value);
-  return { left: centre[0] + up * radius * Math.sin(radians(x)), top: centre[1] - up * radius * Math.cos(radians(x)) };
+  const angleRad = radians(x + turnDeg(chart));
+  return { left: centre[0] + up * radius * Math.sin(angleRad), top: centre[1] - up * radius * Math.cos(angleRad) };
 }
 
 const readings = computed(() => {
@@ -49,7 +50,7 @@ const readings = computed(() => {
 
 function point({ offsetX, offsetY }: PointerEvent): void {
   const { centre } = polarLayout(chart, size.value);
-  const angleDeg = degrees(Math.atan2(offsetX - centre[0], centre[1] - offsetY));
+  const angleDeg = degrees(Math.atan2(offsetX - centre[0], centre[1] - offsetY)) - turnDeg(chart);
   const aroundDeg = [angleDeg, angleDeg + 360, angleDeg - 360].find(
     (turned) => turned >= chart.x.from && turned <= chart.x.to,
   );

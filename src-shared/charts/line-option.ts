@@ -39,10 +39,14 @@ const HEADING_MARGINS = 110;
 
 const legendName = (name: string): string => (name.length > 32 ? `${name.slice(0, 20)}…${name.slice(-11)}` : name);
 
+const hasLegend = ({ curves, noLegend }: LineChart): boolean => curves.length > 1 && !noLegend;
+
 /** The legend stands beside the title where it fits, and otherwise on rows of its own. */
-export function headingLayout({ title, curves }: LineChart, width: number): { legendTop: number; height: number } {
-  const entries =
-    curves.length > 1 ? curves.map(({ name }) => 0.85 * textWidth(legendName(name)) + LEGEND_KEY + 5 + LEGEND_GAP) : [];
+export function headingLayout(chart: LineChart, width: number): { legendTop: number; height: number } {
+  const { title, curves } = chart;
+  const entries = hasLegend(chart)
+    ? curves.map(({ name }) => 0.85 * textWidth(legendName(name)) + LEGEND_KEY + 5 + LEGEND_GAP)
+    : [];
   if (title === undefined && entries.length === 0) return { legendTop: 0, height: 16 };
   if (textWidth(title ?? '') + sum(entries) <= width - HEADING_MARGINS) return { legendTop: 4, height: 36 };
   let [rows, used] = [0, Infinity];
@@ -78,7 +82,7 @@ export function headingOption(
       },
     ],
     legend: {
-      show: chart.curves.length > 1,
+      show: hasLegend(chart),
       top: headingLayout(chart, size.width).legendTop,
       right: 24,
       formatter: legendName,

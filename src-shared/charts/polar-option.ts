@@ -10,6 +10,9 @@ const TOP = 24;
 const SIDE = 48;
 const BOTTOM = 52;
 
+/** Clockwise, from straight up to 0°. */
+export const turnDeg = ({ zeroAtRight }: LineChart): number => (zeroAtRight ? 90 : 0);
+
 /** The front half alone, unless the angles reach behind. */
 export function polarLayout(
   chart: LineChart,
@@ -53,8 +56,8 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
       min: -reachDeg,
       max: reachDeg,
       interval: 30,
-      startAngle: 90 + reachDeg,
-      endAngle: 90 - reachDeg,
+      startAngle: 90 - turnDeg(chart) + reachDeg,
+      endAngle: 90 - turnDeg(chart) - reachDeg,
       axisLabel: { ...font, color: theme.mutedText, formatter: formatAngle },
     },
     radiusAxis: {

@@ -119,8 +119,8 @@ export function headlinesBeside(sweep: Sweep, data: SweepData, plot: Plot): Head
 }
 
 export function sweepFigures(sweep: Sweep, data: SweepData): Record<string, unknown> {
-  const { x, plots, measured } = analyse(sweep, data);
-  const curves = plots.flatMap(({ key, traces }) =>
+  const { x, allPlots, measured } = analyse(sweep, data);
+  const curves = allPlots.flatMap(({ key, traces }) =>
     traces.map(({ name, y, band }) => ({
       curve: key,
       ...(name && { name }),

@@ -21,21 +21,31 @@ export interface Plot {
   traces: Trace[];
 }
 
-export interface Analysis {
+interface Steps {
   /** The values, rising. Traces run over them. */
   x: Float64Array;
   /** The step of each. */
   order: number[];
   isLogarithmic: boolean;
   stepAt: (index: number) => Step;
-  /** The chief one first. None repeats another. */
+}
+
+export interface Analysis extends Steps {
+  /** The chief one first. */
+  allPlots: Plot[];
+  /** Less those that repeat another. */
   plots: Plot[];
   measured?: Comparison & { key: CurveKey; name: string };
 }
 
 const HAVE_BANDS: CurveKey[] = ['total', 'surface', 'field', 'spot', 'beam'];
-/** The second adds nothing to the first where they are this close. */
-const ECHOES: Partial<Record<CurveKey, CurveKey>> = { surface: 'total', snr: 'sinr', peak: 'beam', highest: 'spot' };
+/** Pairs that are often the same: with no other path, no interference, or no squint. */
+const TWINS: [chief: CurveKey, echo: CurveKey][] = [
+  ['total', 'surface'],
+  ['snr', 'sinr'],
+  ['beam', 'peak'],
+  ['spot', 'highest'],
+];
 const SAME_WITHIN_DB = 0.005;
 
 /** Whether the values are spaced more nearly by a ratio than by a step. */
@@ -45,8 +55,9 @@ function growsByRatio(x: Float64Array): boolean {
   return low > 0 && high >= 8 * low && middle < (Math.sqrt(low * high) + (low + high) / 2) / 2;
 }
 
-function isEcho({ key, traces }: Plot, plots: Plot[]): boolean {
-  const original = plots.find((plot) => plot.key === ECHOES[key]);
+function isEcho({ key, traces }: Plot, plots: Plot[], measuredKey: CurveKey | undefined): boolean {
+  const pairs = TWINS.map((pair) => (pair[1] === measuredKey ? pair.toReversed() : pair));
+  const original = plots.find((plot) => pairs.some(([chief, echo]) => plot.key === chief && key === echo));
   const isSame = (a: number, b: number): boolean => Object.is(a, b) || Math.abs(a - b) < SAME_WITHIN_DB;
   return (
     original !== undefined &&
@@ -54,7 +65,7 @@ function isEcho({ key, traces }: Plot, plots: Plot[]): boolean {
   );
 }
 
-function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Omit<Analysis, 'plots'>): Plot[] {
+function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Steps): Plot[] {
   const isHeld = sweep.type === 'frequencySweep';
   const first = stepAt(0);
   const keys = curveKeysOf(first.study, isHeld, first.type === 'link' && first.data.noise !== undefined);
@@ -79,7 +90,7 @@ function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Omit<Analy
   }));
 }
 
-function measuredOf({ measured: keys }: Sweep, data: SweepData, { x, plots, isLogarithmic }: Analysis) {
+function measuredOf({ measured: keys }: Sweep, data: SweepData, { x, isLogarithmic }: Steps, plots: Plot[]) {
   const plot = plots.find(({ key }) => key === (keys?.curve ?? key));
   const wanted = keys?.receiver ?? (keys?.point && pointName(keys.point - 1));
   const trace = plot?.traces.find(({ name }) => name === (wanted ?? name));
@@ -97,10 +108,10 @@ export function analyse(sweep: Sweep, data: SweepData): Analysis {
   const order = risingOrder(values);
   const x = Float64Array.from(order, (index) => at(values, index));
   const steps = { x, order, isLogarithmic: growsByRatio(x), stepAt: stepReader(sweep, data) };
-  const all = plotsOf(sweep, data, steps);
-  const measured = measuredOf(sweep, data, { ...steps, plots: all });
-  const plots = all.filter((plot) => plot.key === measured?.key || !isEcho(plot, all));
-  const analysis = { ...steps, plots, measured };
+  const allPlots = plotsOf(sweep, data, steps);
+  const measured = measuredOf(sweep, data, steps, allPlots);
+  const plots = allPlots.filter((plot) => !isEcho(plot, allPlots, measured?.key));
+  const analysis = { ...steps, allPlots, plots, measured };
   analyses.set(data, analysis);
   return analysis;
 }

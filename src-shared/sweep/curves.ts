@@ -9,7 +9,7 @@ export const CURVES = {
   sinr: { title: 'SINR', unit: 'dB' },
   capacity: { title: 'Capacity', unit: 'bit/s' },
   field: { title: 'Field', unit: 'dBµV/m' },
-  highest: { title: 'Highest pixel', unit: 'dBµV/m' },
+  highest: { title: 'Peak field', unit: 'dBµV/m' },
   spot: { title: 'Field at the design spot', unit: 'dBµV/m' },
   beam: { title: 'RCS in the design direction', unit: 'dBsm' },
   peak: { title: 'Peak RCS', unit: 'dBsm' },

@@ -23,7 +23,7 @@ import { bandOf, evenly, linked, rowsOf, sweepOf, useSweeper } from './support.t
 const solve = useSweeper(3);
 const solveOnOneThread = useSweeper(1);
 const COLUMNS = '/surfaces/0/columns';
-const traceOf = ({ study, data }, curve) => analyse(study, data).plots.find(({ key }) => key === curve).traces[0].y;
+const traceOf = ({ study, data }, curve) => analyse(study, data).allPlots.find(({ key }) => key === curve).traces[0].y;
 const curveOf = (result, name) => figuresOf(result).curves.find(({ curve }) => curve === name);
 
 describe('against closed forms', () => {
@@ -86,9 +86,7 @@ describe('against closed forms', () => {
     const { band } = curveOf(short, 'surface');
     expect(band).toMatchObject({ bandwidthHz: null, toHz: null });
     expect(band.fromHz / (FREQUENCY_HZ - expectedHz / 2)).toBeCloseTo(1, 3);
-    expect(headlinesOf(short).find(({ label }) => label.endsWith('surfaces')).value).toContain(
-      'does not reach the upper edge',
-    );
+    expect(headlinesOf(short).at(-1).value).toContain('does not reach the upper edge');
   });
 
   test('held cells keep their state while its Γ follows the file', async () => {
