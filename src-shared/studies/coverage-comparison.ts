@@ -15,12 +15,12 @@ export function comparedFigures(ours: Result, theirs: Result, names: readonly [s
     const [first, second] = [read(a), read(b)];
     const show = (value: number | null): string => (isShare ? formatPercent(value ?? 0) : formatLevel(value, 'dBm'));
     if (first === null || second === null) return [label, show(first), show(second), '—'];
-    const points = formatFixed(100 * (first - second), 1);
+    const points = 100 * (first - second);
     return [
       label,
       show(first),
       show(second),
-      isShare ? `${Number(points) > 0 ? '+' : ''}${points} points` : formatGain(first - second),
+      isShare ? `${points >= 0.05 ? '+' : ''}${formatFixed(points, 1)} points` : formatGain(first - second),
     ];
   };
   return [

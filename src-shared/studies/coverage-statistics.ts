@@ -10,7 +10,7 @@ export interface LevelStatistics {
   /** null where that share of the area has no power at all. */
   medianDbm: number | null;
   tenthPercentileDbm: number | null;
-  /** At the threshold or above it; null without one. */
+  /** At the threshold or above it; null without one, or without any open point. */
   coveredShare: number | null;
   unreachedShare: number;
 }
@@ -58,7 +58,8 @@ function levelStatistics(powersW: Float64Array, thresholdDbm: number | undefined
   return {
     medianDbm: dbmOfWatts(quantile(powersW, 0.5) ?? 0),
     tenthPercentileDbm: dbmOfWatts(quantile(powersW, 0.1) ?? 0),
-    coveredShare: thresholdW === undefined ? null : shareWhere(powersW, (powerW) => powerW >= thresholdW),
+    coveredShare:
+      thresholdW === undefined || powersW.length === 0 ? null : shareWhere(powersW, (powerW) => powerW >= thresholdW),
     unreachedShare: shareWhere(powersW, (powerW) => powerW === 0),
   };
 }
