@@ -45,10 +45,10 @@ const deviceGroups = (scenario: Scenario): Vec3[][] => [
 const mapGroups = (scenario: Scenario): Vec3[][] =>
   scenario.studies.flatMap((study) => (isMapStudy(study) ? [studyPointsM(scenario, study)] : []));
 
-/** A site may have nothing in it yet, or one antenna. Then there is this much around its middle to draw in. */
+/** A site may have nothing in it yet, or one antenna or panel. Then there is this much around its middle to draw in. */
 function withRoom(scenario: Scenario, pointsM: Vec3[]): Vec3[] {
-  if (pointsM.length > 1 && diagonalM(boxOf(pointsM)) > 0) return pointsM;
-  return squareAround(hubM(scenario), EMPTY_REACH_M);
+  if (pointsM.length > (scenario.site ? 4 : 1) && diagonalM(boxOf(pointsM)) > 0) return pointsM;
+  return [...pointsM, ...squareAround(hubM(scenario), EMPTY_REACH_M)];
 }
 
 export const allPointsM = (scenario: Scenario): Vec3[] =>
