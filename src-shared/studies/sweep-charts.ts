@@ -105,11 +105,7 @@ function sampleCharts(sweep: Sweep, data: SweepData, scenario: Scenario): Chart[
   if (!first) return [];
   if (first.kind === 'heatmap') {
     const scale = commonScale(ends.map(({ chart }) => chart));
-    return ends.map(({ chart, name }) =>
-      chart.kind === 'heatmap'
-        ? withScale({ ...chart, scale: { ...chart.scale, label: `At ${name}: ${chart.scale.label}` } }, scale)
-        : chart,
-    );
+    return ends.map(({ chart, name }) => withScale({ ...chart, title: `${data.parameter.title}: ${name}` }, scale));
   }
   const samples = samplesOf(MOST_OVERLAID_STEPS);
   const lines = samples.flatMap(({ chart, name }) => (chart.kind === 'lines' ? [{ ...chart, name }] : []));
