@@ -3,7 +3,7 @@
 import { Download, Maximize2 } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import { antennaPicture, statesPicture } from '../../src-shared/cells/pictures.ts';
-import { stateChartNotes, statesVerdict } from '../../src-shared/cells/state-charts.ts';
+import { statesVerdict } from '../../src-shared/cells/state-charts.ts';
 import { formatSi } from '../../src-shared/format.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 
@@ -84,7 +84,7 @@ watch(
     </div>
     <template v-if="cell">
       <StatesTable :cell :carrier-hz :has-keys="charts.length > 0" />
-      <p v-for="note in stateChartNotes(cell)" :key="note" class="help">{{ note }}</p>
+      <p class="help">{{ picture.subtitle }}</p>
     </template>
     <FigureList v-else :figures="picture.headlines" />
   </section>
@@ -121,7 +121,7 @@ header {
   margin: 0 -14px;
 }
 .charts.polar {
-  grid-auto-rows: 310px;
+  grid-auto-rows: 300px;
 }
 .large .charts {
   grid-template: clamp(260px, 50vh, 480px) / 1fr 1fr;

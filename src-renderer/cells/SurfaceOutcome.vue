@@ -2,18 +2,22 @@
 // What a surface's states cost against an ideal panel, and what its optimiser reached.
 import { computed } from 'vue';
 import { hardwareHeadlines } from '../../src-shared/results/audit.ts';
-import { OPTIMISER_NOTE, optimiserTable } from '../../src-shared/cells/outcome.ts';
+import { lossCaveat, OPTIMISER_NOTE, optimiserTable } from '../../src-shared/cells/outcome.ts';
 import type { SurfaceAudit } from '../../src-shared/results/types.ts';
+import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import FigureList from '../ui/FigureList.vue';
 
-const { surface } = defineProps<{ surface: SurfaceAudit; isStale?: boolean; isBrief?: boolean }>();
+const { surface, scenario } = defineProps<{ surface: SurfaceAudit; scenario: Scenario; isStale?: boolean }>();
+const caveat = computed(() => lossCaveat(surfaceOf(scenario, surface.id)));
 const table = computed(() => optimiserTable(surface));
 </script>
 
 <template>
   <div class="outcome" :class="{ stale: isStale }" :title="isStale ? 'Out of date' : undefined">
     <FigureList v-if="surface.stateLoss" :figures="hardwareHeadlines(surface)" />
-    <table v-if="table.length > 1 && !isBrief" class="table" aria-label="Optimised levels" :title="OPTIMISER_NOTE">
+    <p v-if="caveat" class="help">{{ caveat }}</p>
+    <table v-if="table.length > 1" class="table" aria-label="Optimised levels" :title="OPTIMISER_NOTE">
       <thead>
         <tr>
           <th v-for="title in table[0]" :key="title">{{ title }}</th>

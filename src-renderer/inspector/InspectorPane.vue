@@ -20,6 +20,8 @@ import { shownAudit } from '../runs/shown.ts';
 import { runCommand } from '../shell/commands.ts';
 import { fieldKey, useLayout } from '../shell/layout.ts';
 import { withShortcut } from '../shell/shortcuts.ts';
+import { sitePartTitle } from '../site/parts.ts';
+import SiteInspector from '../site/SiteInspector.vue';
 import FigureList from '../ui/FigureList.vue';
 import BudgetBar from './BudgetBar.vue';
 import { derivedFigures, outcomeFigures } from './derived.ts';
@@ -31,13 +33,16 @@ const path = computed(() => project.selection);
 const value = computed(() => valueAt(project.draft, path.value));
 const node = computed(() => nodeAt(project.draft, path.value) ?? {});
 const idNode = computed(() => childNode(variantFor(node.value, value.value) ?? {}, 'id'));
-const title = computed(() =>
-  runs.pinned ? 'Run' : isCollection(path.value[0]) ? COLLECTIONS[path.value[0]].item : 'Scenario',
-);
+const isSite = computed(() => path.value[0] === 'site');
+const title = computed(() => {
+  if (runs.pinned) return 'Run';
+  if (isSite.value) return sitePartTitle(path.value);
+  return isCollection(path.value[0]) ? COLLECTIONS[path.value[0]].item : 'Scenario';
+});
 const figures = computed(() => derivedFigures(project.draft, path.value));
 const outcome = computed(() => {
   const audit = shownAudit().value;
-  return audit ? outcomeFigures(audit.value, path.value[0], childOf(value.value, 'id'), audit.isStale) : [];
+  return audit ? outcomeFigures(audit, path.value[0], childOf(value.value, 'id')) : [];
 });
 const shares = computed(() => {
   const budget =
@@ -51,7 +56,7 @@ const shares = computed(() => {
     <header>
       <h2 class="caption spacer">{{ title }}</h2>
       <button
-        v-if="!runs.pinned"
+        v-if="!runs.pinned && (!isSite || path.length === 3)"
         class="icon-button small"
         :aria-label="`Duplicate ${title.toLowerCase()}`"
         :title="withShortcut('duplicate')"
@@ -78,6 +83,7 @@ const shares = computed(() => {
           <ObjectFields :path :node :value :except="['$schema', 'site', ...Object.keys(COLLECTIONS)]" />
           <ScenarioNotes />
         </template>
+        <SiteInspector v-else-if="isSite" :path />
         <template v-else>
           <TextField v-if="idNode" :path="[...path, 'id']" :node="idNode" :value="childOf(value, 'id')" />
           <VariantField v-if="variantsOf(node)" :path :node :value :except="['id']" />
@@ -86,7 +92,7 @@ const shares = computed(() => {
         </template>
       </div>
       <aside v-if="figures.length > 0" aria-label="Derived figures">
-        <FigureList :figures="[...figures, ...outcome]" />
+        <FigureList :figures="[...outcome, ...figures]" />
         <BudgetBar v-if="shares" :shares />
       </aside>
     </template>
@@ -131,6 +137,8 @@ aside {
   display: grid;
   flex: none;
   gap: 8px;
+  max-height: 30%;
+  overflow: auto;
   padding: 9px 14px;
   border-top: 1px solid var(--field-border);
   background: var(--page);

@@ -105,7 +105,7 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
     <div class="audit" tabindex="0">
       <section v-for="surface in outcomes" :key="surface.id" class="outcome" :aria-label="`Cells of ${surface.id}`">
         <h3 class="wrap">{{ surface.id }}: its cells</h3>
-        <SurfaceOutcome :surface />
+        <SurfaceOutcome :surface :scenario="shown.scenario" />
         <p class="help">{{ surface.stateLoss ? LOSS_NOTE : '' }} {{ surface.optimised ? OPTIMISER_NOTE : '' }}</p>
       </section>
       <section v-for="{ title, shares, transmits, lines, text, isSound } in cards" :key="title" :aria-label="title">

@@ -160,10 +160,9 @@ const exports = computed(() =>
       <p v-else class="help">
         Click or drag, or hold Space with the arrow keys. Alt-click picks a cell’s setting, and Shift-drag pans.
       </p>
-      <SurfaceOutcome v-if="outcome" :surface="outcome" :is-stale="audit?.isStale" is-brief />
     </footer>
-    <footer v-else-if="outcome?.stateLoss ?? outcome?.optimised">
-      <SurfaceOutcome :surface="outcome" :is-stale="audit?.isStale" />
+    <footer v-else-if="audit && (outcome?.stateLoss ?? outcome?.optimised)">
+      <SurfaceOutcome :surface="outcome" :scenario="audit.scenario" :is-stale="audit.isStale" />
     </footer>
   </template>
   <EmptyState
@@ -187,6 +186,6 @@ footer {
   border-top: 1px solid var(--border);
 }
 footer.painting {
-  height: 68px;
+  height: 48px;
 }
 </style>

@@ -1,8 +1,10 @@
 // What a surface's cells achieve, for people.
 
 import { formatFixed } from '../format.ts';
-import { optimisedLevels } from '../results/audit.ts';
+import { optimisedLevels, PHASE_ERROR_DEG } from '../results/audit.ts';
 import type { SurfaceAudit } from '../results/types.ts';
+import type { Surface } from '../scenario/surface.ts';
+import { modesOn, setSides, type Side } from './sides.ts';
 
 export const LOSS_NOTE =
   'The loss is that of the beam, against the same panel with cells that take any phase and lose nothing.';
@@ -11,21 +13,35 @@ export const OPTIMISER_NOTE =
   'Each level is the receiver’s total power, by all paths. Before, the optimised cells are all alike: a mirror, or an ' +
   'open aperture. Plain focusing aims the same cells at the served receivers, with no regard to anything else.';
 
-/** Its header first. */
+export function hasListedStates(surface: Surface, side: Side): boolean {
+  const [only, second] = modesOn(surface, side);
+  return !second && only?.profile.type === 'matrix' && (!!only.profile.states || only.profile.values === 'states');
+}
+
+export function lossCaveat(surface: Surface): string | undefined {
+  return setSides(surface).some((side) => hasListedStates(surface, side))
+    ? 'A matrix of states has no ideal phases to compare with, so its loss counts the states’ magnitudes alone.'
+    : undefined;
+}
+
+/** Its header first. A null is deeper in the model than on any board, so it is also given with errors of phase. */
 export function optimiserTable({ optimised = [] }: SurfaceAudit): string[][] {
   const levels = optimised.map(optimisedLevels);
   const hasSeveralSources = new Set(levels.map(({ transmitter }) => transmitter)).size > 1;
-  const shown = (levelDbm: number | null): string => (levelDbm === null ? '—' : formatFixed(levelDbm, 2));
+  const hasNulls = levels.some(({ withErrorsDbm }) => withErrorsDbm !== null);
+  const titles = [
+    'Before',
+    'Plain focusing',
+    'Optimised',
+    ...(hasNulls ? [`With ${PHASE_ERROR_DEG}° RMS errors`] : []),
+  ];
   return [
-    ['Receiver', 'Before (dBm)', 'Plain focusing (dBm)', 'Optimised (dBm)', 'Change (dB)'],
-    ...levels.map(({ receiver, role, transmitter, beforeDbm, focusedDbm, afterDbm }) => [
+    ['Receiver', ...titles.map((title) => `${title} (dBm)`)],
+    ...levels.map(({ receiver, role, transmitter, beforeDbm, focusedDbm, afterDbm, withErrorsDbm }) => [
       `${receiver}, ${role}${hasSeveralSources ? `, from ${transmitter}` : ''}`,
-      shown(beforeDbm),
-      shown(focusedDbm),
-      shown(afterDbm),
-      beforeDbm === null || afterDbm === null
-        ? '—'
-        : `${afterDbm >= beforeDbm + 0.005 ? '+' : ''}${shown(afterDbm - beforeDbm)}`,
+      ...[beforeDbm, focusedDbm, afterDbm, withErrorsDbm]
+        .slice(0, titles.length)
+        .map((levelDbm) => (levelDbm === null ? '—' : formatFixed(levelDbm, 2))),
     ]),
   ];
 }

@@ -23,13 +23,14 @@ export interface NamedPicture {
 
 export function statesPicture(surfaceId: string, cell: Cell, carrierHz: number | undefined): Picture {
   const [header = [], ...rows] = statesTable(cell, carrierHz);
+  const charts = stateCharts(cell, carrierHz);
   const verdict = carrierHz === undefined ? undefined : statesVerdict(cell, carrierHz);
   return {
     title: `States: ${surfaceId}`,
-    subtitle: [verdict?.text ?? [], stateChartNotes(cell)].flat().join(' '),
-    charts: stateCharts(cell, carrierHz),
+    subtitle: stateChartNotes(cell, charts, carrierHz).join(' '),
+    charts,
     table: [header, ...drawnStates(rows.length).map((state) => rows[state]!)],
-    headlines: [],
+    headlines: verdict ? [{ label: 'Phase', value: verdict.text }] : [],
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { range } from 'd3-array';
 import { finiteExtent, roundAxis, tickLabel } from '../charts/axes.ts';
-import type { Axis, Curve, LineChart } from '../charts/chart.ts';
+import type { Axis, Chart, Curve, LineChart } from '../charts/chart.ts';
 import { formatFixed, formatSi } from '../format.ts';
 import { dbOfRatio, degrees } from '../math/units.ts';
 import type { Cell } from '../scenario/cell.ts';
@@ -179,7 +179,8 @@ export function stateCharts(cell: Cell, carrierHz: number | undefined): LineChar
   const shared = {
     kind: 'lines' as const,
     x,
-    rules: isNear ? [{ x: carrierHz / unitHz, label: formatSi(carrierHz, 'Hz', 7) }] : [],
+    // A label would lie on the curves, so the notes name it.
+    rules: isNear ? [{ x: carrierHz / unitHz, label: '' }] : [],
   };
   return [
     {
@@ -196,11 +197,15 @@ export function stateCharts(cell: Cell, carrierHz: number | undefined): LineChar
 }
 
 /** What a reader of the charts must know beside them. */
-export function stateChartNotes(cell: Cell): string[] {
+export function stateChartNotes(cell: Cell, [chart]: readonly Chart[], carrierHz: number | undefined): string[] {
   if ('phaseBits' in cell) return [];
+  const isMarked = chart?.kind === 'lines' && !!chart.rules?.length;
   return [
+    ...(carrierHz === undefined
+      ? []
+      : [`The table is for ${formatSi(carrierHz, 'Hz', 10)}${isMarked ? ', the dotted line' : ''}.`]),
     ...(cell.metalReference === undefined ? [] : [`Γ = −S/S_metal, with the metal reference ${cell.metalReference}.`]),
-    ...(cell.states.length > MAX_DRAWN_STATES
+    ...(chart && cell.states.length > MAX_DRAWN_STATES
       ? [`The plots have ${MAX_DRAWN_STATES} of the ${cell.states.length} states.`]
       : []),
   ];

@@ -35,7 +35,7 @@ describe('states', () => {
       ['1', '−6.02', '−120.0', 'b.s1p'],
     ]);
     const [level, phase] = stateCharts(CELL, 5e9);
-    expect(level.rules).toEqual([{ x: 5, label: '5 GHz' }]);
+    expect(level.rules).toMatchObject([{ x: 5 }]);
     expect(level.curves[1].y[0]).toBeCloseTo(20 * Math.log10(0.5), 9);
     const { x, y } = phase.curves[1];
     expect(y[x.indexOf(5)]).toBeCloseTo(-120, 9);

@@ -132,9 +132,14 @@ export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): 
   const widest = (texts: string[]): number =>
     Math.max(...texts.map((text) => typeface.widthOf(text, FONT_SIZES.table)));
   // A tenth more allows for bold letters and for digits of equal width.
-  const needs = columns.map(
-    ({ label, cells }) => GUTTER + 1.1 * widest([label, ...cells].flatMap((text) => text.split('\n'))),
-  );
+  const needsWith = (headBreak: string): number[] =>
+    columns.map(
+      ({ label, cells }) =>
+        GUTTER + 1.1 * widest([...label.split(headBreak), ...cells.flatMap((text) => text.split('\n'))]),
+    );
+  // Where the page is too narrow, the head wraps before the cells do.
+  const whole = needsWith('\n');
+  const needs = sum(whole) <= width ? whole : needsWith(' ');
   const alignment = ({ isNumeric }: PrintedColumn) => (isNumeric ? ('right' as const) : ('left' as const));
   const head = columns.map((column) => ({
     text: column.label,

@@ -46,7 +46,7 @@ export const choiceText = (choice: string): string => CHOICES.get(choice) ?? cho
 /** A number stays on one line with its unit, and a point with its coordinates. */
 export const unbroken = (text: string): string =>
   text
-    .replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m)\b|dB)/g, '\u00a0')
+    .replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m|bit|s)\b|dB)/g, '\u00a0')
     .replace(/\([\d−., ]{7,36}\) m/g, (point) => point.replaceAll(' ', '\u00a0'));
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -118,9 +118,11 @@ function describeEntry({ key, node, value }: Entry): string {
 
 /** "gain 18 dBi", or "reflectivity ρ = 0.1" where the label ends in a symbol. */
 const inPassing = (entry: Entry): string =>
-  entry.value === true
-    ? lowered(labelOf(entry))
-    : `${lowered(labelOf(entry)).replace(/ \S$/u, '$& =')} ${describeEntry(entry)}`;
+  entry.key === 'file'
+    ? describeEntry(entry)
+    : entry.value === true
+      ? lowered(labelOf(entry))
+      : `${lowered(labelOf(entry)).replace(/ \S$/u, '$& =')} ${describeEntry(entry)}`;
 
 /** The name of the variant, where there is a choice: "Plane wave". */
 export function kindOf(node: SchemaNode, value: unknown): string | undefined {

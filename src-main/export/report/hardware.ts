@@ -1,11 +1,11 @@
 // The real parts: each surface's states, what they cost, what the optimiser reached, its pattern, and antennas.
 
 import type { Content } from 'pdfmake/interfaces.js';
-import { LOSS_NOTE, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/cells/outcome.ts';
+import { LOSS_NOTE, lossCaveat, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/cells/outcome.ts';
 import { antennaPictures } from '../../../src-shared/cells/pictures.ts';
 import { stateChartNotes, stateCharts, statesTable, statesVerdict } from '../../../src-shared/cells/state-charts.ts';
 import { cellsHeatmap, describeCells } from '../../../src-shared/charts/cells.ts';
-import { formatSi, plural } from '../../../src-shared/format.ts';
+import { plural } from '../../../src-shared/format.ts';
 import { panelOf } from '../../../src-shared/geometry/panel.ts';
 import { hardwareHeadlines } from '../../../src-shared/results/audit.ts';
 import type { CellSettings, ScenarioAudit } from '../../../src-shared/results/types.ts';
@@ -20,7 +20,7 @@ import { COLOURS, type Page } from './page.ts';
 const MAX_ANTENNAS = 8;
 const MAX_STATE_ROWS = 64;
 /** Of the page's height. */
-const SHARES = { states: 0.25, pattern: 0.29, antenna: 0.31 };
+const SHARES = { states: 0.23, pattern: 0.25, antenna: 0.27 };
 
 export const HARDWARE_TITLE = 'Cells and antennas';
 
@@ -57,7 +57,7 @@ function stateBlocks({ id, cell }: Surface, { surfaces, frequencyHz }: Scenario,
       ? [figure(charts, { width: page.width, height: SHARES.states * page.height }, page.typeface)]
       : []),
   ];
-  const note = [`The table holds at ${formatSi(frequencyHz, 'Hz', 10)}.`, ...stateChartNotes(cell)].join(' ');
+  const note = stateChartNotes(cell, charts, frequencyHz).join(' ');
   const table = textTable(statesTable(cell, frequencyHz), page, note, MAX_STATE_ROWS);
   return charts.length > 0
     ? [
@@ -69,14 +69,16 @@ function stateBlocks({ id, cell }: Surface, { surfaces, frequencyHz }: Scenario,
 
 function antennaBlocks(scenario: Scenario, page: Page): Block[] {
   const pictures = antennaPictures(scenario);
-  const blocks = pictures.slice(0, MAX_ANTENNAS).map(({ picture: { title, subtitle, charts, headlines } }) => ({
-    headings: [subheading(title)],
-    body: [
-      figure(charts, { width: page.width, height: SHARES.antenna * page.height }, page.typeface),
-      ...factTables([{ label: 'File', value: subtitle }, ...headlines], page),
-    ],
-  }));
-  const rest = pictures.length - blocks.length;
+  const blocks = pictures
+    .slice(0, MAX_ANTENNAS)
+    .flatMap(({ picture: { title, subtitle, charts, headlines } }): Block[] => [
+      { headings: [subheading(title)], body: factTables([{ label: 'File', value: subtitle }, ...headlines], page) },
+      {
+        headings: [],
+        body: [figure(charts, { width: page.width, height: SHARES.antenna * page.height }, page.typeface)],
+      },
+    ]);
+  const rest = pictures.length - MAX_ANTENNAS;
   if (rest > 0) blocks.at(-1)?.body.push(caption(`The inputs name ${plural(rest, 'more antenna file')}.`));
   return blocks;
 }
@@ -93,7 +95,14 @@ export function hardwareSection(
     const levels = outcome?.optimised?.length ? [textTable(optimiserTable(outcome), page, OPTIMISER_NOTE)] : [];
     const settings: Omit<Block, 'headings'>[] = [
       ...(losses.length > 0
-        ? [{ body: [headlineTable(losses, page), { ...caption(LOSS_NOTE), marginTop: -2, marginBottom: 6 }] }]
+        ? [
+            {
+              body: [
+                headlineTable(losses, page),
+                { ...caption(`${LOSS_NOTE} ${lossCaveat(surface) ?? ''}`), marginTop: -2, marginBottom: 6 },
+              ],
+            },
+          ]
         : []),
       ...levels,
       ...patterns.filter(({ surfaceId }) => surfaceId === surface.id).map(({ body }) => ({ body })),

@@ -11,6 +11,7 @@ import { inputsSection } from './inputs.ts';
 import { modelSection } from './model.ts';
 import { COLOURS, FONT_SIZES, MARGINS, type Page, pageOf } from './page.ts';
 import { type Document, renderPdf } from './pdf.ts';
+import { raysOf, type StudyRay } from './scene/rays.ts';
 import { sceneSection } from './scene/section.ts';
 import { type PrintedStudy, printStudy, studyBlocks } from './study.ts';
 import { Typeface } from './typeface.ts';
@@ -32,7 +33,14 @@ function footerOf(title: string, warningCount: number, page: Page): Document['fo
   });
 }
 
-function documentOf(input: ReportInput, studies: PrintedStudy[], patterns: PrintedPattern[], page: Page): Document {
+/** Of the results and the cell settings. */
+interface Kept {
+  studies: PrintedStudy[];
+  patterns: PrintedPattern[];
+  rays: StudyRay[];
+}
+
+function documentOf(input: ReportInput, { studies, patterns, rays }: Kept, page: Page): Document {
   const { scenario, audit } = input;
   const warnings = distinctWarnings(audit, ...studies);
   const title = titleOf(input);
@@ -43,7 +51,7 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], patterns: Print
       ...warningBox(warnings, page),
       ...summarySection(input, studies, warnings.length, page),
       ...notesSection(input.notes),
-      ...sceneSection({ ...scenario, studies: studies.map(({ study }) => study) }, page),
+      ...sceneSection({ ...scenario, studies: studies.map(({ study }) => study) }, page, rays),
       ...inputsSection(scenario, page),
       ...hardwareSection(scenario, audit, patterns, page),
       ...section(
@@ -72,17 +80,17 @@ function documentOf(input: ReportInput, studies: PrintedStudy[], patterns: Print
 
 export async function startReport(input: ReportInput): Promise<ReportWriter> {
   const page = pageOf(input.paper, await Typeface.load());
-  const studies: PrintedStudy[] = [];
-  const patterns: PrintedPattern[] = [];
+  const kept: Kept = { studies: [], patterns: [], rays: [] };
   return {
     add(result) {
-      studies.push(printStudy(result, input.scenario, page));
+      kept.studies.push(printStudy(result, input.scenario, page));
+      kept.rays.push(...raysOf(result));
     },
     addCells(surfaceId: string, settings: CellSettings) {
-      patterns.push(printPattern(input.scenario, surfaceId, settings, page));
+      kept.patterns.push(printPattern(input.scenario, surfaceId, settings, page));
     },
     async finish() {
-      const bytes = await renderPdf(documentOf(input, studies, patterns, page), page);
+      const bytes = await renderPdf(documentOf(input, kept, page), page);
       return { bytes, notices: page.typeface.notices() };
     },
   };
