@@ -7,9 +7,10 @@ export interface Costs {
   pair: number;
   visit: number;
   row: number;
-  /** Turning a source's phase, and giving it to one node. */
+  /** Turning a source's phase, giving it to one node, and finding one of the weights for that. */
   turn: number;
   share: number;
+  weight: number;
   /** One step of the descent. */
   step: number;
   /** What the fast method spends on each cell and on each point outside the descent. */
@@ -25,16 +26,17 @@ export function costsOf({ radiation, diffuseV2 }: Aperture): Costs {
   const isReciprocal = radiation === 'reciprocal';
   const diffuse = diffuseV2 ? 1 : 0;
   return {
-    pair: (isReciprocal ? 2.9 : 1.8) + 0.5 * diffuse,
-    visit: 25,
-    row: 3,
-    turn: 2,
-    share: 0.2 * (1 + diffuse),
+    pair: (isReciprocal ? 3.3 : 1.8) + 0.5 * diffuse,
+    visit: 20,
+    row: 2,
+    turn: 2.4,
+    share: 0.18 * (1 + diffuse),
+    weight: 0.75,
     step: 1000,
     cell: 10,
     point: 120,
     directCell: 10,
-    directPoint: 200,
-    directPair: (isReciprocal ? 2.5 : 1.35) + 0.25 * diffuse,
+    directPoint: 150,
+    directPair: (isReciprocal ? 1.8 : 1.12) + 0.2 * diffuse,
   };
 }

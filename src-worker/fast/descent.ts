@@ -80,7 +80,7 @@ export class Descent {
   #addFar(patch: Patch, group: Group, budget: number): void {
     const { u, v } = patch;
     const sources = sourceCount(patch);
-    const { step, turn, share } = this.#costs;
+    const { step, turn, share, weight } = this.#costs;
     const plainNs = this.#plainNs(u.count, v.count, group);
     if (sources < LEAST_SOURCES || plainNs < 4 * step) return this.#radiate(patch, group);
 
@@ -97,7 +97,8 @@ export class Descent {
     const columns = countAfter(u, alongU);
     const rows = countAfter(v, alongV);
     const shares = v.count * (u.count * (alongU?.order ?? 2) + columns * (alongV?.order ?? 2));
-    const condenseNs = 2 * step + turn * (sources + columns * rows) + share * shares;
+    const weights = u.count * (alongU?.order ?? 0) + v.count * (alongV?.order ?? 0);
+    const condenseNs = 2 * step + turn * (sources + columns * rows) + share * shares + weight * weights;
     const pays = condenseNs + this.#plainNs(columns, rows, group) < plainNs;
     const canSplit = this.#points(group) >= LEAST_TO_SPLIT && plainNs > 20 * step;
 
