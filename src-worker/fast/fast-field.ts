@@ -3,7 +3,7 @@
 import { distanceToPanel, isInFront, toLocal } from '../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount } from '../../src-shared/geometry/point-set.ts';
 import { at, sum } from '../../src-shared/math/arrays.ts';
-import { norm, scale } from '../../src-shared/math/vector.ts';
+import { scale } from '../../src-shared/math/vector.ts';
 import { totalAt } from '../../src-shared/results/field.ts';
 import type { Field } from '../../src-shared/results/types.ts';
 import { chunkBounds, defineJob } from '../parallel/job.ts';
@@ -14,7 +14,8 @@ import { directPath } from '../physics/direct-path.ts';
 import { fieldOf } from '../physics/source.ts';
 import type { Waves } from '../solvers/plain-field.ts';
 import { addVector } from '../solvers/point-solver.ts';
-import { coordinateOf, type FastPlan, type Fork, type Near, type SurfacePlan } from './plan.ts';
+import { type Fork, taskOf } from './forks.ts';
+import type { FastPlan, Near, SurfacePlan } from './plan.ts';
 import { type Allowance, taskJob } from './task.ts';
 
 const POINTS_PER_CHUNK = 16384;
@@ -41,12 +42,7 @@ const sortJob = defineJob<SortInput>('fastSort', ({ points, panel, wavelengthM, 
       nearestPoint = point;
       leastM = distanceM;
     }
-    const position = scale(localM, 2 / wavelengthM);
-    const inverseRange = 1 / norm(position);
-    let fork = root;
-    for (let cut = fork.branches; cut; cut = fork.branches)
-      fork = coordinateOf(position, inverseRange, cut.lane) <= cut.limit ? cut.low : cut.high;
-    labels[point] = fork.task;
+    labels[point] = taskOf(root, scale(localM, 2 / wavelengthM));
   }
   nearest.set([nearestPoint, leastM], 2 * chunk);
 });

@@ -2,10 +2,10 @@
 // w = 1/R. Its distance from a source q, counted from the patch's centre, is R·√(1 − 2w·d·q + w²|q|²).
 
 import type { Arena } from './arena.ts';
-import { type Patch, radiusOf } from './patch.ts';
+import { type Grid, radiusOf } from './patch.ts';
 
 /** A point is far from a patch where the patch's radius is at most this share of its range. */
-export const FAR = 0.6;
+export const FAR = 0.55;
 /** The hub is never farther than its inverse, so that float64 holds its phases. */
 const LEAST_INVERSE_RANGE = 1e-8;
 
@@ -49,7 +49,7 @@ export interface Cut {
 }
 
 /** Through the middle of the coordinate over which the patch's phases vary most. */
-export function widestCut(box: Box, patch: Patch): Cut {
+export function widestCut(box: Box, patch: Grid): Cut {
   const acrossU = box.halfU * patch.u.half;
   const acrossV = box.halfV * patch.v.half;
   const inDepth = 0.6 * box.halfW * radiusOf(patch) ** 2;
@@ -78,7 +78,7 @@ export interface Outlook {
 }
 
 /** For a box that is far from the patch. The rates are those of its corners, from the patch's corners, sides and centre. */
-export function outlookOf(box: Box, patch: Patch): Outlook {
+export function outlookOf(box: Box, patch: Grid): Outlook {
   const hubW = Math.max(box.w, LEAST_INVERSE_RANGE);
   let rateU = 0;
   let rateV = 0;

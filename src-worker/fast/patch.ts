@@ -15,10 +15,13 @@ export interface Axis {
   half: number;
 }
 
-/** A rectangle of a panel's cells, or the fewer sources that stand in for them toward a group of points. */
-export interface Patch {
+export interface Grid {
   u: Axis;
   v: Axis;
+}
+
+/** A rectangle of a panel's cells, or the fewer sources that stand in for them toward a group of points. */
+export interface Patch extends Grid {
   /** For each source: u re, u im, v re, v im. */
   fields: number;
   /** Laid out alike, with the diffuse weight first; 0 where nothing scatters. */
@@ -28,8 +31,8 @@ export interface Patch {
   strength: number;
 }
 
-export const sourceCount = ({ u, v }: Patch): number => u.count * v.count;
-export const radiusOf = ({ u, v }: Patch): number => Math.sqrt(u.half ** 2 + v.half ** 2);
+export const sourceCount = ({ u, v }: Grid): number => u.count * v.count;
+export const radiusOf = ({ u, v }: Grid): number => Math.sqrt(u.half ** 2 + v.half ** 2);
 
 function axisOver(arena: Arena, nodes: number, count: number): Axis {
   const [low, high] = [arena.float64[nodes / 8]!, arena.float64[nodes / 8 + count - 1]!];

@@ -1,9 +1,11 @@
 import type { Checkpoint } from '../parallel/job.ts';
+import type { Aperture } from '../physics/aperture.ts';
 import type { Arena } from './arena.ts';
-import type { Hands } from './descent.ts';
+import { type Costs, costsOf } from './cost.ts';
 import { countAfter, type Spread } from './order.ts';
 import { type Group, type Outlook, SIGHT_BYTES } from './outlook.ts';
 import { type Axis, type Patch, SOURCE_BYTES } from './patch.ts';
+import { type Condensing, plainNs } from './step.ts';
 
 /** The kernel's limit on a block's columns. Its sources then stay in the L1 cache. */
 const BLOCK_COLUMNS = 64;
@@ -20,9 +22,9 @@ export interface Targets {
 }
 
 /** Does a descent's sums. */
-export class Summer implements Hands {
-  readonly pointsPerSight = 1;
-  readonly #arena: Arena;
+export class Summer {
+  readonly arena: Arena;
+  readonly costs: Costs;
   readonly #targets: Targets;
   readonly #isReciprocal: boolean;
   readonly #checkpoint: Checkpoint;
@@ -30,25 +32,24 @@ export class Summer implements Hands {
   spentNs = 0;
   #checkedAtNs = 0;
 
-  constructor(arena: Arena, targets: Targets, isReciprocal: boolean, checkpoint: Checkpoint) {
-    this.#arena = arena;
+  constructor(arena: Arena, targets: Targets, aperture: Aperture, checkpoint: Checkpoint) {
+    this.arena = arena;
     this.#targets = targets;
-    this.#isReciprocal = isReciprocal;
+    this.costs = costsOf(aperture);
+    this.#isReciprocal = aperture.radiation === 'reciprocal';
     this.#checkpoint = checkpoint;
   }
 
-  enters(): boolean {
-    return true;
+  strengthOf(patch: Patch): number {
+    if (Number.isNaN(patch.strength))
+      patch.strength = this.arena.loops.weighSources(patch.fields, patch.rowBytes, patch.u.count, patch.v.count);
+    return patch.strength;
   }
 
-  strengthOf({ fields, rowBytes, u, v }: Patch): number {
-    return this.#arena.loops.weighSources(fields, rowBytes, u.count, v.count);
-  }
-
-  radiate({ u, v, fields, weights, rowBytes }: Patch, group: Group, costNs: number): void {
-    const { loops } = this.#arena;
+  radiate({ u, v, fields, weights, rowBytes }: Patch, group: Group): void {
+    const { loops } = this.arena;
     const { positions, totals } = this.#targets;
-    const nsPerPair = costNs / (u.count * v.count * group.count);
+
     for (let row = 0; row < v.count; row += BLOCK_ROWS) {
       for (let column = 0; column < u.count; column += BLOCK_COLUMNS) {
         const offset = row * rowBytes + column * SOURCE_BYTES;
@@ -66,15 +67,15 @@ export class Summer implements Hands {
         for (let first = 0; first < group.count; first += BLOCK_POINTS) {
           const count = Math.min(BLOCK_POINTS, group.count - first);
           loops.radiateBlock(group.sights + SIGHT_BYTES * first, count, positions, totals, this.#isReciprocal);
-          this.#spend(nsPerPair * columns * rows * count);
+          this.#spend(plainNs(this.costs, columns, rows, count));
         }
       }
     }
   }
 
   /** Multiplies the sources by the hub's wave, spreads them along u and then v, and divides the wave out again. */
-  condense(patch: Patch, outlook: Outlook, alongU: Spread | null, alongV: Spread | null, costNs: number): Patch {
-    const arena = this.#arena;
+  condense(patch: Patch, outlook: Outlook, { alongU, alongV, costNs }: Condensing): Patch {
+    const { arena } = this;
     const { loops } = arena;
     const u = this.#newAxis(patch.u, alongU);
     const v = this.#newAxis(patch.v, alongV);
@@ -115,15 +116,15 @@ export class Summer implements Hands {
 
   #newAxis(old: Axis, spread: Spread | null): Axis {
     const count = countAfter(old, spread);
-    return spread ? { nodes: this.#arena.take(8 * count), count, middle: old.middle, half: old.half } : old;
+    return spread ? { nodes: this.arena.take(8 * count), count, middle: old.middle, half: old.half } : old;
   }
 
   /** Also fills in the new axis's nodes. */
   #plan({ nodes, count, middle, half }: Axis, to: Axis, spread: Spread | null): number {
     if (!spread) return 0;
     const { segments, order } = spread;
-    const plan = this.#arena.take(4 * (3 + segments + order * (count + 1)));
-    this.#arena.loops.planSpread(plan, nodes, count, middle - half, middle + half, to.nodes, segments, order);
+    const plan = this.arena.take(4 * (3 + segments + order * (count + 1)));
+    this.arena.loops.planSpread(plan, nodes, count, middle - half, middle + half, to.nodes, segments, order);
     return plan;
   }
 

@@ -7,10 +7,10 @@ import { defineJob } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { addInWorld, VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import { type Arena, emptyArena } from './arena.ts';
-import { costsOf } from './cost.ts';
-import { Descent } from './descent.ts';
+import { descend } from './descent.ts';
 import { SIGHT_BYTES } from './outlook.ts';
 import { type Patch, patchOfCells } from './patch.ts';
+import { forEachShell } from './shells.ts';
 import { Summer, type Targets } from './summer.ts';
 
 /** This bounds a thread's memory, whatever the size of a task. */
@@ -90,12 +90,16 @@ export const taskJob = defineJob<TaskInput>('fastTask', (input, task, checkpoint
     const { arena, patch, top } = cellsOf(input);
     arena.top = top;
     const targets = placePoints(arena, input, batch);
-    const summer = new Summer(arena, targets, aperture.radiation === 'reciprocal', checkpoint);
+    const summer = new Summer(arena, targets, aperture, checkpoint);
     // The diffuse part has no budget of its own, and is held to the tolerance at every point.
     const mostShare = aperture.diffuseV2 ? allowance.mostShare / 4 : allowance.mostShare;
     const budget = allowance.errorVPerM / kernelUnitsOf(aperture).voltsPerMetre;
-    const descent = new Descent(arena, summer, costsOf(aperture), targets.positions, mostShare);
-    descent.addCells(patch, { sights: targets.sights, count: batch.length }, budget);
+    const group = { sights: targets.sights, count: batch.length };
+    forEachShell(arena, targets.positions, 1, { patch, group }, (shell) => {
+      if (!aperture.diffuseV2 && summer.strengthOf(shell.patch) === 0) return;
+      if (shell.isFar) descend(summer, shell.patch, shell.group, budget * shell.share, mostShare);
+      else summer.radiate(shell.patch, shell.group);
+    });
     addToField(input, batch, arena.float64.subarray(targets.totals / 8));
     spentNs[task]! += summer.spentNs;
   }
