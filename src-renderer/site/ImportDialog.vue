@@ -11,6 +11,9 @@ import FigureList from '../ui/FigureList.vue';
 const { reading } = defineProps<{ name: string; reading: Reading; replaced?: string }>();
 const emit = defineEmits<{ close: [isWanted?: boolean] }>();
 
+/** The title names the file. */
+const withoutName = (note: string): string => note.replace(/^File ".*?": /, '');
+
 const figures = computed(() => {
   const footprints = reading.content as Footprints | undefined;
   if (!footprints) return undefined;
@@ -53,11 +56,13 @@ const figures = computed(() => {
       <section v-if="reading.notes.length > 0" aria-label="Skipped or assumed">
         <h3>Skipped or assumed</h3>
         <ul>
-          <li v-for="note in reading.notes" :key="note" class="wrap">{{ note }}</li>
+          <li v-for="note in reading.notes" :key="note" class="wrap">{{ withoutName(note) }}</li>
         </ul>
       </section>
       <p v-else class="muted">Nothing was skipped or assumed.</p>
-      <p v-if="replaced" class="warning-text wrap">These take the place of the buildings of {{ replaced }}.</p>
+      <p v-if="replaced" class="warning-text wrap">
+        These take the place of the buildings of {{ replaced }}. Devices keep their coordinates.
+      </p>
     </template>
     <template #buttons>
       <button v-if="figures || reading.isLoading" type="button" class="button" @click="emit('close')">Cancel</button>
