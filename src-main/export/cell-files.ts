@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
+import { hexOfStates } from '../../src-shared/cells/hex.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
-import { type CellForm, cellFormFault, type ChannelForm, hexText } from '../../src-shared/tables/cell-forms.ts';
+import { type CellForm, cellFormFault, type ChannelForm } from '../../src-shared/tables/cell-forms.ts';
 import { bufferOf } from '../bytes.ts';
 import { InputError } from '../errors.ts';
 import { matFile } from './mat.ts';
@@ -44,7 +45,7 @@ function settingsBytes(settings: CellSettings, form: CellForm): Buffer {
     case 'complex-csv':
       return csv((cell) => complexText(exact[2 * cell]!, exact[2 * cell + 1]!));
     case 'hex':
-      return Buffer.from(`${hexText(settings)}\n`);
+      return Buffer.from(`${hexOfStates(states)}\n`);
     case 'phases-npy':
       return npyFile("'<f8'", [rows, columns], [bufferOf(phasesDegOf(settings))]);
     case 'states-npy':

@@ -111,7 +111,9 @@ function footprintOf({ id, tags, rings }: Outline, originDeg: Position, remark: 
 export function readGeojson(text: string, origin?: Position): Parsed<Footprints> {
   const notes: string[] = [];
   const remarks = new Map<string, string[]>();
-  const remark: Remark = (kind, id) => void (remarks.get(kind)?.push(id) ?? remarks.set(kind, [id]));
+  const remark: Remark = (kind, id) => {
+    if (!remarks.get(kind)?.push(id)) remarks.set(kind, [id]);
+  };
   const remarksAsNotes = (): string[] =>
     [...remarks].map(([kind, ids]) => `${kind} (${formatCount(ids.length)}): ${someOf(ids.map(quoted))}.`);
   const noBuildings = (): ReadFault =>

@@ -82,13 +82,3 @@ export function cellFormFault(settings: CellSettings, form: CellForm): string | 
 
 export const cellFormsOf = (settings: CellSettings): CellForm[] =>
   CELL_FORMS.filter((form) => cellFormFault(settings, form) === undefined);
-
-/** Where the form "hex" applies: row by row, with the top left cell in the highest bit. */
-export function hexText({ discrete }: CellSettings): string {
-  const states = discrete?.states ?? new Uint16Array();
-  const digitAt = (index: number): number =>
-    states.subarray(4 * index, 4 * index + 4).reduce((bits, bit) => 2 * bits + bit, 0);
-  return `0x${Array.from({ length: states.length / 4 }, (_, index) => digitAt(index).toString(16))
-    .join('')
-    .toUpperCase()}`;
-}

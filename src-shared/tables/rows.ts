@@ -74,6 +74,11 @@ export function linesOf(original: string): Lines {
   for (let index = 0; index < all.length; index++) {
     let { text } = all[index]!;
     const { line } = all[index]!;
+    if (/^\s*1[.,]0+e[+-]\d+ \*\s*$/.test(text))
+      throw new ReadFault(
+        'MATLAB shows these values rounded, under a common factor. Save them with writematrix.',
+        line,
+      );
     const declared = index === 0 ? /^"?sep=(.)"?[\s,;]*$/i.exec(text)?.[1] : undefined;
     const sign = /^\s*(?:#+|%+|!|\/\/)/.exec(text)?.[0];
     // A cell in quotes may hold line breaks.

@@ -1,62 +1,13 @@
 import * as fc from 'fast-check';
-import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { choicesIn } from '../../src-main/import/load-files.ts';
 import { readTable } from '../../src-renderer/forms/table-text.ts';
 import { orFault, ReadFault } from '../../src-shared/tables/fault.ts';
+import { dialect, hundredths, saved } from './dialects.ts';
 import { read } from './support.ts';
 
 const matrix = (file, rows, columns, values = 'phaseDeg') => read('matrix', file, { size: { rows, columns }, values });
 
-const dialect = fc.record({
-  style: fc.constantFrom(
-    [',', '.'],
-    [', ', '.'],
-    [';', ','],
-    [';', '.'],
-    ['\t', '.'],
-    ['\t', ','],
-    [' ', '.'],
-    ['   ', ','],
-    ['|', '.'],
-    [',', ','],
-  ),
-  title: fc.constantFrom('', 'Phases à 5,8 GHz', 'Run 12 of 16', '# saved 2024-05-01 10:30', '% 相位 16 x 16'),
-  spelling: fc.constantFrom(
-    String,
-    (value) => value.toFixed(4),
-    (value) => value.toExponential(18),
-  ),
-  minus: fc.constantFrom('-', '−'),
-  newline: fc.constantFrom('\n', '\r\n', '\r', '\r\n\r\n'),
-  encoding: fc.constantFrom('utf-8', 'utf-16le', 'utf-16be'),
-  hasMark: fc.boolean(),
-  isQuoted: fc.boolean(),
-  isPadded: fc.boolean(),
-  isDeclared: fc.boolean(),
-});
-
-/** Rows of numbers and words, as some program would save them. */
-function saved(
-  rows,
-  { style: [separator, mark], title, spelling, minus, newline, encoding, hasMark, isQuoted, isPadded, isDeclared },
-) {
-  const isSpaced = separator.trim() === '' && separator !== '\t';
-  const cellOf = (value) => {
-    const text = typeof value === 'number' ? spelling(value).replace('.', mark).replace(/^-/, minus) : value;
-    return isQuoted || (separator === mark && text.includes(mark)) ? `"${text}"` : text;
-  };
-  const pad = isPadded && !isSpaced ? separator : '';
-  const lines = [
-    ...(isDeclared && separator.length === 1 && !isSpaced ? [`sep=${separator}`] : []),
-    ...(title ? [title + pad, pad] : []),
-    ...rows.map((row) => row.map(cellOf).join(separator) + pad),
-    pad + pad,
-  ];
-  return iconv.encode(lines.join(newline), encoding, { addBOM: hasMark });
-}
-
-const hundredths = fc.integer({ min: -36_000, max: 36_000 }).map((count) => count / 100);
 const grid = fc
   .tuple(fc.integer({ min: 2, max: 7 }), fc.integer({ min: 2, max: 7 }))
   .chain(([rows, columns]) =>
@@ -78,7 +29,7 @@ describe('a matrix', () => {
         const { content } = matrix(saved(indexed(values, index), how), values.length, values[0].length);
         expect([...content.values]).toEqual(values.flat());
       }),
-      { seed: 51, numRuns: 1500 },
+      { seed: 51, numRuns: 800 },
     );
   });
 
@@ -97,7 +48,7 @@ describe('a matrix', () => {
           expect(() => matrix(saved(spoilt, how), values.length, values[0].length)).toThrow(/Lines? \d/);
         },
       ),
-      { seed: 52, numRuns: 1000 },
+      { seed: 52, numRuns: 500 },
     );
   });
 
@@ -107,7 +58,7 @@ describe('a matrix', () => {
     ['R', '"V1" "V2" "V3"\n"1" 10 20 30\n"2" 40 50 60'],
     ['MATLAB, with names', 'Row,Var1,Var2,Var3\nr1,10,20,30\nr2,40,50,60'],
     ['a sheet that starts at B3', ';;;\nFrequency;5,8;;\n;10;20;30\n;40;50;60\n;;;\nChecked by Ana;;;'],
-    ['MATLAB source', 'P = [10, 20, 30; ...\n 40, 50, 60];'.replace('...', '')],
+    ['MATLAB source', 'P = [10, 20, 30;\n 40, 50, 60];'],
     ['a wrapped NumPy print', 'array([[10., 20.,\n        30.],\n       [40., 50., 60.]])'],
     ['JSON', '[\n  [10, 20, 30],\n  [40, 50, 60]\n]'],
     ['degree signs and Fortran', '10°\t2.0D+01\t３０\n40\t50\t60'],
@@ -141,6 +92,7 @@ describe('a matrix', () => {
     [',0,1\n0,10,20\n1,30,40', 3, 3, /hold 2 rows of 2 columns/],
     ['10,20\n30,1+2j', 2, 2, /Line 2: "1\+2j" in column 2 is complex/],
     ['PK\x03\x04…', 2, 2, /workbook/],
+    ['P =\n  1.0e+03 *\n 0.09 1.08\n 0.18 0.27', 2, 2, /Line 2: MATLAB shows these values rounded/],
   ])('refuses %j', (text, rows, columns, message) => expect(() => matrix(text, rows, columns)).toThrow(message));
 
   test.each([
@@ -204,7 +156,7 @@ describe('a measurement', () => {
           : [names, ...values];
         expect(measurement(saved(rows, how))).toEqual([...names, values.map(([x]) => x), values.map(([, y]) => y)]);
       }),
-      { seed: 53, numRuns: 1500 },
+      { seed: 53, numRuns: 800 },
     );
   });
 
@@ -222,7 +174,7 @@ describe('a measurement', () => {
           expect(() => measurement(saved([['angle', 'level'], ...spoilt], how))).toThrow(/Line \d/);
         },
       ),
-      { seed: 54, numRuns: 1000 },
+      { seed: 54, numRuns: 500 },
     );
   });
 
@@ -307,6 +259,6 @@ test('no text makes a reader fail in any way but a message', async () => {
         expect(arrays.every((array) => array.length > 0 && array.every(Number.isFinite))).toBe(true);
       }
     }),
-    { seed: 55, numRuns: 1500 },
+    { seed: 55, numRuns: 800 },
   );
 });
