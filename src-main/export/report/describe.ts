@@ -9,7 +9,7 @@ import type { Headline } from '../../../src-shared/studies/presenter.ts';
 const DIGITS = 7;
 /** A coordinate on a national grid has seven digits before its millimetres. */
 const COORDINATE_DIGITS = 10;
-const MAX_LISTED = 6;
+export const MAX_LISTED = 6;
 const MAX_ITEM_LINES = 24;
 
 interface Entry {

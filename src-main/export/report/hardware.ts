@@ -20,7 +20,7 @@ import { COLOURS, type Page } from './page.ts';
 const MAX_ANTENNAS = 8;
 const MAX_STATE_ROWS = 64;
 /** Of the page's height. */
-const SHARES = { states: 0.23, pattern: 0.25, antenna: 0.27 };
+const SHARES = { states: 0.22, legendEntry: 0.005, pattern: 0.25, antenna: 0.27 };
 
 export const HARDWARE_TITLE = 'Cells and antennas';
 
@@ -51,11 +51,10 @@ function stateBlocks({ id, cell }: Surface, { surfaces, frequencyHz }: Scenario,
 
   const charts = stateCharts(cell, frequencyHz);
   const verdict = statesVerdict(cell, frequencyHz);
+  const height = (SHARES.states + SHARES.legendEntry * (charts[0]?.curves.length ?? 0)) * page.height;
   const top = [
     ...(verdict ? [{ ...paragraph(verdict.text), ...(verdict.isPoor && { color: COLOURS.warning, bold: true }) }] : []),
-    ...(charts.length > 0
-      ? [figure(charts, { width: page.width, height: SHARES.states * page.height }, page.typeface)]
-      : []),
+    ...(charts.length > 0 ? [figure(charts, { width: page.width, height }, page.typeface)] : []),
   ];
   const note = stateChartNotes(cell, charts, frequencyHz).join(' ');
   const table = textTable(statesTable(cell, frequencyHz), page, note, MAX_STATE_ROWS);

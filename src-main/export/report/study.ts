@@ -1,6 +1,8 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Chart } from '../../../src-shared/charts/chart.ts';
-import { formatCount } from '../../../src-shared/format.ts';
+import { finiteExtent } from '../../../src-shared/charts/axes.ts';
+import { formatValue } from '../../../src-shared/sweep/parameter.ts';
+import { formatCount, listOf, plural } from '../../../src-shared/format.ts';
 import type { Accuracy, Method } from '../../../src-shared/results/accuracy.ts';
 import type { StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
@@ -9,7 +11,7 @@ import type { Study } from '../../../src-shared/scenario/studies.ts';
 import { chartsOf, detailsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import { type Block, GUTTER, headlineTable, MAX_UNBROKEN_ROWS, subheading, textTable } from './blocks.ts';
-import { factsOf, unbroken } from './describe.ts';
+import { factsOf, MAX_LISTED, unbroken } from './describe.ts';
 import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
@@ -18,8 +20,10 @@ import { warningPointer } from './warnings.ts';
 
 const SIDE_WIDTH = 118;
 /** Of the page's height, such that two studies share a page. */
-const FIGURE_SHARES = { uprightMap: 0.39, map: 0.31, other: 0.27 };
+const FIGURE_SHARES = { uprightMap: 0.36, map: 0.31, other: 0.27 };
 const MAX_HEADLINES = 4;
+/** So many are worth reading alone, and may end a page that has no room for their figure. */
+const LEAST_HEADLINES_ALONE = 3;
 
 /** What is kept of a result. It holds none of the result's arrays. */
 export interface PrintedStudy {
@@ -43,12 +47,12 @@ function firstHeadlines(all: Headline[]): Headline[] {
 }
 
 /** A study that names no transmitter or surface takes the first. Where there is a choice, the report says which. */
-function settingsOf(study: Study, { transmitters, surfaces }: Scenario): Headline[] {
+function settingsOf(study: Study, { transmitters, surfaces }: Scenario, leftOut = {}): Headline[] {
   const node: SchemaNode = childNode(scenarioJsonSchema().properties?.studies ?? {}, 0) ?? {};
   const firstOfSeveral = (items: { id: string }[]): string | undefined => (items.length > 1 ? items[0]?.id : undefined);
   const implied = { transmitter: firstOfSeveral(transmitters), surface: firstOfSeveral(surfaces) };
   // Points stand in the study's own table.
-  return factsOf(node, { ...implied, ...study, points: undefined });
+  return factsOf(node, { ...implied, ...study, points: undefined, ...leftOut });
 }
 
 /** A map that is about square is largest with the settings beside it. */
@@ -57,12 +61,17 @@ function isUpright([chart, second]: Chart[]): boolean {
   return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < 1.4;
 }
 
-/** Two curves share a row. A map needs the page's width, for its colour bar. */
+/** Two curves share a row, and so do two upright maps of one quantity. Any other map needs the page's width. */
+function canShareRow(a: Chart, b: Chart): boolean {
+  if (a.kind === 'lines' || b.kind === 'lines') return a.kind === b.kind;
+  return a.scale.label === b.scale.label && isUpright([a]) && isUpright([b]);
+}
+
 function rowsOf(charts: Chart[]): Chart[][] {
   const rows: Chart[][] = [];
   for (const chart of charts) {
     const last = rows.at(-1);
-    if (last?.length === 1 && last[0]?.kind === 'lines' && chart.kind === 'lines') last.push(chart);
+    if (last?.length === 1 && canShareRow(last[0]!, chart)) last.push(chart);
     else rows.push([chart]);
   }
   return rows;
@@ -78,8 +87,7 @@ function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[
       const share = row[0]?.kind === 'heatmap' && row[0].trueAspect ? FIGURE_SHARES.map : FIGURE_SHARES.other;
       return [figure(row, { width: page.width, height: share * page.height }, page.typeface)];
     });
-    rows.at(-1)?.push(...settingsBelow(settings, page));
-    return rows;
+    return settings.length > 0 ? [...rows, settingsBelow(settings, page)] : rows;
   }
   const room = { width: page.width - SIDE_WIDTH - GUTTER, height: FIGURE_SHARES.uprightMap * page.height };
   const list = settings.flatMap(({ label, value }) => [
@@ -93,11 +101,25 @@ function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[
   return [[{ columns, columnGap: GUTTER }]];
 }
 
+/** In words and with units, where the scenario has a pointer and bare numbers. */
+function sweepSettings({ study, data: { parameter } }: StudyResult<'sweep'>, scenario: Scenario): Headline[] {
+  const shown = (value: number): string => unbroken(formatValue(value, parameter.unit));
+  const values =
+    study.values.length <= MAX_LISTED
+      ? listOf(study.values.map(shown), 'and')
+      : `${plural(study.values.length, 'value')}, from ${finiteExtent(study.values).map(shown).join(' to ')}`;
+  return [
+    ...settingsOf(study, scenario, { parameter: undefined, together: undefined, values: undefined }),
+    { label: 'Parameter', value: parameter.title },
+    { label: 'Values', value: values },
+  ];
+}
+
 export function printStudy(result: StudyResult, scenario: Scenario, page: Page): PrintedStudy {
   const { study, method, accuracy, warnings } = result;
   const headlines = headlinesOf(result);
   const charts = chartsOf(result, scenario);
-  const settings = settingsOf(study, scenario);
+  const settings = result.type === 'sweep' ? sweepSettings(result, scenario) : settingsOf(study, scenario);
   const printed = {
     study,
     method,
@@ -111,7 +133,8 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
   const more = details.length > 1 ? [textTable(details, page)] : [];
   for (const { body } of more) body[0] = { stack: body.slice(0, 1), marginTop: 8 };
   if (charts.length > 0) {
-    const [first = [], ...rest] = figureRows(charts, settings, page);
+    const rows = figureRows(charts, settings, page);
+    const [first = [], ...rest] = headlines.length >= LEAST_HEADLINES_ALONE ? [[], ...rows] : rows;
     const isLong = headlines.length > MAX_UNBROKEN_ROWS;
     return {
       ...printed,
