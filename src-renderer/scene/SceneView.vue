@@ -129,7 +129,7 @@ const readout = computed(() => {
   if (!dragged.value) return site.feedback.value;
   const wall = site.mounting.mount.value?.solid.id;
   const hint = `${wall === undefined ? '' : `On ${wall} · Alt: no snapping · `}Shift: height · Esc: put back`;
-  return { figures: formatCoordinates(dragged.value.pointM), hint };
+  return { figures: formatCoordinates(dragged.value.pointM, wall === undefined ? 7 : 3), hint };
 });
 </script>
 

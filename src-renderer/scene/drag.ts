@@ -64,5 +64,5 @@ export function nudgedPointM(view: View, pointM: Vec3, direction: Vec3, steps: n
   return [moved(0), moved(1), moved(2)];
 }
 
-export const formatCoordinates = (pointM: readonly number[]): string[] =>
-  pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(7)), 12)} m`);
+export const formatCoordinates = (pointM: readonly number[], decimals = 3): string[] =>
+  pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(decimals)), 12)} m`);

@@ -24,6 +24,8 @@ const SITE_RADIUS_M = 300;
 const DEVICE_GROWTH = 8;
 const STUDY_GROWTH = 3;
 const EMPTY_REACH_M = 25;
+/** Of a site too large to show whole, at least this much shows around the first surface. */
+const TOWN_REACH_M = 80;
 
 const each = (value: (axis: 0 | 1 | 2) => number): Vec3 => [value(0), value(1), value(2)];
 
@@ -84,7 +86,7 @@ export function sitePointsM(scenario: Scenario): Vec3[] {
   const limitM = Math.max(SITE_RADIUS_M, STUDY_GROWTH * reachM);
   if (siteM.length <= 1 || builtM.every((pointM) => distance(pointM, centerM) <= limitM))
     return withRoom(scenario, [...siteM, ...builtM]);
-  return [...siteM, ...squareAround(centerM, EMPTY_REACH_M)];
+  return [...siteM, ...squareAround(centerM, TOWN_REACH_M)];
 }
 
 /** With a margin on the ground. */

@@ -39,7 +39,7 @@ const { maps, cells, rays, markedPath } = useSceneResults(scenario);
 /** A site can be seen before there is anything in it, so the steps to a first result stand over it. */
 const missing = computed(() =>
   present.value?.site && present.value.transmitters.length * present.value.studies.length === 0
-    ? (['transmitters', 'surfaces', 'studies'] as const).filter((key) => listAt(project.draft, [key]).length === 0)
+    ? (['transmitters', 'surfaces'] as const).filter((key) => listAt(project.draft, [key]).length === 0)
     : [],
 );
 

@@ -12,7 +12,7 @@ const { reading } = defineProps<{ name: string; reading: Reading; replaced?: str
 const emit = defineEmits<{ close: [isWanted?: boolean] }>();
 
 /** The title names the file. */
-const withoutName = (note: string): string => note.replace(/^File ".*?": /, '');
+const withoutName = (note: string): string => note.replace(/^(File|is) ".*?": /, '');
 
 const figures = computed(() => {
   const footprints = reading.content as Footprints | undefined;
@@ -47,10 +47,12 @@ const figures = computed(() => {
     :title="`Footprints in ${name}`"
     :width="600"
     @dismiss="emit('close')"
-    @submit="emit('close', figures !== undefined)"
+    @submit="reading.isLoading || emit('close', figures !== undefined)"
   >
     <p v-if="reading.isLoading" class="muted" role="status">Reading…</p>
-    <p v-else-if="!figures" class="error-text wrap" role="alert">Nothing was imported. The file {{ reading.fault }}</p>
+    <p v-else-if="!figures" class="error-text wrap" role="alert">
+      Nothing was imported. {{ withoutName(reading.fault ?? '') }}
+    </p>
     <template v-else>
       <FigureList :figures />
       <section v-if="reading.notes.length > 0" aria-label="Skipped or assumed">
@@ -66,7 +68,7 @@ const figures = computed(() => {
     </template>
     <template #buttons>
       <button v-if="figures || reading.isLoading" type="button" class="button" @click="emit('close')">Cancel</button>
-      <button class="button primary" :disabled="reading.isLoading">
+      <button class="button primary" autofocus>
         {{ figures || reading.isLoading ? 'Import' : 'OK' }}
       </button>
     </template>
