@@ -57,45 +57,46 @@ function choose(picked: unknown): void {
 </script>
 
 <template>
-  <ComboboxRoot
-    v-model:open="isOpen"
-    class="picker"
-    :model-value="typeof pointer === 'string' ? pointer : ''"
-    ignore-filter
-    open-on-click
-    :reset-search-term-on-blur="false"
-    :reset-search-term-on-select="false"
-    @update:model-value="choose"
-    @update:open="$event || (query = '')"
-  >
-    <ComboboxAnchor class="anchor" :title="chosen">
-      <ComboboxInput
-        v-model="query"
-        class="input"
-        :class="{ closed: !isOpen && chosen !== '' }"
-        :aria-label="label"
-        :aria-invalid="invalid"
-        :placeholder="isOpen || chosen === '' ? 'Type to search…' : chosen"
-        spellcheck="false"
-      />
-      <ComboboxTrigger class="icon-button small more" aria-label="Show all numbers"><ChevronDown /></ComboboxTrigger>
-    </ComboboxAnchor>
-    <ComboboxPortal>
-      <ComboboxContent class="menu numbers" position="popper" align="end" :side-offset="4" :collision-padding="8">
-        <ComboboxItem
-          v-for="entry in found.slice(0, MOST_SHOWN)"
-          :key="entry.pointer"
-          class="menu-item"
-          :value="entry.pointer"
-        >
-          <span class="spacer">{{ entry.title }}</span>
-          <span class="muted">{{ entry.now }}</span>
-        </ComboboxItem>
-        <p v-if="found.length === 0" class="help menu-item">No number of that name bears on this study.</p>
-        <p v-if="found.length > MOST_SHOWN" class="help menu-item">There are more. Type to narrow them down.</p>
-      </ComboboxContent>
-    </ComboboxPortal>
-  </ComboboxRoot>
+  <div class="picker">
+    <ComboboxRoot
+      v-model:open="isOpen"
+      :model-value="typeof pointer === 'string' ? pointer : ''"
+      ignore-filter
+      open-on-click
+      :reset-search-term-on-blur="false"
+      :reset-search-term-on-select="false"
+      @update:model-value="choose"
+      @update:open="$event || (query = '')"
+    >
+      <ComboboxAnchor class="anchor" :title="chosen">
+        <ComboboxInput
+          v-model="query"
+          class="input"
+          :class="{ closed: !isOpen && chosen !== '' }"
+          :aria-label="label"
+          :aria-invalid="invalid"
+          :placeholder="isOpen || chosen === '' ? 'Type to search…' : chosen"
+          spellcheck="false"
+        />
+        <ComboboxTrigger class="icon-button small more" aria-label="Show all numbers"><ChevronDown /></ComboboxTrigger>
+      </ComboboxAnchor>
+      <ComboboxPortal>
+        <ComboboxContent class="menu numbers" position="popper" align="end" :side-offset="4" :collision-padding="8">
+          <ComboboxItem
+            v-for="entry in found.slice(0, MOST_SHOWN)"
+            :key="entry.pointer"
+            class="menu-item"
+            :value="entry.pointer"
+          >
+            <span class="spacer">{{ entry.title }}</span>
+            <span class="muted">{{ entry.now }}</span>
+          </ComboboxItem>
+          <p v-if="found.length === 0" class="help menu-item">No number of that name bears on this study.</p>
+          <p v-if="found.length > MOST_SHOWN" class="help menu-item">There are more. Type to narrow them down.</p>
+        </ComboboxContent>
+      </ComboboxPortal>
+    </ComboboxRoot>
+  </div>
 </template>
 
 <style scoped>

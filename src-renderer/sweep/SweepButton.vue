@@ -26,7 +26,7 @@ const choices = computed((): { name: string; paths: KeyPath[] }[] => {
   if (node.value.parts) return node.value.parts.map((part, index) => ({ name: part, paths: [[...path, index]] }));
   if (!isNumberNode(node.value)) return [];
   const isSide = path.length === 3 && path[0] === 'surfaces' && (path[2] === 'columns' || path[2] === 'rows');
-  const both = { name: 'Columns and Rows', paths: ['columns', 'rows'].map((key) => path.with(2, key)) };
+  const both = { name: 'Columns and Rows', paths: ['columns', 'rows'].map((key) => [...path.slice(0, 2), key]) };
   return [{ name: title, paths: [path] }, ...(isSide ? [both] : [])];
 });
 

@@ -52,7 +52,7 @@ const SAME_WITHIN_DB = 0.005;
 function growsByRatio(x: Float64Array): boolean {
   const [low, high] = [at(x, 0), at(x, x.length - 1)];
   const middle = (at(x, Math.floor((x.length - 1) / 2)) + at(x, Math.floor(x.length / 2))) / 2;
-  return low > 0 && high >= 8 * low && middle < (Math.sqrt(low * high) + (low + high) / 2) / 2;
+  return low > 0 && high >= 4 * low && middle < (Math.sqrt(low * high) + (low + high) / 2) / 2;
 }
 
 function isEcho({ key, traces }: Plot, plots: Plot[], measuredKey: CurveKey | undefined): boolean {
