@@ -1,5 +1,5 @@
 import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
-import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import type { CellSettings, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 
 /** One run, as a report needs it. */
@@ -23,6 +23,7 @@ export interface ReportInput {
 /** Takes results one at a time and keeps only their drawings, so that a report of many large maps fits in memory. */
 export interface ReportWriter {
   add(result: StudyResult): void;
+  addCells(surfaceId: string, settings: CellSettings): void;
   /** `notices` tells of characters that the font lacks. */
   finish(): Promise<{ bytes: Uint8Array; notices: string[] }>;
 }

@@ -41,6 +41,7 @@ export function summaryJson(
   audit: ScenarioAudit,
   studies: StudySummary[],
   warnings: Warning[],
+  hardwareFiles: string[],
 ): string {
   const summary = {
     reradia: VERSION,
@@ -50,6 +51,7 @@ export function summaryJson(
     warningKeys: warnings.map(({ path }) => formatPath(path)),
     surfaces: audit.surfaces.map(summarizeSurface),
     auditSeconds: audit.seconds,
+    hardwareFiles,
     studies,
   };
   return `${JSON.stringify(summary, null, 2)}\n`;

@@ -9,12 +9,13 @@ import { InputError } from '../errors.ts';
 import { cellChannelFile, cellSettingsFile } from '../export/cell-files.ts';
 import { csvPieces } from '../export/csv.ts';
 import type { Workspace } from '../projects/workspace.ts';
+import { cellPatterns } from '../runs/cell-patterns.ts';
 import { bundleOf } from './bundle.ts';
 import { nameOf, studyPlaces } from './drafts.ts';
 import { safeFileName } from './files.ts';
 import type { ExportFile, ExportFormat } from './host.ts';
 import type { Loader } from './loader.ts';
-import type { NamedResult } from './runner.ts';
+import type { NamedResult, Runner } from './runner.ts';
 
 export const exportFile = (name: string, format: ExportFormat, pieces: Iterable<Uint8Array>): ExportFile => ({
   name: safeFileName(name, format),
@@ -56,7 +57,7 @@ export const channelFile = (args: Arguments<'exportChannel'>, channel: CellChann
 
 export async function reportFile(
   workspace: Workspace,
-  loader: Loader,
+  { loader, workers }: Runner,
   { runId, studyIds, title, author, paper }: Arguments<'exportReport'>,
 ): Promise<{ file: ExportFile; notices: string[] }> {
   const project = workspace.project();
@@ -84,6 +85,8 @@ export async function reportFile(
     writer.add(workspace.loadResult({ runId, studyId: run.studies[place]!.id }));
     await nextTurn();
   }
+  for await (const { surfaceId, settings } of cellPatterns(workers.previews.audit, scenario))
+    writer.addCells(surfaceId, settings);
   const { bytes, notices } = await writer.finish();
   return { file: exportFile(title || nameOf(scenario), 'pdf', [bytes]), notices };
 }

@@ -199,7 +199,7 @@ export class Service {
     exportCells: async (args) => this.#deliver(cellsFile(args, await this.#runner.previewCells(args))),
     exportChannel: async (args) => this.#deliver(channelFile(args, await this.#runner.cellChannel(args))),
     exportReport: async (args) => {
-      const { file, notices } = await reportFile(this.#workspace, this.#runner.loader, args);
+      const { file, notices } = await reportFile(this.#workspace, this.#runner, args);
       return { delivery: await this.#deliver(file), notices };
     },
     exportPicture: ({ name, format, bytes }) => this.#deliver(exportFile(name, format, [bytes])),

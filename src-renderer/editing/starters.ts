@@ -10,7 +10,7 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import { freeName, idsOf, listAt } from './edits.ts';
-import { SITE_STARTERS } from './site-starters.ts';
+import { placedInSite, SITE_STARTERS } from './site-starters.ts';
 import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
 import { SWEEP_STARTERS } from './sweep-starters.ts';
 
@@ -137,6 +137,8 @@ export function kindsOf(collection: Collection): SchemaNode[] {
 export function newItem(draft: Draft, collection: Collection, kind: SchemaNode): Record<string, unknown> {
   const id = freeName(NEW_IDS[collection] ?? tagOf(kind)?.value ?? 'item', idsOf(draft, collection), '-');
   const item = { id, ...(starterFor(draft, [collection], kind) as Record<string, unknown>) };
+  const placed = placedInSite(draft, collection, item);
+  if (placed) return placed;
   // Beside the ones that are there, not inside them.
   const { panel, sideM } = stageOf(draft, []);
   const aside = clamp(listAt(draft, [collection]).length, 0, 1000) * roughly(1.5 * sideM);

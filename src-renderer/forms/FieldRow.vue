@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { fieldKey } from '../shell/layout.ts';
+import SweepButton from '../sweep/SweepButton.vue';
 import FieldMessages from './FieldMessages.vue';
 
 defineProps<{
@@ -19,8 +20,8 @@ defineProps<{
 <template>
   <div class="field" :class="{ wide }" :data-field="fieldKey(path)">
     <span class="title"
-      >{{ title }} <span v-if="unit" class="muted">({{ unit }})</span></span
-    >
+      >{{ title }} <span v-if="unit" class="muted">({{ unit }})</span><SweepButton :path
+    /></span>
     <div class="control"><slot /></div>
     <div class="below">
       <slot name="findings" />
@@ -42,6 +43,7 @@ defineProps<{
   grid-template-columns: minmax(0, 1fr);
 }
 .title {
+  position: relative;
   font-size: 12.5px;
   line-height: 1.2;
 }

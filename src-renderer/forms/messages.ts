@@ -7,6 +7,7 @@ import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/p
 import { listAt } from '../editing/edits.ts';
 import { capitalized, isCollection } from '../editing/labels.ts';
 import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
+import { sweptNodeAt } from '../sweep/drafts.ts';
 import { readQuantity } from './quantity.ts';
 import { readTable, type TableShape } from './table-text.ts';
 
@@ -28,6 +29,8 @@ export function tableShapeOf({ items }: SchemaNode): TableShape | undefined {
 /** A surface's matrix is read with its size in mind, which tells a header from a row of values. */
 export function tableShapeAt(draft: Draft, path: KeyPath, node: SchemaNode): TableShape | undefined {
   const shape = tableShapeOf(node);
+  const swept = sweptNodeAt(draft, path);
+  if (shape && swept) return { ...shape, quantity: swept.quantity };
   const panel = path[0] === 'surfaces' && shape?.hasRows ? panelOfDraft(valueAt(draft, path.slice(0, 2))) : undefined;
   return shape && panel ? { ...shape, size: { rows: panel.rows, columns: panel.columns } } : shape;
 }

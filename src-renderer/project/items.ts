@@ -12,6 +12,7 @@ import type { Holding } from '../editing/held-files.ts';
 import { isCollection, itemName, scenarioName } from '../editing/labels.ts';
 import { newItem } from '../editing/starters.ts';
 import { useRuns } from '../runs/runs.ts';
+import { duplicateSitePart, removeSitePart } from '../site/actions.ts';
 import { useProject } from './project.ts';
 
 /** A name that is taken gets a number. A pinned draft, such as a run's, brings its files. */
@@ -49,6 +50,10 @@ export function addItem(collection: Collection, kind: SchemaNode): void {
 }
 
 export function duplicateSelected(): void {
+  if (useProject().selection[0] === 'site') {
+    duplicateSitePart();
+    return;
+  }
   const { draft, selection, active } = useProject();
   const [collection, index] = selection;
   const item = valueAt(draft, selection);
@@ -65,6 +70,10 @@ export async function removeSelected(): Promise<void> {
   const { draft, selection, active, scenarios } = project;
   const [collection, index] = selection;
   if (!active) return;
+  if (collection === 'site') {
+    removeSitePart();
+    return;
+  }
   const name = isCollection(collection) ? itemName(valueAt(draft, selection), Number(index)) : scenarioName(draft);
   if (isCollection(collection)) {
     const left = listAt(draft, [collection]).length - 1;

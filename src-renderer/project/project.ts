@@ -9,6 +9,7 @@ import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
+import { followPointers } from '../sweep/follow.ts';
 import { missingFiles, useLoadedProblems } from './file-problems.ts';
 import { createHistory } from './history.ts';
 import { ageReadings, forgetReadings } from './readings.ts';
@@ -118,7 +119,8 @@ export const useProject = defineStore('project', () => {
   }
 
   function changeActive(part: Partial<ScenarioEntry>, options: { gesture?: string; selection?: KeyPath } = {}): void {
-    const entries = scenarios.value.map((entry) => (entry === active.value ? { ...entry, ...part } : entry));
+    const followed = part.draft ? { ...part, draft: followPointers(draft.value, part.draft) } : part;
+    const entries = scenarios.value.map((entry) => (entry === active.value ? { ...entry, ...followed } : entry));
     change({ scenarios: entries, selection: options.selection ?? selection.value }, options.gesture);
   }
 

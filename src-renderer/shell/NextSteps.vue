@@ -6,6 +6,7 @@ import { plural } from '../../src-shared/format.ts';
 import { listAt } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import AddButton from '../tree/AddButton.vue';
+import AddSiteButton from '../tree/AddSiteButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { useLayout } from './layout.ts';
 
@@ -55,6 +56,9 @@ const next = computed(() => steps.value.find(({ isDone }) => !isDone));
         >
       </li>
     </ol>
+    <p v-if="project.draft.site === undefined" class="site muted">
+      In a street or a room? <AddSiteButton class="button">Add a site</AddSiteButton>
+    </p>
   </div>
   <EmptyState
     v-else
@@ -97,6 +101,12 @@ li {
   border: 1px solid var(--border);
   border-radius: 8px;
   background: var(--raised);
+}
+.site {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+  margin-top: 16px;
 }
 .number {
   display: grid;

@@ -10,6 +10,7 @@ import { duplicateSelected, removeSelected } from '../project/items.ts';
 import { useProject } from '../project/project.ts';
 import { exportReport } from '../runs/report.ts';
 import { useRuns } from '../runs/runs.ts';
+import { importFootprints } from '../site/import-footprints.ts';
 import AboutDialog from './AboutDialog.vue';
 import { useLayout } from './layout.ts';
 import { useSession } from './session.ts';
@@ -21,6 +22,8 @@ interface Command {
 
 const hasProject = (): boolean => useProject().status !== null;
 const hasScenario = (): boolean => useProject().active !== undefined;
+/** Of a site's parts, only walls and buildings have one. */
+const hasName = (): boolean => useProject().selection[0] !== 'site' || useProject().selection.length > 2;
 const canRun = (): boolean => hasScenario() && useRuns().running === null;
 
 /** Fields take their text on Enter or on leaving. A command must see what is being typed, too. */
@@ -63,12 +66,13 @@ const ACTIONS: Record<CommandId, Command> = {
   saveAs: { run: () => save(true), needs: hasProject },
   importScenario: { run: () => importScenario() },
   importFromProject: { run: importFromProject, needs: hasProject },
+  importFootprints: { run: importFootprints, needs: hasScenario },
   exportScenario: { run: exportScenario, needs: hasScenario },
   exportReport: { run: () => (useRuns().pinned !== undefined || isReady()) && exportReport(), needs: canRun },
   closeProject: { run: closeProject, needs: hasProject },
   undo: { run: () => useProject().undo(), needs: () => useProject().canUndo },
   redo: { run: () => useProject().redo(), needs: () => useProject().canRedo },
-  rename: { run: rename, needs: hasScenario },
+  rename: { run: rename, needs: () => hasScenario() && (useRuns().pinned !== undefined || hasName()) },
   duplicate: { run: duplicateSelected, needs: () => hasScenario() && !useRuns().pinned },
   remove: { run: remove, needs: hasScenario },
   compareScenarios: { run: () => showDialog(DifferencesDialog), needs: () => useProject().scenarios.length > 1 },

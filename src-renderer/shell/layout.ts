@@ -6,6 +6,7 @@ import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { isCollection } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
+import { sitePartOf } from '../site/parts.ts';
 import { useMediaQuery } from '../ui/media-query.ts';
 
 export type Tab = 'scene' | 'cells' | 'power' | 'json' | `study:${string}`;
@@ -57,7 +58,8 @@ export const useLayout = defineStore('layout', () => {
     // A key that no form has can be mended only in the text.
     if (path.length === 0 || !nodeAt(project.draft, path)) wanted.value = 'json';
     runs.pinnedId = null;
-    project.select(isCollection(path[0]) && path.length > 1 ? path.slice(0, 2) : []);
+    if (path[0] === 'site') project.select(sitePartOf(path));
+    else project.select(isCollection(path[0]) && path.length > 1 ? path.slice(0, 2) : []);
     await nextTick();
     for (let depth = path.length; depth > 0; depth--) {
       const field = document.querySelector(`[data-field="${CSS.escape(fieldKey(path.slice(0, depth)))}"]`);

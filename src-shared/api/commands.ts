@@ -13,6 +13,7 @@ export const COMMANDS = {
   saveAs: { label: 'Save as…', shortcut: 'CmdOrCtrl+Shift+S' },
   importScenario: { label: 'Import scenario JSON…', shortcut: 'CmdOrCtrl+I' },
   importFromProject: { label: 'Bring in from another project…' },
+  importFootprints: { label: 'Import footprints…' },
   exportScenario: { label: 'Export scenario JSON…', shortcut: 'CmdOrCtrl+E' },
   exportReport: { label: 'Export PDF report…', shortcut: 'CmdOrCtrl+P' },
   closeProject: { label: 'Close project' },
@@ -42,7 +43,7 @@ export const MENUS: { label: string; groups: CommandId[][] }[] = [
     groups: [
       ['newProject', 'openProject'],
       ['save', 'saveAs'],
-      ['importScenario', 'importFromProject'],
+      ['importScenario', 'importFromProject', 'importFootprints'],
       ['exportScenario', 'exportReport'],
       ['closeProject'],
     ],

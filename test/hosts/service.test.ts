@@ -131,9 +131,14 @@ test('reads a scenario as its file has it, and names the line of a fault', async
   const { call } = startService();
   const read = (bytes) => call('readScenarioFile', { fileName: 'a.json', bytes });
   const text = JSON.stringify(plate('Façade'), null, 2);
-  expect(await read(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual({ draft: plate('Façade'), notices: [] });
+  expect(await read(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual({
+    draft: plate('Façade'),
+    files: [],
+    notices: [],
+  });
   expect(await read(Buffer.from(text, 'latin1'))).toEqual({
     draft: plate('Façade'),
+    files: [],
     notices: [expect.stringContaining('windows-1252')],
   });
   await expect(read(Buffer.from(text.replace('frequencyHz', 'frequency')))).rejects.toThrow('a.json:4: frequency');

@@ -6,6 +6,8 @@ export const RUN_HELP = `
 Writes into DIR:
   ID.csv        each study's table
   ID.png        its picture, where it has one
+  surface-N.*   pictures of a surface's states and of its cells' settings
+  *.antenna.*   pictures of the cuts of each antenna file
   summary.json  headline figures, the power audit and the warnings
   report.pdf    with --pdf: the scene, the inputs and the results, for a reader
 

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { freeFileName } from '../../../src-shared/api/file-names.ts';
+import { cellsPicture, hardwarePictures, type NamedPicture } from '../../../src-shared/cells/pictures.ts';
 import { plural } from '../../../src-shared/format.ts';
 import type { MethodChoice } from '../../../src-shared/results/accuracy.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../../src-shared/results/types.ts';
@@ -11,6 +13,7 @@ import type { ReportInput, ReportWriter } from '../../export/report-input.ts';
 import { StagedFolder } from '../../export/staged-folder.ts';
 import { type StudySummary, summarizeStudy, summaryJson } from '../../export/summary.ts';
 import { VERSION, WORKER_ENTRY } from '../../installation.ts';
+import { cellPatterns } from '../../runs/cell-patterns.ts';
 import { WorkerPool } from '../../runs/pool.ts';
 import { runScenario } from '../../runs/run-scenario.ts';
 import { studyPlaces } from '../../service/drafts.ts';
@@ -98,13 +101,32 @@ async function writeResults(source: Source, pool: WorkerPool, options: RunOption
     raised.push({ warnings: result.warnings });
   };
 
+  const hardwareFiles: string[] = [];
+  const writePicture = async ({ name, picture }: NamedPicture): Promise<void> => {
+    if (!paint) return;
+    // A study's id may be just such a name.
+    const studyImages = scenario.studies.map(({ id }) => `${id}.${options.pictures}`);
+    const file = freeFileName(`${name}.${options.pictures}`, studyImages);
+    await folder.write(file, await paint(picture));
+    hardwareFiles.push(file);
+  };
+  const writeHardware = async (report: ReportWriter | undefined): Promise<void> => {
+    for (const picture of hardwarePictures(scenario)) await writePicture(picture);
+    for await (const { surfaceId, settings } of cellPatterns(pool, scenario)) {
+      report?.addCells(surfaceId, settings);
+      await writePicture(cellsPicture(scenario, surfaceId, settings));
+    }
+  };
+
   try {
     // Loads while the workers start.
     if (options.pictures !== 'none') paint = await loadPainter(options.pictures);
     const audit = await runScenario(pool, { scenario, notes, studyIndices, method, tolerance, onProgress, onResult });
     const warnings = distinctWarnings(audit, ...raised);
-    await folder.write(SUMMARY_FILE, summaryJson(scenario, audit, studies, warnings));
-    const report = await (await reportOn?.(audit))?.finish();
+    const writer = await reportOn?.(audit);
+    if (paint ?? writer) await writeHardware(writer);
+    await folder.write(SUMMARY_FILE, summaryJson(scenario, audit, studies, warnings, hardwareFiles));
+    const report = await writer?.finish();
     if (report) await folder.write(REPORT_FILE, report.bytes);
     folder.commit();
     bar.clear();
