@@ -11,7 +11,7 @@ import { headlinesBeside } from '../../src-shared/studies/sweep-figures.ts';
 import { analyse } from '../../src-shared/sweep/analysis.ts';
 import { type CurveKey, CURVES } from '../../src-shared/sweep/curves.ts';
 import { formatValue } from '../../src-shared/sweep/parameter.ts';
-import type { SweepType } from '../../src-shared/sweep/steps.ts';
+import { planSteps, type SweepType } from '../../src-shared/sweep/steps.ts';
 import { useProject } from '../project/project.ts';
 import MeasureButton from '../sweep/MeasureButton.vue';
 import { shownSteps, VIEW_OF } from '../sweep/shown-steps.ts';
@@ -24,7 +24,7 @@ const viewOf = inject(VIEW_OF);
 const stepView = useTemplateRef<{ sight(): Sight }>('stepView');
 
 const settings = remembered(`sweep ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
-  shallowReactive<{ showsSteps?: boolean; curve?: CurveKey; value?: number }>({}),
+  shallowReactive<{ showsSteps?: boolean; curve?: CurveKey; slider?: { title: string; value: number } }>({}),
 );
 const analysis = computed(() => analyse(shown.value.study, shown.value.data));
 const parameter = computed(() => shown.value.data.parameter);
@@ -37,9 +37,17 @@ const plot = computed(() => {
   return plots.find(({ key }) => key === (settings.curve ?? measured?.key)) ?? at(plots, 0);
 });
 
+/** The slider starts at the step that is nearest to the scenario as it stands. */
+const ownValue = computed(() =>
+  Number(planSteps(shown.scenario, shown.value.study).places[0]?.stops.at(-1)?.value ?? 0),
+);
 const place = computed({
-  get: () => bisectCenter(analysis.value.x, settings.value ?? shown.value.data.designHz ?? -Infinity),
-  set: (wanted) => (settings.value = at(analysis.value.x, wanted)),
+  get: () =>
+    bisectCenter(
+      analysis.value.x,
+      settings.slider?.title === parameter.value.title ? settings.slider.value : ownValue.value,
+    ),
+  set: (wanted) => (settings.slider = { title: parameter.value.title, value: at(analysis.value.x, wanted) }),
 });
 const value = computed(() => at(analysis.value.x, place.value));
 const valueText = computed(() => formatValue(value.value, parameter.value.unit));
