@@ -1,10 +1,11 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { listOf } from '../../../src-shared/format.ts';
-import type { Method } from '../../../src-shared/results/accuracy.ts';
+import { type Accuracy, describeAccuracy, type Method } from '../../../src-shared/results/accuracy.ts';
 import type { Radiation } from '../../../src-shared/scenario/surface.ts';
 import type { ReportInput } from '../report-input.ts';
 import { paragraph, section } from './blocks.ts';
 import { FONT_SIZES } from './page.ts';
+import { partsValidity } from './validity.ts';
 
 const MODEL =
   "The Effective Roughness model, extended to reconfigurable surfaces with Huygens' principle by V. Degli-Esposti, " +
@@ -33,12 +34,28 @@ const CONVENTIONS =
   'coherent field.';
 
 const METHODS: Record<Method, string> = {
-  fast: 'UNBUILT',
+  fast: 'the fast method, which evaluates the sum over all cells to a set tolerance',
   reference: 'the reference method, a plain sum over all cells in double precision',
   direct: 'the direct method, a vectorised sum over all cells',
 };
 
-function describeMethods({ method }: ReportInput, used: { id: string; method: Method }[]): string {
+interface Used {
+  id: string;
+  method: Method;
+  accuracy?: Accuracy;
+}
+
+function describeErrors(used: Used[]): string {
+  const errors = used.flatMap(({ id, accuracy }) =>
+    accuracy ? [`In “${id}” the error was ${describeAccuracy(accuracy)}.`] : [],
+  );
+  return (
+    'The fast method checks itself against the direct sum at a sample of points, the highest and the nearest among ' +
+    `them. ${errors.join(' ')} A field under the tolerance may be error alone, so no automatic colour scale reaches below it.`
+  );
+}
+
+function describeMethods({ method }: ReportInput, used: Used[]): string {
   const methods = [...new Set(used.map((study) => study.method))];
   const studiesOf = (name: Method): string =>
     listOf(
@@ -49,18 +66,24 @@ function describeMethods({ method }: ReportInput, used: { id: string; method: Me
   return `The results come from ${parts.join(', and from ')}.${method === 'auto' ? ' The choice was automatic.' : ''}`;
 }
 
-export function modelSection(input: ReportInput, used: { id: string; method: Method }[]): Content[] {
+export function modelSection(input: ReportInput, used: Used[]): Content[] {
   const led = (lead: string, text: string): Content => ({
     ...paragraph([{ text: `${lead}. `, bold: true }, { text }]),
     fontSize: FONT_SIZES.table,
   });
   const kinds = [...new Set(input.scenario.surfaces.map(({ radiation }) => radiation))];
   const body = [
-    led('Model', MODEL),
-    ...(kinds.length > 0 ? [led('Radiation', kinds.map((kind) => RADIATION[kind]).join(' '))] : []),
-    led('Validity', VALIDITY),
+    ...(kinds.length > 0
+      ? [
+          led('Model', MODEL),
+          led('Radiation', kinds.map((kind) => RADIATION[kind]).join(' ')),
+          led('Validity', VALIDITY),
+        ]
+      : []),
+    ...partsValidity(input.scenario).map(({ label, value }) => led(label, value)),
     led('Conventions', CONVENTIONS),
-    ...(used.length > 0 ? [led('Method', describeMethods(input, used))] : []),
+    ...(kinds.length > 0 && used.length > 0 ? [led('Method', describeMethods(input, used))] : []),
+    ...(used.some(({ accuracy }) => accuracy) ? [led('Accuracy', describeErrors(used))] : []),
   ];
   return section('Model and method', [{ headings: [], body }]);
 }
