@@ -1,7 +1,6 @@
 <script setup lang="ts">
 // One of a few names, or the id of another item.
 import { computed } from 'vue';
-import { type CurveKey, CURVES } from '../../src-shared/sweep/curves.ts';
 import { idsOf, samePath } from '../editing/edits.ts';
 import { choiceLabel } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
@@ -11,8 +10,6 @@ import FieldRow from './FieldRow.vue';
 const { path, node, value, optional } = defineProps<FieldProps>();
 const project = useProject();
 
-const labelOf = (name: string): string =>
-  path.at(-1) === 'curve' ? CURVES[name as CurveKey].title : choiceLabel(name);
 /** The schema may leave it optional where another key asks for it. */
 const isWanted = computed(() =>
   project.problems.some((problem) => samePath(problem.path, path) && value === undefined),
@@ -21,7 +18,7 @@ const choices = computed((): { label: string; value: unknown }[] => {
   if (!node.refersTo) {
     const unset =
       optional && node.default === undefined && !isWanted.value ? [{ label: 'Automatic', value: undefined }] : [];
-    return [...unset, ...(node.enum ?? []).map((name) => ({ label: labelOf(name), value: name }))];
+    return [...unset, ...(node.enum ?? []).map((name) => ({ label: choiceLabel(name), value: name }))];
   }
   const ids = idsOf(project.draft, node.refersTo);
   const first = { label: ids[0] === undefined ? 'The first' : `The first (${ids[0]})`, value: undefined };

@@ -5,6 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { FORMAT } from '../../src-main/projects/format.ts';
 import { changeProjectFile, readProjectFile } from '../../src-main/projects/project-file.ts';
 
+import { STUDY_TYPES } from '../../src-main/projects/records.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { drop, plainOf, put } from './support/samples.ts';
 import { checkedRuns, fingerprintOf, newFolder, opened, refusalOf, savedProject } from './support/setup.ts';
 
@@ -38,6 +40,14 @@ test.each(FORMAT.map((_, index) => index + 1))('a project of format %i opens who
   drop(workspace, 'Added');
   const { project } = workspace.saveProject({ path: join(newFolder(), 'new') });
   expect(everythingIn(opened(project.path, 'second', 'readOnly'))).toMatchObject(wanted);
+});
+
+test("today's fixture has a result of every type, and a file of every kind", () => {
+  const { runs } = recordOf(FORMAT.length);
+  const results = runs.flatMap((run) => run.results);
+  expect(new Set(results.map(({ type }) => type))).toEqual(new Set(STUDY_TYPES));
+  expect(results.some(({ accuracy }) => accuracy)).toBe(true);
+  expect(new Set(runs.flatMap(({ scenario }) => fileReferences(scenario).map(({ kind }) => kind))).size).toBe(5);
 });
 
 describe('a later format', () => {

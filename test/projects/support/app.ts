@@ -1,15 +1,14 @@
 // A process with a workspace, which does what each message from its parent says.
 
 import { writeSync } from 'node:fs';
-import { flushCompileCache } from 'node:module';
+import { startupSnapshot } from 'node:v8';
 import Database from 'better-sqlite3';
 import * as batch from '../../../src-main/projects/batch.ts';
 import { changeProjectFile } from '../../../src-main/projects/project-file.ts';
 import { Workspace } from '../../../src-main/projects/workspace.ts';
 import { addRun, put } from './samples.ts';
 
-const [dataFolder, user] = process.argv.slice(2);
-const workspace = new Workspace({ dataFolder, user });
+let workspace;
 
 const ACTIONS = {
   ...batch,
@@ -46,13 +45,15 @@ const ACTIONS = {
   },
 };
 
-// A process that is killed would never write it.
-flushCompileCache();
-
-process.on('message', ([name, ...args]) => {
-  try {
-    process.send({ value: name in ACTIONS ? ACTIONS[name](...args) : workspace[name](...args) });
-  } catch (error) {
-    process.send({ error: `${error.constructor.name}: ${error.message}` });
-  }
+// All above has run once, for the snapshot that each process starts from.
+startupSnapshot.setDeserializeMainFunction(() => {
+  const [dataFolder, user] = process.argv.slice(1);
+  workspace = new Workspace({ dataFolder, user });
+  process.on('message', ([name, ...args]) => {
+    try {
+      process.send({ value: name in ACTIONS ? ACTIONS[name](...args) : workspace[name](...args) });
+    } catch (error) {
+      process.send({ error: `${error.constructor.name}: ${error.message}` });
+    }
+  });
 });
