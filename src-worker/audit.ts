@@ -8,10 +8,12 @@ import { cellCount, transmitterOf } from '../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../src-shared/scenario/schema.ts';
 import type { Surface } from '../src-shared/scenario/surface.ts';
 import type { Requests } from '../src-shared/worker-protocol.ts';
-import { auditHardware } from './cells/hardware.ts';
+
 import { illuminate } from './cells/illuminate.ts';
 import type { SurfaceSettings } from './cells/setting.ts';
 import { setCells } from './cells/settings.ts';
+import { stateLosses } from './cells/state-loss.ts';
+import { optimisedLevels } from './optimiser/levels.ts';
 import type { Team } from './parallel/team.ts';
 import type { Aperture } from './physics/aperture.ts';
 import { radiatedPowerW } from './solvers/radiated-power.ts';
@@ -67,13 +69,16 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
     ]),
   ];
   const warnings = [...antennaBandWarnings(scenario)];
-  const [setting, auditing, comparing] = team.split([1, 6, 0]);
+  const [setting, comparing, auditing] = team.split([1, 0, 6]);
   const settings = setCells(setting, scenario);
+  const losses = stateLosses(comparing, scenario, settings);
+  const levels = optimisedLevels(comparing, scenario, settings);
   const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));
 
   const surfaces = scenario.surfaces.map((surface, surfaceIndex): SurfaceAudit => {
     const steps = at(surfaceSteps, surfaceIndex).split(transmitters.map(() => 1));
-    warnings.push(...modeWarnings(scenario, surface));
+    const [stateLoss, optimised] = [at(losses, surfaceIndex), at(levels, surfaceIndex)];
+    warnings.push(...modeWarnings(scenario, surface), ...unmetGoalWarnings(surface.id, surfaceIndex, optimised));
     return {
       id: surface.id,
       fraunhoferM: fraunhoferDistanceM(panelOf(surface), wavelengthAt(scenario.frequencyHz)),
@@ -81,14 +86,9 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       power: transmitters.map((transmitter, index) =>
         auditPower(at(steps, index), scenario, surface, at(settings, surfaceIndex), transmitter, warnings),
       ),
+      ...(stateLoss.length > 0 && { stateLoss }),
+      ...(optimised.length > 0 && { optimised }),
     };
   });
-  const hardware = auditHardware(comparing, scenario, settings);
-  for (const [index, { id }] of surfaces.entries())
-    warnings.push(...unmetGoalWarnings(id, index, at(hardware, index).optimised ?? []));
-  return {
-    surfaces: surfaces.map((surface, index) => ({ ...surface, ...at(hardware, index) })),
-    warnings,
-    seconds: (performance.now() - startMs) / 1000,
-  };
+  return { surfaces, warnings, seconds: (performance.now() - startMs) / 1000 };
 }

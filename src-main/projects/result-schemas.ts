@@ -106,7 +106,9 @@ export const auditSchema: z.ZodType<ScenarioAudit> = z.strictObject({
           }),
         )
         .min(1),
-      stateLoss: z.array(z.strictObject({ side: z.enum(SIDES), ratio: size })).optional(),
+      stateLoss: z
+        .array(z.strictObject({ side: z.enum(SIDES), ratio: size, receiver: z.string().optional() }))
+        .optional(),
       optimised: z
         .array(
           z.strictObject({

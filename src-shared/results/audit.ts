@@ -16,8 +16,8 @@ function describePower({ transmitter, incidentW, reradiatedW, budgetW }: PowerAu
 /** In dB, against an ideal panel: what the states lose, what the budget loses (1/m), and both. null where all is lost. */
 export function hardwareLosses({ stateLoss = [], shares }: SurfaceAudit) {
   const lossDb = (ratio: number): number | null => (ratio > 0 ? 0 - 10 * Math.log10(ratio) : null);
-  return stateLoss.map(({ side, ratio }) => ({
-    side,
+  return stateLoss.map(({ ratio, ...where }) => ({
+    ...where,
     statesDb: lossDb(ratio),
     budgetDb: lossDb(shares.reradiated),
     totalDb: lossDb(ratio * shares.reradiated),
@@ -25,14 +25,17 @@ export function hardwareLosses({ stateLoss = [], shares }: SurfaceAudit) {
 }
 
 export const hardwareHeadlines = (surface: SurfaceAudit): Headline[] =>
-  hardwareLosses(surface).map(({ side, statesDb, budgetDb, totalDb }) => {
+  hardwareLosses(surface).map(({ side, receiver, statesDb, budgetDb, totalDb }) => {
     const parts =
       budgetDb === 0
         ? ''
         : `: ${formatLevel(statesDb, 'dB')} by its states and ${formatLevel(budgetDb, 'dB')} by its budget`;
     return {
       label: side === 'front' ? 'Loss to an ideal panel' : 'Loss to an ideal panel, behind',
-      value: totalDb === null ? 'all of the beam' : `${formatLevel(totalDb, 'dB')}${parts}`,
+      value:
+        totalDb === null
+          ? 'all of the beam'
+          : `${formatLevel(totalDb, 'dB')}${receiver === undefined ? '' : ` at ${receiver}`}${parts}`,
     };
   });
 

@@ -118,6 +118,8 @@ export interface PowerAudit {
 export interface StateLoss {
   side: Side; /** Of the powers, so 1 is no loss. */
   ratio: number;
+  /** Where it is taken at a receiver, as for an optimised panel or a matrix of states. */
+  receiver?: string;
 }
 
 /** One receiver of an optimised mode. Each level is its total power, by all paths. */

@@ -4,7 +4,7 @@ import { at } from '../../src-shared/math/arrays.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
-import { isOptimised, optimiseSurfaces } from '../optimiser/surfaces.ts';
+import { goalsOf, optimiseSurfaces } from '../optimiser/surfaces.ts';
 import { sharedUint16 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import { listedStates, nearestStates, sumProfiles } from './profiles.ts';
@@ -21,14 +21,14 @@ function setSide(team: Team, scenario: Scenario, surface: Surface, side: Side): 
   }
   const [summing, rounding] = team.split([2, 1]);
   const gamma = sumProfiles(summing, scenario, surface, side);
-  if (!surface.cell || modes.some(isOptimised)) return { gamma };
+  if (!surface.cell || goalsOf(modes).length > 0) return { gamma };
   return { states: nearestStates(rounding, panelOf(surface), gamma, surface.cell, scenario.frequencyHz) };
 }
 
 /** Sets every cell of every surface, at the scenario's frequency. */
 export function setCells(team: Team, scenario: Scenario): Settings {
   const { surfaces } = scenario;
-  const hasGoals = surfaces.some((surface) => surface.modes.some(isOptimised));
+  const hasGoals = surfaces.some((surface) => goalsOf(surface.modes).length > 0);
   const [fixed, optimising] = team.split([1, hasGoals ? 20 : 0]);
   const steps = fixed.split(surfaces.map(cellCount));
   const settings = surfaces.map((surface, index): SurfaceSettings => {

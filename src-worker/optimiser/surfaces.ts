@@ -17,7 +17,8 @@ import type { Choice, Group } from './problem.ts';
 
 export type Goal = Extract<Profile, { type: 'optimize' }>;
 
-export const isOptimised = (mode: Mode): boolean => mode.share > 0 && mode.profile.type === 'optimize';
+export const goalsOf = (modes: readonly Mode[]): Goal[] =>
+  modes.flatMap(({ share, profile }) => (share > 0 && profile.type === 'optimize' ? [profile] : []));
 
 /** One optimised mode. */
 interface Slot {

@@ -100,6 +100,20 @@ test('two lossy states lose |s₁ − s₀|²/π², in the audit as in the beam'
   expect(2 * db(ideal / real)).toBeCloseTo(expectedDb, 1);
 });
 
+test('a matrix of states loses as much, at the receiver that it suits, as the profile that it was taken from', () => {
+  const receivers = [
+    { id: 'aside', position: polar(-20, 0, 900) },
+    { id: 'user', position: polar(37.3, 11.7, 9000) },
+  ];
+  const { states } = cells(withCell({ phaseBits: 1 }, OBLIQUE)).discrete;
+  const modes = [{ profile: { type: 'matrix', states: matrixOf(60, 90, (row, column) => states[90 * row + column]) } }];
+  const listed = withCell({ phaseBits: 1 }, { ...OBLIQUE, modes });
+  expect(audit({ ...listed, receivers }).surfaces[0].stateLoss).toEqual([
+    { side: 'front', receiver: 'user', ratio: expect.closeTo(4 / Math.PI ** 2, 2) },
+  ]);
+  expect(audit(listed).surfaces[0].stateLoss).toBeUndefined();
+});
+
 test.each([
   [{ file: 'm' }, /values is missing/],
   [
