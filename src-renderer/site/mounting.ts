@@ -25,7 +25,7 @@ function mountOn(solid: Solid, side: Side, panelWidthM: number, pointM: Vec3, ca
   const [from, to] = side;
   const lengthM = planDistance(from, to);
   const turn = solid.kind === 'wall' && leftness(from, to, inPlan(cameFromM)) > 0 ? -1 : 1;
-  const part = (differenceM: number): number => Number(((turn * differenceM) / lengthM).toFixed(9)) + 0;
+  const part = (differenceM: number): number => tidied((turn * differenceM) / lengthM);
   const normal: Vec3 = [part(to[1] - from[1]), part(from[0] - to[0]), 0];
   // The whole panel stays on the wall, where that is wide enough.
   const margin = Math.min(0.5, panelWidthM / 2 / lengthM);

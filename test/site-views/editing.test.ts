@@ -2,9 +2,10 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { insertItem, listAt, setValue } from '../../src-renderer/editing/edits.ts';
 import { newLevel, newWall } from '../../src-renderer/editing/site-starters.ts';
 import { kindsOf, newItem, newScenario } from '../../src-renderer/editing/starters.ts';
+import { project } from '../../src-renderer/scene/camera.ts';
 import { allPointsM, boxOf, fitted, obliqueHeading, sitePointsM } from '../../src-renderer/scene/framing.ts';
 import { strokePaths, strokesOf } from '../../src-renderer/scene/strokes.ts';
-import { project } from '../../src-renderer/scene/camera.ts';
+
 import { drawableScenario, footprintSource } from '../../src-renderer/site/drafted.ts';
 import { nearestMount } from '../../src-renderer/site/mounting.ts';
 import { solidAt } from '../../src-renderer/site/picking.ts';
