@@ -159,7 +159,9 @@ describe('new things in a site', () => {
       expect.closeTo(normal[axis] > 0 ? 10.002 : 19.998, 6),
     ]);
     expect((position[axis] - center[axis]) * normal[axis]).toBeGreaterThan(0);
-    expect(map).toMatchObject({ sizeM: [250, 250], center: near([center[0], center[1], 1.5], -1.5) });
+    // Midway between the two, to half of a 2.5 m pixel.
+    const middleM = [0, 1].map((side) => (position[side] + center[side]) / 2);
+    expect(map).toMatchObject({ sizeM: [250, 250], center: [...near(middleM, -Math.log10(2.5)), 1.5] });
   });
 
   test('a ground goes under the devices, and a wall takes after the last', () => {
