@@ -10,12 +10,13 @@ import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../src-shared/scenario/studies.ts';
 import { chartsOf, detailsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
-import { type Block, GUTTER, headlineTable, MAX_UNBROKEN_ROWS, subheading, textTable } from './blocks.ts';
+import { type Block, caption, GUTTER, headlineTable, MAX_UNBROKEN_ROWS, subheading, textTable } from './blocks.ts';
 import { factsOf, MAX_LISTED, unbroken } from './describe.ts';
 import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 import { resultTable } from './result-table.ts';
+import { noteOn } from './study-notes.ts';
 import { warningPointer } from './warnings.ts';
 
 const SIDE_WIDTH = 118;
@@ -129,11 +130,13 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     title: `${titleOf(result.type)}: ${study.id}`,
   };
   const top = headlines.length > 0 ? [headlineTable(headlines, page)] : [];
+  const note = [noteOn(result) ?? []].flat().map(caption);
   const details = detailsOf(result);
   const more = details.length > 1 ? [textTable(details, page)] : [];
   for (const { body } of more) body[0] = { stack: body.slice(0, 1), marginTop: 8 };
   if (charts.length > 0) {
     const rows = figureRows(charts, settings, page);
+    rows.at(-1)?.push(...note);
     const [first = [], ...rest] = headlines.length >= LEAST_HEADLINES_ALONE ? [[], ...rows] : rows;
     const isLong = headlines.length > MAX_UNBROKEN_ROWS;
     return {
@@ -147,6 +150,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
   const body = [
     ...(repeatsTable ? [] : top),
     ...(table.rowCount > 0 ? resultTable(table, page) : []),
+    ...note,
     ...settingsBelow(settings, page),
   ];
   return { ...printed, block: { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS }, rest: more };
