@@ -7,7 +7,7 @@ import { serve } from './serve-process.ts';
 
 export interface Driver {
   page: Page;
-  named: (role: 'button' | 'textbox' | 'treeitem' | 'tab', name: string) => Locator;
+  named: (role: 'button' | 'textbox' | 'treeitem' | 'tab' | 'menuitem', name: string) => Locator;
   /** Until every preview is drawn. */
   settled: () => Promise<void>;
   /** How many calls the page has made to the service. */
@@ -21,7 +21,9 @@ export async function driveApp(
 ): Promise<void> {
   const workFolder = mkdtempSync(join(tmpdir(), 'reradia-'));
   const server = await serve({ dataFolder: join(workFolder, 'data'), workFolder });
-  const graphics = options.webgl ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : ['--disable-gpu'];
+  const graphics = options.webgl
+    ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+    : ['--disable-3d-apis', '--disable-gpu'];
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphics] });
   try {
     const page = await browser.newPage({ viewport: options.viewport });

@@ -1,7 +1,11 @@
 // Vitest, then Playwright. Arguments go to Vitest alone, or to Playwright alone if one of them names the app's specs.
 
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { findChromium } from './chromium.ts';
+
+// The tests start our commands some hundred times.
+process.env.NODE_COMPILE_CACHE ??= resolve('node_modules/.cache/node');
 
 const args = process.argv.slice(2);
 const namesSpecs = args.some((arg) => /test[\\/]app\b|\.spec\b/.test(arg));
