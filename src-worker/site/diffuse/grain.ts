@@ -1,0 +1,46 @@
+// How small tiles must be for a pattern not to fall between them.
+
+import { radians, ratioOfDb } from '../../../src-shared/math/units.ts';
+import { subtract, unit, type Vec3 } from '../../../src-shared/math/vector.ts';
+import { type Cut, loaded } from '../../../src-shared/scenario/contents.ts';
+import type { PlacedAntenna } from '../../../src-shared/scenario/devices.ts';
+
+export interface Grain {
+  peakGain: number;
+  /** The widest angle that a tile may fill. */
+  stepRad: number;
+  /** That holds only this near the axis. */
+  reachRad: number;
+  axis: Vec3;
+}
+
+export const EVEN: Grain = { peakGain: 1, stepRad: Infinity, reachRad: Math.PI, axis: [0, 0, 1] };
+
+/** A bell exp(−ψ²/2σ²) is sampled at every σ/2, out to where it is 54 dB down. */
+export const STEP_SIGMAS = 0.5;
+export const REACH_SIGMAS = 5;
+
+function halfPowerWidthRad({ anglesDeg, lossDb }: Cut): number {
+  const leastDb = lossDb.reduce((a, b) => Math.min(a, b));
+  const stepDeg = (at: number): number => (anglesDeg[at + 1] ?? anglesDeg[0]! + 360) - anglesDeg[at]!;
+  return radians(lossDb.reduce((total, db, at) => (db <= leastDb + 3 ? total + stepDeg(at) : total), 0));
+}
+
+export function grainOf({ position, antenna }: PlacedAntenna): Grain {
+  if (antenna.pattern === 'isotropic') return EVEN;
+  if (antenna.pattern === 'dipole') return { ...EVEN, peakGain: 1.641 };
+  if (antenna.pattern === 'file') {
+    const { gainDbi, horizontal, vertical } = loaded(antenna.content);
+    // An antenna that sends all round has its beam twice in the vertical cut.
+    const widthRad = Math.min(halfPowerWidthRad(horizontal), halfPowerWidthRad(vertical));
+    return { ...EVEN, peakGain: ratioOfDb(gainDbi), stepRad: Math.max(widthRad, radians(1)) / 4 };
+  }
+  const peakGain = ratioOfDb(antenna.gainDbi);
+  const sigmaRad = Math.sqrt(2 / peakGain);
+  const axis = unit(subtract(antenna.aimAt, position));
+  return { peakGain, stepRad: STEP_SIGMAS * sigmaRad, reachRad: REACH_SIGMAS * sigmaRad, axis };
+}
+
+/** Whether anything within `radiusRad` of a direction, given by its cosine to an axis, is within reach of that axis. */
+export const isWithin = (cosine: number, radiusRad: number, reachRad: number): boolean =>
+  radiusRad + reachRad >= Math.PI || cosine > Math.cos(radiusRad + reachRad);

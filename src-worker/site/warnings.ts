@@ -1,0 +1,75 @@
+import { formatCount, plural, quoted } from '../../src-shared/format.ts';
+import { panelOf } from '../../src-shared/geometry/panel.ts';
+import { pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
+import type { Vec3 } from '../../src-shared/math/vector.ts';
+import type { Receiver } from '../../src-shared/scenario/devices.ts';
+import type { StudyContext } from '../studies/solver.ts';
+import { buildingAround, isEmpty, type Scene, sceneOf, spotAt, spotOf } from './geometry/scene.ts';
+import { routesToPanel } from './routes.ts';
+
+/** Beyond this, rounding passes the margin within which a point lies in a wall. */
+const FARTHEST_M = 1e7;
+
+function placeOf(scene: Scene, [x, y, z]: Vec3): string {
+  const building = buildingAround(scene, x, y, z);
+  if (building) return `inside the building ${quoted(building.name)}`;
+  if (scene.ground && z < scene.ground.z) return 'below the ground';
+  return scene.ceiling && z > scene.ceiling.z ? 'above the ceiling' : 'between buildings that touch';
+}
+
+/** Of the study's transmitter, of these receivers and, if it uses them, of the surfaces. */
+export function warnOfSite(context: StudyContext, receivers: readonly Receiver[], usesSurfaces = true): void {
+  const { team, scenario, transmitter } = context;
+  const scene = sceneOf(scenario);
+  if (isEmpty(scene)) return;
+  const { x, y, halfX, halfY } = scene.tree;
+  if (Math.max(Math.abs(x) + halfX, Math.abs(y) + halfY) > FARTHEST_M) {
+    const message =
+      'The site reaches over 10,000 km from the origin, where rounding loses rays. Move it to the origin.';
+    context.report({ message, path: ['site'] });
+  }
+  for (const receiver of receivers) {
+    if (spotAt(scene, receiver.position)) continue;
+    context.report({
+      message: `Receiver ${quoted(receiver.id)} is ${placeOf(scene, receiver.position)}, where nothing reaches it.`,
+      path: ['receivers', scenario.receivers.indexOf(receiver), 'position'],
+    });
+  }
+
+  const subject = `Transmitter ${quoted(transmitter.id)}`;
+  const path = [
+    'transmitters',
+    scenario.transmitters.indexOf(transmitter),
+    transmitter.type === 'antenna' ? 'position' : 'from',
+  ];
+  if (!spotOf(scene, transmitter)) {
+    const place =
+      transmitter.type === 'antenna'
+        ? placeOf(scene, transmitter.position)
+        : transmitter.from[2] < 0
+          ? 'below the ground'
+          : 'above the ceiling';
+    context.report({ message: `${subject} is ${place}, so nothing of it comes into the site.`, path });
+    return;
+  }
+  if (transmitter.type === 'planeWave' && transmitter.from[2] === 0 && (scene.ground ?? scene.ceiling)) {
+    const message = `${subject} runs level, so it never meets the ground or the ceiling. At the least slope their reflection would nearly cancel it.`;
+    context.report({ message, path });
+  }
+  for (const [index, surface] of usesSurfaces ? scenario.surfaces.entries() : []) {
+    if (routesToPanel(team, scenario, transmitter, panelOf(surface)).length > 0) continue;
+    context.report({
+      message: `No cell of ${quoted(surface.id)} sees the transmitter ${quoted(transmitter.id)}, straight or in one reflection, so it sends nothing.`,
+      path: ['surfaces', index, 'center'],
+    });
+  }
+}
+
+/** A map is expected to cut through buildings, but a listed point is not. */
+export function warnOfShutPoints(context: StudyContext, points: PointSet, openCount: number): void {
+  const count = pointCount(points);
+  const where = 'inside a building, below the ground or above the ceiling, where there is no field';
+  if (openCount === 0) context.warn(`lies wholly ${where}.`);
+  else if (points.kind === 'list' && openCount < count)
+    context.warn(`has ${formatCount(count - openCount)} of ${plural(count, 'point')} ${where}.`);
+}
