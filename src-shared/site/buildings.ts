@@ -1,6 +1,8 @@
 import { loaded, type PlanPoint } from '../scenario/contents.ts';
 import type { Finish, Site } from '../scenario/site.ts';
 
+import { withoutRepeats } from './polygon.ts';
+
 export interface Building extends Finish {
   id: string;
   /** The outline and then the courtyards. */
@@ -16,7 +18,9 @@ export function buildingsOf({ ground, buildings, geojson }: Site): Building[] {
     const { material, scattering, lobeExponent } = finish;
     return { id, rings, baseM, topM: baseM + heightM, material, scattering, lobeExponent };
   };
-  const listed = buildings.map((building) => stand(building.id, [building.footprint], building.heightM, building));
+  const listed = buildings.map((building) =>
+    stand(building.id, [withoutRepeats(building.footprint)], building.heightM, building),
+  );
   if (!geojson) return listed;
   const imported = loaded(geojson.content).buildings;
   return [

@@ -3,7 +3,6 @@
 // At the best setting the sum points in some direction θ, and each cell has the state that reaches farthest that way. So
 // it is enough to try every θ. Cells are binned by the angle of h, which makes that cheap and costs under 0.005 dB.
 
-import { weightedSum } from '../../cells/channel.ts';
 import type { Complex } from '../../physics/complex.ts';
 
 const BINS = 256;
@@ -82,13 +81,16 @@ function totalSize(signals: Float64Array): number {
 
 /** `signals` has each cell's h. The cells as they are set count too, so refocusing never loses. */
 export function strongestSignal(fixed: Complex, sides: readonly (Tunable & { signals: Float64Array })[]): number {
-  let [setRe, setIm] = fixed;
+  let setRe = fixed[0];
+  let setIm = fixed[1];
   let aligned = 0;
   byDirection.fill(0);
   for (const { runs, gamma, signals } of sides) {
-    const [re, im] = weightedSum(signals, gamma);
-    setRe += re;
-    setIm += im;
+    for (let at = 0; at < signals.length; at += 2) {
+      setRe += signals[at]! * gamma[at]! - signals[at + 1]! * gamma[at + 1]!;
+      setIm += signals[at]! * gamma[at + 1]! + signals[at + 1]! * gamma[at]!;
+    }
+
     if (runs) addDiscrete(signals, runs);
     else aligned += totalSize(signals);
   }
