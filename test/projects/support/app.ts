@@ -1,14 +1,15 @@
 // A process with a workspace, which does what each message from its parent says.
 
 import { writeSync } from 'node:fs';
-import { startupSnapshot } from 'node:v8';
+import { flushCompileCache } from 'node:module';
 import Database from 'better-sqlite3';
 import * as batch from '../../../src-main/projects/batch.ts';
 import { changeProjectFile } from '../../../src-main/projects/project-file.ts';
 import { Workspace } from '../../../src-main/projects/workspace.ts';
 import { addRun, put } from './samples.ts';
 
-let workspace;
+const [dataFolder, user] = process.argv.slice(2);
+const workspace = new Workspace({ dataFolder, user });
 
 const ACTIONS = {
   ...batch,
@@ -45,15 +46,13 @@ const ACTIONS = {
   },
 };
 
-// All above has run once, for the snapshot that each process starts from.
-startupSnapshot.setDeserializeMainFunction(() => {
-  const [dataFolder, user] = process.argv.slice(1);
-  workspace = new Workspace({ dataFolder, user });
-  process.on('message', ([name, ...args]) => {
-    try {
-      process.send({ value: name in ACTIONS ? ACTIONS[name](...args) : workspace[name](...args) });
-    } catch (error) {
-      process.send({ error: `${error.constructor.name}: ${error.message}` });
-    }
-  });
+// A process that is killed would never write it.
+flushCompileCache();
+
+process.on('message', ([name, ...args]) => {
+  try {
+    process.send({ value: name in ACTIONS ? ACTIONS[name](...args) : workspace[name](...args) });
+  } catch (error) {
+    process.send({ error: `${error.constructor.name}: ${error.message}` });
+  }
 });

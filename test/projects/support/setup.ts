@@ -1,8 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -80,52 +80,34 @@ export function refusalOf(action) {
   return 'not refused';
 }
 
-const NODE_FLAGS = ['--single-threaded'];
-let snapshot;
+let bundle;
 
-/** A V8 snapshot, since a test starts it a hundred times, and loading the code takes far longer than a save. */
-function appSnapshot() {
-  if (snapshot) return snapshot;
-  const [sqlite, bundle, blob] = ['sqlite.cjs', 'app.cjs', 'app.blob'].map((name) => join(root, name));
-  // A snapshot cannot hold native code, so that loads with the first connection.
-  writeFileSync(
-    sqlite,
-    `const load = require('node:module').createRequire;
-    let Database;
-    module.exports = function (...args) {
-      Database ??= load(${JSON.stringify(import.meta.url)})('better-sqlite3');
-      return new Database(...args);
-    };`,
-  );
+/** Bundled, since a test starts it a hundred times. */
+function appFile() {
+  if (bundle) return bundle;
+  mkdirSync(join(root, 'app'));
+  bundle = join(root, 'app', 'app.cjs');
+  const sqlite = createRequire(import.meta.url).resolve('better-sqlite3');
   buildSync({
     entryPoints: [join(import.meta.dirname, 'app.ts')],
     outfile: bundle,
     bundle: true,
+    minifyWhitespace: true,
     platform: 'node',
     alias: { 'better-sqlite3': sqlite },
+    external: [sqlite],
     define: { 'import.meta.url': JSON.stringify(import.meta.url) },
   });
-  execFileSync(process.execPath, [...NODE_FLAGS, '--snapshot-blob', blob, '--build-snapshot', bundle], {
-    stdio: 'pipe',
-  });
-  return (snapshot = blob);
+  return bundle;
 }
 
 /** `launcher` is a command that goes on to run its arguments. */
 export function startApp({ dataFolder = newFolder(), user = 'second', launcher = [] } = {}) {
-  const [command, ...args] = [
-    ...launcher,
-    process.execPath,
-    ...NODE_FLAGS,
-    '--snapshot-blob',
-    appSnapshot(),
-    dataFolder,
-    user,
-  ];
+  const [command, ...args] = [...launcher, process.execPath, '--single-threaded', appFile(), dataFolder, user];
   const child = spawn(command, args, {
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     // Loading extra certificates would slow each start.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_COMPILE_CACHE: join(root, 'app') },
   });
   const closed = once(child, 'close').then(() => []);
   const kill = () => (child.kill('SIGKILL'), closed);
