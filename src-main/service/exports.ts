@@ -85,7 +85,7 @@ export async function reportFile(
     writer.add(workspace.loadResult({ runId, studyId: run.studies[place]!.id }));
     await nextTurn();
   }
-  for await (const { surfaceId, settings } of cellPatterns(workers.previews.audit, scenario))
+  for await (const { surfaceId, settings } of cellPatterns(workers.poolFor('audit'), scenario))
     writer.addCells(surfaceId, settings);
   const { bytes, notices } = await writer.finish();
   return { file: exportFile(title || nameOf(scenario), 'pdf', [bytes]), notices };

@@ -59,7 +59,7 @@ export class Runner {
         if (!signal.aborted) pending.add(result);
       };
       const order = { scenario, notes, studyIndices, method, tolerance, signal, onProgress, onResult };
-      const audit = await runScenario(this.workers.kept, order).catch(explainDeath);
+      const audit = await runScenario(this.workers.poolFor('kept'), order).catch(explainDeath);
       signal.throwIfAborted();
       const run = pending.finish(audit);
       signal.removeEventListener('abort', abandon);
@@ -71,7 +71,7 @@ export class Runner {
   #preview<K extends RequestKind>(jobId: string, kind: K, request: Requests[K], step: string): Promise<Answers[K]> {
     return this.jobs.run(jobId, 'preview', ({ signal, onProgress }) =>
       this.workers
-        .previewPool(kind)
+        .poolFor(kind)
         .ask(kind, request, { signal, onProgress: (fraction) => onProgress(fraction, step) })
         .catch(explainDeath),
     );

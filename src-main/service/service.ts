@@ -21,6 +21,8 @@ export interface ServiceOptions {
   /** Where dialogs start while the project has no file, and what a relative path is relative to. */
   startFolder: string;
   workerEntry?: string;
+  /** Where nobody waits for a first preview, no worker need start before it is wanted. */
+  startsCold?: boolean;
 }
 
 /** A method whose result is null need return nothing. */
@@ -49,7 +51,7 @@ export class Service {
     this.#options = options;
     this.#workspace = new Workspace({ dataFolder: options.dataFolder, user: this.#user });
     this.#runner = new Runner(this.#workspace, options.workerEntry ?? WORKER_ENTRY, (event) => host.emit(event));
-    void this.#runner.workers.warmUp();
+    if (!options.startsCold) void this.#runner.workers.warmUp();
   }
 
   /** Never rejects. Calls begin in the order of their arrival. */

@@ -24,43 +24,41 @@ const WARM_UP = {
   ],
 };
 
+const CORES = availableParallelism();
+const THREADS = { kept: CORES, study: CORES, audit: Math.ceil(CORES / 2), cells: 1 };
+type PoolName = keyof typeof THREADS;
+
 /**
  * A long request's leader and helpers hold every thread of their pool until it ends. So kept runs have a pool of their
  * own, as has each kind of preview, and the system shares the cores between them.
  */
 export class Workers {
-  readonly previews: Record<Exclude<RequestKind, 'cellChannel'>, WorkerPool>;
   readonly #entryFile: string;
-  #kept: WorkerPool | undefined;
+  readonly #pools = new Map<PoolName, WorkerPool>();
 
   constructor(entryFile: string) {
     this.#entryFile = entryFile;
-    this.previews = {
-      study: new WorkerPool(entryFile),
-      audit: new WorkerPool(entryFile, Math.ceil(availableParallelism() / 2)),
-      cells: new WorkerPool(entryFile, 1),
-    };
   }
 
-  previewPool(kind: RequestKind): WorkerPool {
-    return this.previews[kind === 'cellChannel' ? 'study' : kind];
-  }
-
-  get kept(): WorkerPool {
-    return (this.#kept ??= new WorkerPool(this.#entryFile));
+  /** Each starts when it is first wanted. */
+  poolFor(work: 'kept' | RequestKind): WorkerPool {
+    const name = work === 'cellChannel' ? 'study' : work;
+    const pool = this.#pools.get(name) ?? new WorkerPool(this.#entryFile, THREADS[name]);
+    this.#pools.set(name, pool);
+    return pool;
   }
 
   /** A fault here shows again, with its message, in the first real preview. */
   async warmUp(): Promise<void> {
     const scenario = scenarioOf(WARM_UP);
     await Promise.allSettled([
-      this.previews.study.ask('study', { scenario, studyIndex: 0, method: 'auto' }),
-      this.previews.audit.ask('audit', { scenario }),
-      this.previews.cells.ask('cells', { scenario, surfaceId: 'panel' }),
+      this.poolFor('study').ask('study', { scenario, studyIndex: 0, method: 'auto' }),
+      this.poolFor('audit').ask('audit', { scenario }),
+      this.poolFor('cells').ask('cells', { scenario, surfaceId: 'panel' }),
     ]);
   }
 
   async close(): Promise<void> {
-    await Promise.all([...Object.values(this.previews).map((pool) => pool.close()), this.#kept?.close()]);
+    await Promise.all([...this.#pools.values()].map((pool) => pool.close()));
   }
 }

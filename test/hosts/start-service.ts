@@ -13,7 +13,12 @@ export function startService({ folders = newFolders(), workerEntry = WORKER_ENTR
     deliver: async ({ name, pieces }) => (files.push({ name, bytes: Buffer.concat([...pieces]) }), { savedTo: name }),
     quit() {},
   };
-  const service = new Service(host, { dataFolder: folders.dataFolder, startFolder: folders.workFolder, workerEntry });
+  const service = new Service(host, {
+    dataFolder: folders.dataFolder,
+    startFolder: folders.workFolder,
+    workerEntry,
+    startsCold: true,
+  });
   onTestFinished(() => service.close());
   const call = (method, args = {}) => service.call(method, args).then(valueOf);
   const entry = entryOf(plate(), 'Notes for the reader');
