@@ -74,6 +74,7 @@ watch(
         v-if="verdict.betterHz"
         type="button"
         class="button small"
+        title="Lengths stay as they are, so check the cell pitch afterwards."
         @click="project.set(['frequencyHz'], verdict.betterHz)"
       >
         Set the frequency to {{ formatSi(verdict.betterHz, 'Hz', 7) }}

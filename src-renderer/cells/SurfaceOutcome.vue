@@ -2,21 +2,19 @@
 // What a surface's states cost against an ideal panel, and what its optimiser reached.
 import { computed } from 'vue';
 import { hardwareHeadlines } from '../../src-shared/results/audit.ts';
-import { lossCaveat, OPTIMISER_NOTE, optimiserTable } from '../../src-shared/cells/outcome.ts';
+import { OPTIMISER_NOTE, optimiserTable } from '../../src-shared/cells/outcome.ts';
 import type { SurfaceAudit } from '../../src-shared/results/types.ts';
-import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
-import type { Scenario } from '../../src-shared/scenario/schema.ts';
+
 import FigureList from '../ui/FigureList.vue';
 
-const { surface, scenario } = defineProps<{ surface: SurfaceAudit; scenario: Scenario; isStale?: boolean }>();
-const caveat = computed(() => lossCaveat(surfaceOf(scenario, surface.id)));
+const { surface } = defineProps<{ surface: SurfaceAudit; isStale?: boolean }>();
 const table = computed(() => optimiserTable(surface));
 </script>
 
 <template>
   <div class="outcome" :class="{ stale: isStale }" :title="isStale ? 'Out of date' : undefined">
-    <FigureList v-if="surface.stateLoss" :figures="hardwareHeadlines(surface)" />
-    <p v-if="caveat" class="help">{{ caveat }}</p>
+    <FigureList v-if="surface.stateLoss?.length" :figures="hardwareHeadlines(surface)" />
+
     <table v-if="table.length > 1" class="table" aria-label="Optimised levels" :title="OPTIMISER_NOTE">
       <thead>
         <tr>

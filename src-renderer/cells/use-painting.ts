@@ -84,7 +84,12 @@ export function usePainting(shown: Ref<Shown<CellSettings> | undefined>, surface
     const mode = paintableMode(surface, side);
     const old = mode === undefined ? undefined : valueAt(draft, [...path, mode, 'profile']);
     const profile = stroke.profile(old as Parameters<Stroke['profile']>[0]);
-    project.set(path, withSideProfile(listAt(draft, path), surface, side, profile));
+    const modes = withSideProfile(listAt(draft, path), surface, side, profile);
+    // Not `project.set`, which would write both matrices out as text to see whether they differ.
+    const surfaces = listAt(draft, ['surfaces']).map((item, place) =>
+      place === index ? { ...(item as object), modes } : item,
+    );
+    project.changeActive({ draft: { ...draft, surfaces } });
     ahead.value = { draft: project.draft, surfaceId: surfaceId.value, settings: stroke.settings };
     if (mode === undefined || converted.value === draft) converted.value = project.draft;
   }

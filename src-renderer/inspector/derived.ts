@@ -23,12 +23,12 @@ import { clamp, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { hardwareLosses, optimisedLevels } from '../../src-shared/results/audit.ts';
 import type { ScenarioAudit } from '../../src-shared/results/types.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
-import { cellCount, surfaceOf } from '../../src-shared/scenario/lookup.ts';
+import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { point, vector } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { mapStudySchema } from '../../src-shared/scenario/studies.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
-import { hasListedStates } from '../../src-shared/cells/outcome.ts';
+
 import type { Shown } from '../runs/shown.ts';
 import { itemName } from '../editing/labels.ts';
 import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
@@ -118,7 +118,7 @@ function figuresOfItem(draft: Draft, [collection]: KeyPath, item: unknown): Figu
 
 /** From the audit: a surface's loss and its optimised levels, or a receiver's own. Dots while it is out of date. */
 export function outcomeFigures(
-  { value: { surfaces }, scenario, isStale }: Shown<ScenarioAudit>,
+  { value: { surfaces }, isStale }: Shown<ScenarioAudit>,
   collection: unknown,
   id: unknown,
 ): Headline[] {
@@ -128,11 +128,8 @@ export function outcomeFigures(
     .filter(({ receiver }) => collection === 'surfaces' || receiver === id);
   return [
     ...own.flatMap(hardwareLosses).map(({ side, totalDb }) => ({
-      label: side === 'front' ? 'Loss to an ideal panel' : 'Loss to ideal, behind',
-      value:
-        totalDb === null
-          ? 'all of the beam'
-          : `${formatLevel(totalDb, 'dB')}${hasListedStates(surfaceOf(scenario, String(id)), side) ? ', by magnitude alone' : ''}`,
+      label: side === 'front' ? 'Loss to ideal' : 'Loss to ideal, back',
+      value: totalDb === null ? 'all of the beam' : formatLevel(totalDb, 'dB'),
     })),
     ...levels.slice(0, MAX_PARTNERS).map(({ receiver, role, beforeDbm, afterDbm }) => ({
       label: `${receiver.slice(0, 16)}, ${role}`,

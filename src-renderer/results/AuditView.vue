@@ -64,7 +64,7 @@ const cards = computed(
 );
 
 const outcomes = computed(
-  () => shown.value?.value.surfaces.filter(({ stateLoss, optimised }) => stateLoss ?? optimised) ?? [],
+  () => shown.value?.value.surfaces.filter(({ stateLoss, optimised }) => stateLoss?.length || optimised) ?? [],
 );
 
 const picture = (): Picture => ({
@@ -105,8 +105,10 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
     <div class="audit" tabindex="0">
       <section v-for="surface in outcomes" :key="surface.id" class="outcome" :aria-label="`Cells of ${surface.id}`">
         <h3 class="wrap">{{ surface.id }}: its cells</h3>
-        <SurfaceOutcome :surface :scenario="shown.scenario" />
-        <p class="help">{{ surface.stateLoss ? LOSS_NOTE : '' }} {{ surface.optimised ? OPTIMISER_NOTE : '' }}</p>
+        <SurfaceOutcome :surface />
+        <p class="help">
+          {{ surface.stateLoss?.length ? LOSS_NOTE : '' }} {{ surface.optimised ? OPTIMISER_NOTE : '' }}
+        </p>
       </section>
       <section v-for="{ title, shares, transmits, lines, text, isSound } in cards" :key="title" :aria-label="title">
         <header>

@@ -161,8 +161,8 @@ const exports = computed(() =>
         Click or drag, or hold Space with the arrow keys. Alt-click picks a cell’s setting, and Shift-drag pans.
       </p>
     </footer>
-    <footer v-else-if="audit && (outcome?.stateLoss ?? outcome?.optimised)">
-      <SurfaceOutcome :surface="outcome" :scenario="audit.scenario" :is-stale="audit.isStale" />
+    <footer v-else-if="outcome?.stateLoss?.length || outcome?.optimised">
+      <SurfaceOutcome :surface="outcome" :is-stale="audit?.isStale" />
     </footer>
   </template>
   <EmptyState

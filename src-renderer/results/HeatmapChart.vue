@@ -60,6 +60,9 @@ function sharesOf({ clientX, clientY }: MouseEvent): Point2 {
 
 let held: { shares: Point2; zoom: Zoom } | undefined;
 
+/** The reading would hide the cells that are being painted. */
+const isDrawing = shallowRef(false);
+
 function press(event: PointerEvent): void {
   if (pen && event.button === 0 && !event.shiftKey) pen.down(pointIn(view.value, sharesOf(event)), event.altKey);
   else if (pen || event.button === 0) held = { shares: sharesOf(event), zoom: zoom.value };
@@ -71,11 +74,13 @@ function move(event: PointerEvent): void {
   const shares = sharesOf(event);
   if (held) zoom.value = panned(held.zoom, held.shares[0] - shares[0], held.shares[1] - shares[1]);
   cursor.value = held ? undefined : pointIn(view.value, shares);
-  if (cursor.value && event.buttons > 0) pen?.move(cursor.value);
+  isDrawing.value = !!pen && event.buttons > 0;
+  if (cursor.value && isDrawing.value) pen?.move(cursor.value);
 }
 
 function release(): void {
   held = undefined;
+  isDrawing.value = false;
   pen?.up();
 }
 
@@ -83,7 +88,7 @@ function penKey(event: KeyboardEvent): void {
   if (!pen || event.target !== event.currentTarget) return;
   event.preventDefault();
   cursor.value ??= pointIn(view.value, [0.5, 0.5]);
-  if (!event.repeat) pen.down(cursor.value, event.altKey);
+  if (!event.repeat) pen.down(cursor.value, event.key === 'Enter');
 }
 
 function wheel(event: WheelEvent): void {
@@ -126,7 +131,7 @@ function key(event: KeyboardEvent): void {
       @dblclick="zoom = pen ? zoom : WHOLE"
       @contextmenu="pen && $event.preventDefault()"
       @keydown="key"
-      @keydown.space="penKey"
+      @keydown.space.enter="penKey"
       @keyup.space="pen?.up()"
       @keydown.esc="pen?.cancel()"
     >
@@ -139,7 +144,7 @@ function key(event: KeyboardEvent): void {
     <div ref="drawing" class="layer" />
     <template v-if="reading">
       <i class="ring" :style="{ left: `${reading.left}px`, top: `${reading.top}px` }" />
-      <ChartReadout :left="reading.left" :top="reading.top" :size>
+      <ChartReadout v-if="!isDrawing" :left="reading.left" :top="reading.top" :size>
         <slot :at="reading.at"
           ><span class="muted"
             >{{ positionOn(chart.x, reading.at[0], chart.columns) }},

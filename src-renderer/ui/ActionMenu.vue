@@ -15,7 +15,13 @@ defineProps<{ actions: Action[] }>();
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" align="start" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent
+        class="menu"
+        align="start"
+        :side-offset="4"
+        :collision-padding="8"
+        style="max-height: var(--reka-dropdown-menu-content-available-height)"
+      >
         <DropdownMenuItem
           v-for="action in actions"
           :key="action.label"

@@ -3,26 +3,14 @@
 import { formatFixed } from '../format.ts';
 import { optimisedLevels, PHASE_ERROR_DEG } from '../results/audit.ts';
 import type { SurfaceAudit } from '../results/types.ts';
-import type { Surface } from '../scenario/surface.ts';
-import { modesOn, setSides, type Side } from './sides.ts';
 
 export const LOSS_NOTE =
-  'The loss is that of the beam, against the same panel with cells that take any phase and lose nothing.';
+  'The loss is that of the beam, against the same panel with cells that take any phase and lose nothing. ' +
+  'A matrix of states is set against focusing on the receiver that it suits best.';
 
 export const OPTIMISER_NOTE =
   'Each level is the receiver’s total power, by all paths. Before, the optimised cells are all alike: a mirror, or an ' +
   'open aperture. Plain focusing aims the same cells at the served receivers, with no regard to anything else.';
-
-export function hasListedStates(surface: Surface, side: Side): boolean {
-  const [only, second] = modesOn(surface, side);
-  return !second && only?.profile.type === 'matrix' && (!!only.profile.states || only.profile.values === 'states');
-}
-
-export function lossCaveat(surface: Surface): string | undefined {
-  return setSides(surface).some((side) => hasListedStates(surface, side))
-    ? 'A matrix of states has no ideal phases to compare with, so its loss counts the states’ magnitudes alone.'
-    : undefined;
-}
 
 /** Its header first. A null is deeper in the model than on any board, so it is also given with errors of phase. */
 export function optimiserTable({ optimised = [] }: SurfaceAudit): string[][] {

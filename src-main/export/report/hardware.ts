@@ -1,7 +1,7 @@
 // The real parts: each surface's states, what they cost, what the optimiser reached, its pattern, and antennas.
 
 import type { Content } from 'pdfmake/interfaces.js';
-import { LOSS_NOTE, lossCaveat, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/cells/outcome.ts';
+import { LOSS_NOTE, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/cells/outcome.ts';
 import { antennaPictures } from '../../../src-shared/cells/pictures.ts';
 import { stateChartNotes, stateCharts, statesTable, statesVerdict } from '../../../src-shared/cells/state-charts.ts';
 import { cellsHeatmap, describeCells } from '../../../src-shared/charts/cells.ts';
@@ -96,10 +96,7 @@ export function hardwareSection(
       ...(losses.length > 0
         ? [
             {
-              body: [
-                headlineTable(losses, page),
-                { ...caption(`${LOSS_NOTE} ${lossCaveat(surface) ?? ''}`), marginTop: -2, marginBottom: 6 },
-              ],
+              body: [headlineTable(losses, page), { ...caption(LOSS_NOTE), marginTop: -2, marginBottom: 6 }],
             },
           ]
         : []),
