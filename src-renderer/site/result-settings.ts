@@ -3,7 +3,7 @@
 import { shallowReactive } from 'vue';
 import type { CoverageLayer } from '../../src-shared/studies/coverage-charts.ts';
 import { useProject } from '../project/project.ts';
-import { WHOLE } from '../results/map-view.ts';
+import { WHOLE, type Zoom } from '../results/map-view.ts';
 import { remembered } from '../results/view.ts';
 
 export type CoverageSight = CoverageLayer | 'overview' | 'distribution' | 'receivers';
@@ -13,7 +13,7 @@ const keyOf = (type: string, studyId: string): string => `${type} ${useProject()
 /** `layer` is the map that was last chosen, which the scene shows. */
 export const coverageSettings = (studyId: string) =>
   remembered(keyOf('coverage', studyId), () =>
-    shallowReactive({ sight: 'overview' as CoverageSight, layer: 'with' as CoverageLayer, zoom: WHOLE }),
+    shallowReactive<{ sight: CoverageSight; layer: CoverageLayer; zoom: Zoom }>({ sight: 'overview', layer: 'with', zoom: WHOLE }),
   );
 
 export const channelSettings = (studyId: string) =>
