@@ -13,13 +13,13 @@ export const SWEEP_STARTERS: Starters = {
     return sweepKeys(draft, study, paths.length > 0 ? paths : [['frequencyHz']]);
   },
 
-  /** Wide enough for the band of a beam steered by 30°, which is 1.8·c/L. */
+  /** Wide enough for the band of a beam turned by 11°, which is 0.886·c/(L·sin θ). */
   frequencySweep({ sideM, wavelengthM }, draft) {
     const [study] = sweepableStudies(draft);
     const frequencyHz = SPEED_OF_LIGHT_M_PER_S / wavelengthM;
-    const reachHz = frequencyHz * clamp((1.5 * wavelengthM) / sideM, 0.005, 0.3);
+    const reachHz = frequencyHz * clamp((2.5 * wavelengthM) / sideM, 0.005, 0.3);
     const place = placeOf(draft, '/frequencyHz');
-    const wanted = ticks(frequencyHz - reachHz, frequencyHz + reachHz, 40);
+    const wanted = ticks(frequencyHz - reachHz, frequencyHz + reachHz, 50);
     return { study: study?.id ?? '', frequenciesHz: startingValues(draft, place ? [place] : [], study, wanted) };
   },
 };

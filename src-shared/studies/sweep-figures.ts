@@ -93,9 +93,15 @@ function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): He
   const { title, unit } = CURVES[key];
   const named = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(', ');
   const headlineOf = ({ name, y, band }: Trace): Headline => {
-    if (band) return { label: named('−3 dB bandwidth', name, BAND_SUBJECTS[key]), value: describeBand(band, unit) };
+    const extremes = describeExtremes(x, y, data.parameter.unit, unit);
+    if (band) {
+      // Such as the level of a receiver in a null.
+      const hasNoPeak = band.peakHz === x[0] || band.peakHz === x.at(-1);
+      const value = hasNoPeak ? `no peak within the range; ${extremes}` : describeBand(band, unit);
+      return { label: named('−3 dB bandwidth', name, BAND_SUBJECTS[key]), value };
+    }
     if (isSquint(sweep, key)) return { label: `Beam squint in ${key}`, value: describeSquint(x, y) };
-    return { label: named(title, name), value: describeExtremes(x, y, data.parameter.unit, unit) };
+    return { label: named(title, name), value: extremes };
   };
   return traces.slice(0, MOST_HEADLINES_A_PLOT).map(headlineOf);
 }

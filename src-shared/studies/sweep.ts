@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import { at } from '../math/arrays.ts';
+import { at, sum } from '../math/arrays.ts';
 import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
 import { totalCellCount } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -21,6 +21,8 @@ import { sweepFigures, sweepHeadlines } from './sweep-figures.ts';
 
 /** What even a step of one cell costs, in the kernel's cell-point pairs. */
 const STEP_WORK = 3e5;
+/** Optimising a cell takes about as long as this many points do. */
+const OPTIMISING_POINTS = 20_000;
 const WEIGHED_STEPS = 9;
 
 const ownWork = <T extends SingleType>(type: T, study: StudyOf<T>, scenario: Scenario): number =>
@@ -35,7 +37,16 @@ export function stepWork(plan: StepPlan, value: number): number {
 function sweepWork(sweep: Sweep, scenario: Scenario): number {
   const [plan, values] = [planSteps(scenario, sweep), valuesOf(sweep)];
   const weighed = spreadOver(values, WEIGHED_STEPS);
-  return (values.length / weighed.length) * weighed.reduce((total, value) => total + stepWork(plan, value), 0);
+  const optimisedCells = (value: number): number =>
+    totalCellCount(
+      stepScenario(plan, value).surfaces.filter(({ modes }) =>
+        modes.some(({ profile }) => profile.type === 'optimize'),
+      ),
+    );
+  const works = weighed.map(
+    (value) => stepWork(plan, value) + (sweep.type === 'sweep' ? OPTIMISING_POINTS * optimisedCells(value) : 0),
+  );
+  return (values.length / weighed.length) * sum(works);
 }
 
 const tableOfStep = <T extends SingleType>({ type, study, data }: Step<T>): Table =>

@@ -89,6 +89,28 @@ describe('against closed forms', () => {
     expect(headlinesOf(short).at(-1).value).toContain('does not reach the upper edge');
   });
 
+  test('an optimised null is held over a band, and made anew in a sweep', async () => {
+    const receivers = [
+      { id: 'rx', position: polar(30, 0, 50) },
+      { id: 'eve', position: polar(41, 0, 50) },
+    ];
+    const surfaces = [
+      panel({ rows: 4, modes: [{ profile: { type: 'optimize', maximize: ['rx'], suppress: ['eve'] } }] }),
+    ];
+    const frequenciesHz = [0.95, 1, 1.05].map((share) => share * FREQUENCY_HZ);
+    const areNullsDeep = (result) => {
+      const [served, nulled] = analyse(result.study, result.data).plots[0].traces;
+      return [...served.y].map((levelDbm, step) => levelDbm - nulled.y[step] > 40);
+    };
+    const held = await solve(linked({ receivers, surfaces, studies: [LINK, bandOf(LINK, frequenciesHz)] }));
+    expect(areNullsDeep(held)).toEqual([false, true, false]);
+    expect(headlinesOf(held)[1].value).toMatch(/^no peak within the range/);
+    const anew = await solve(
+      linked({ receivers, surfaces, studies: [LINK, sweepOf(LINK, '/frequencyHz', frequenciesHz)] }),
+    );
+    expect(areNullsDeep(anew)).toEqual([true, true, true]);
+  });
+
   test('held cells keep their state while its Γ follows the file', async () => {
     const state = (low, high) => `# GHz S MA R 50\n2 ${low} 180\n4 ${high} 180\n`;
     const files = { 'a.s1p': state(1, 0.2), 'b.s1p': state(0.1, 0.9) };
