@@ -9,7 +9,7 @@ import { siteWorkPerPoint } from './site-work.ts';
 
 const MOST_LISTED_PATHS = 10;
 /** One point bears the whole cost of setting the site up, which a map shares among its pixels. */
-const SETUP_IN_POINTS = 300;
+const SETUP_IN_POINTS = 2000;
 
 const nameOf = ({ names, nameIndices }: ChannelData, path: number): string => names[nameIndices[path]!]!;
 

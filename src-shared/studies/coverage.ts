@@ -20,7 +20,7 @@ import { siteWorkPerPoint, surfaceWork } from './site-work.ts';
 type Coverage = StudyOf<'coverage'>;
 
 /** Setting every cell anew for a point is not the kernel's work, and takes this many times as long. */
-const REFOCUS_COST = 10;
+const REFOCUS_COST = 50;
 const MOST_LISTED_RECEIVERS = 20;
 
 function table(study: Coverage, { isInside, withoutW, withW, noise }: CoverageData): Table {
