@@ -20,16 +20,8 @@ interface Loops {
     isBack: boolean,
   ): void;
   weighSources(from: number, rowBytes: number, columns: number, rows: number): number;
-  planSpread(
-    plan: number,
-    nodes: number,
-    count: number,
-    low: number,
-    high: number,
-    newNodes: number,
-    segments: number,
-    order: number,
-  ): void;
+  placeNodes(nodes: number, low: number, width: number, segments: number, order: number): void;
+  planSpread(plan: number, oldOrder: number, merged: number, lead: number, segments: number, order: number): void;
   spreadLines(
     plan: number,
     from: number,

@@ -2,7 +2,7 @@
 
 import type { Arena } from './arena.ts';
 import type { Costs } from './cost.ts';
-import { countAfter } from './order.ts';
+import { axisAfter } from './order.ts';
 import { boxOf, type Group, type Outlook, outlookOf, partsOf, SIGHT_BYTES, widestCut } from './outlook.ts';
 import { type Grid, type Patch, sourceCount } from './patch.ts';
 import { forEachShell } from './shells.ts';
@@ -12,8 +12,8 @@ import { budgetShare, chooseStep, type Condensing, isWorthAStep, plainNs, type S
 const LEAST_SIGHTS = 24;
 
 const gridAfter = ({ u, v }: Grid, { alongU, alongV }: Condensing): Grid => ({
-  u: { ...u, count: countAfter(u, alongU) },
-  v: { ...v, count: countAfter(v, alongV) },
+  u: axisAfter(u, alongU),
+  v: axisAfter(v, alongV),
 });
 
 /** Takes the cells' phases to be random, so that the sum of their sizes is about √N times the largest field. */

@@ -1,16 +1,21 @@
 // Sources on a grid in the panel's plane, held in the arena. Lengths are in half wavelengths.
 
-import { cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
 import { flushed, scaleOf } from '../kernel/direct-sum.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import type { Arena } from './arena.ts';
 
 export const SOURCE_BYTES = 16;
 
-/** Rising positions in float64, all within `half` of `middle`. */
+/** Equal segments, each with `order` Chebyshev nodes. A cell is a segment of one node. */
 export interface Axis {
+  /** Rising positions, in float64. */
   nodes: number;
   count: number;
+  order: number;
+  /** Where the first segment starts. */
+  low: number;
+  width: number;
+  /** All nodes are within `half` of `middle`, which condensing does not move. */
   middle: number;
   half: number;
 }
@@ -34,21 +39,27 @@ export interface Patch extends Grid {
 export const sourceCount = ({ u, v }: Grid): number => u.count * v.count;
 export const radiusOf = ({ u, v }: Grid): number => Math.sqrt(u.half ** 2 + v.half ** 2);
 
-function axisOver(arena: Arena, nodes: number, count: number): Axis {
-  const [low, high] = [arena.float64[nodes / 8]!, arena.float64[nodes / 8 + count - 1]!];
-  return { nodes, count, middle: (low + high) / 2, half: (high - low) / 2 };
-}
+const cellAxis = (nodes: number, count: number, low: number, width: number): Axis => ({
+  nodes,
+  count,
+  order: 1,
+  low,
+  width,
+  middle: low + (count * width) / 2,
+  half: ((count - 1) * width) / 2,
+});
 
 /** Where a panel's cells lie, with no values. Rows run upward here. */
 export function gridOfCells(arena: Arena, { panel, wavelengthM }: Aperture): Patch {
-  const axis = (count: number, positionM: (index: number) => number): Axis => {
+  const axis = (count: number, pitchM: number): Axis => {
+    const width = (2 * pitchM) / wavelengthM;
     const nodes = arena.take(8 * count);
-    for (let index = 0; index < count; index++) arena.float64[nodes / 8 + index] = (2 * positionM(index)) / wavelengthM;
-    return axisOver(arena, nodes, count);
+    arena.loops.placeNodes(nodes, (-count * width) / 2, width, count, 1);
+    return cellAxis(nodes, count, (-count * width) / 2, width);
   };
   return {
-    u: axis(panel.columns, (column) => cellUM(panel, column)),
-    v: axis(panel.rows, (row) => cellVM(panel, panel.rows - 1 - row)),
+    u: axis(panel.columns, panel.pitchUM),
+    v: axis(panel.rows, panel.pitchVM),
     fields: 0,
     weights: 0,
     rowBytes: SOURCE_BYTES * panel.columns,
@@ -78,12 +89,12 @@ export const patchOfCells = (arena: Arena, aperture: Aperture): Patch => ({
 });
 
 /** Cuts the longer side. The halves share the patch's memory. */
-export function halvesOf(arena: Arena, patch: Patch): [Patch, Patch] {
+export function halvesOf(patch: Patch): [Patch, Patch] {
   const side = patch.u.half > patch.v.half ? 'u' : 'v';
-  const { nodes, count } = patch[side];
+  const { nodes, count, low, width } = patch[side];
   const part = (first: number, end: number): Patch => {
     const bytes = first * (side === 'u' ? SOURCE_BYTES : patch.rowBytes);
-    const axis = axisOver(arena, nodes + 8 * first, end - first);
+    const axis = cellAxis(nodes + 8 * first, end - first, low + first * width, width);
     return {
       u: side === 'u' ? axis : patch.u,
       v: side === 'v' ? axis : patch.v,

@@ -35,7 +35,7 @@ export function forEachShell(
     if (far.count > 0) visit({ patch, group: far, isFar: true, share });
     if (near.count === 0) return;
     if (isTooWide || (sourceCount(patch) > LEAST_TO_HALVE && near.count * pointsPerSight >= LEAST_TO_SPLIT))
-      for (const half of halvesOf(arena, patch)) divide(half, near, share / 2);
+      for (const half of halvesOf(patch)) divide(half, near, share / 2);
     else visit({ patch, group: near, isFar: false, share });
   };
   divide(whole.patch, whole.group, 1);

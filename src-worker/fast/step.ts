@@ -3,7 +3,7 @@
 import type { Costs } from './cost.ts';
 import { countAfter, type Spread, spreadFor } from './order.ts';
 import type { Outlook } from './outlook.ts';
-import type { Grid } from './patch.ts';
+import type { Axis, Grid } from './patch.ts';
 
 /** Condensing waits until it leaves this share of the sources, unless the group is split no further. */
 const SHRINK = 0.45;
@@ -37,6 +37,11 @@ export const isWorthAStep = (costs: Costs, { u, v }: Grid, points: number): bool
 /** The part of what is left of the error budget that one step may use. As much is kept for each step to come. */
 export const budgetShare = ({ u, v }: Grid): number => 1 / Math.max(1.5, 1 + Math.log((u.count * v.count) / 100));
 
+/** For each source. Folding it, or copying it along an axis that is kept, costs as much as a few. */
+const sharesOf = (spread: Spread | null): number => 8 + (spread?.order ?? 0);
+const weightsOf = (axis: Axis, spread: Spread | null): number =>
+  spread ? axis.order * spread.merged * spread.order : 0;
+
 /** `error` is what each axis may cost a source, as a share of its field at the points' clearance. */
 export function chooseStep(costs: Costs, { u, v }: Grid, outlook: Outlook, points: number, error: number): Step {
   const alongU = spreadFor(u, outlook.rateU, outlook.clearance, Math.max(LEAST_ERROR, error));
@@ -44,9 +49,8 @@ export function chooseStep(costs: Costs, { u, v }: Grid, outlook: Outlook, point
   const columns = countAfter(u, alongU);
   const rows = countAfter(v, alongV);
   const sources = u.count * v.count;
-  // An axis that is kept is still copied.
-  const shares = v.count * (u.count * (alongU?.order ?? 2) + columns * (alongV?.order ?? 2));
-  const weights = u.count * (alongU?.order ?? 0) + v.count * (alongV?.order ?? 0);
+  const shares = v.count * (u.count * sharesOf(alongU) + columns * sharesOf(alongV));
+  const weights = weightsOf(u, alongU) + weightsOf(v, alongV);
   const costNs =
     2 * costs.step + costs.turn * (sources + columns * rows) + costs.share * shares + costs.weight * weights;
 

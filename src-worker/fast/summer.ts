@@ -2,7 +2,7 @@ import type { Checkpoint } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import type { Arena } from './arena.ts';
 import { type Costs, costsOf } from './cost.ts';
-import { countAfter, type Spread } from './order.ts';
+import { axisAfter, countAfter, leadOf, type Spread } from './order.ts';
 import { type Group, type Outlook, SIGHT_BYTES } from './outlook.ts';
 import { type Axis, type Patch, SOURCE_BYTES } from './patch.ts';
 import { type Condensing, plainNs } from './step.ts';
@@ -84,8 +84,8 @@ export class Summer {
     const weights = patch.weights && arena.take(rowBytes * v.count);
     const { top } = arena;
 
-    const planU = this.#plan(patch.u, u, alongU);
-    const planV = this.#plan(patch.v, v, alongV);
+    const planU = this.#plan(patch.u, alongU);
+    const planV = this.#plan(patch.v, alongV);
     const columns = patch.u.count;
     const rows = patch.v.count;
     const bandRows = Math.min(rows, 4 * Math.ceil(BAND_SOURCES / (4 * columns)));
@@ -115,16 +115,17 @@ export class Summer {
   }
 
   #newAxis(old: Axis, spread: Spread | null): Axis {
-    const count = countAfter(old, spread);
-    return spread ? { nodes: this.arena.take(8 * count), count, middle: old.middle, half: old.half } : old;
+    if (!spread) return old;
+    const axis = axisAfter(old, spread, this.arena.take(8 * countAfter(old, spread)));
+    this.arena.loops.placeNodes(axis.nodes, axis.low, axis.width, spread.segments, spread.order);
+    return axis;
   }
 
-  /** Also fills in the new axis's nodes. */
-  #plan({ nodes, count, middle, half }: Axis, to: Axis, spread: Spread | null): number {
+  #plan(old: Axis, spread: Spread | null): number {
     if (!spread) return 0;
-    const { segments, order } = spread;
-    const plan = this.arena.take(4 * (3 + segments + order * (count + 1)));
-    this.arena.loops.planSpread(plan, nodes, count, middle - half, middle + half, to.nodes, segments, order);
+    const { segments, merged, order } = spread;
+    const plan = this.arena.take(16 * (1 + Math.ceil(order / 4) * Math.ceil((merged * old.order) / 2)));
+    this.arena.loops.planSpread(plan, old.order, merged, leadOf(old, spread), segments, order);
     return plan;
   }
 

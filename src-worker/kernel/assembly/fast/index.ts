@@ -1,7 +1,7 @@
 // The loops of the fast method, which src-worker/fast drives. Its arrays lie in this module's memory from HEAP up.
 
 export const HEAP = __heap_base;
-export { MAX_BLOCK_COLUMNS, radiateBlock, setBlock } from './radiate';
+export { radiateBlock, setBlock } from './radiate';
 export { boundSights, BOX, partSights, takeSights } from './sights';
-export { MAX_ORDER, planSpread, spreadLines } from './spread';
+export { placeNodes, planSpread, spreadLines } from './spread';
 export { setHub, turnSources, weighSources } from './turn';

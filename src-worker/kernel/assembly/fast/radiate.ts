@@ -5,7 +5,7 @@ import { add, madd, mul, narrow, nmadd, ones } from '../simd';
 import { biasFor, imaginaryPart, phaseOf, realPart, remainderOf, signedBy } from './phase';
 import { positionOf } from './sights';
 
-export const MAX_BLOCK_COLUMNS = 64;
+const MAX_BLOCK_COLUMNS = 64;
 
 /** For each column: ((R − q)·u)² in float64, for the first two points and the last two; then o_u. */
 const COLUMNS = memory.data(48 * MAX_BLOCK_COLUMNS, 16);

@@ -21,6 +21,11 @@ function distances(nodes: v128, u: v128, rowPart: v128): v128 {
   return f64x2.sqrt(f64x2.relaxed_madd(offset, offset, rowPart));
 }
 
+function phasesAt(node: usize, u: v128, rowPart: v128, shift: v128): v128 {
+  const low = inline.always(distances(v128.load(node), u, rowPart));
+  return phaseOf(low, inline.always(distances(v128.load(node, 16), u, rowPart)), shift, shift);
+}
+
 function turned(source: v128, re: v128, im: v128, signs: v128): v128 {
   return madd(v128.shuffle<f32>(source, source, 1, 0, 3, 2), mul(im, signs), mul(source, re));
 }
@@ -47,10 +52,11 @@ export function turnSources(
     const rowPart = f64x2.splat(offsetV * offsetV + hubHeightSquared);
     let source = from + row * rowBytes;
     let target = to + 16 * row * columns;
+    // Each turn finds the next one's phases, so that nothing waits for a square root.
+    let next = inline.always(phasesAt(nodesU, u, rowPart, shift));
     for (let node = nodesU; node < nodesU + 8 * columns; node += 32, source += 64, target += 64) {
-      const low = inline.always(distances(v128.load(node), u, rowPart));
-      const high = inline.always(distances(v128.load(node, 16), u, rowPart));
-      const phase = phaseOf(low, high, shift, shift);
+      const phase = next;
+      if (node + 32 < nodesU + 8 * columns) next = inline.always(phasesAt(node + 32, u, rowPart, shift));
       const x = remainderOf(phase);
       const squared = mul(x, x);
       const sign = signedBy(phase, ones());
