@@ -4,12 +4,11 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { extractText } from 'unpdf';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { WORKER_ENTRY } from '../../src-main/installation.ts';
 import { unshared } from '../../src-main/service/buffers.ts';
 import { safeFileName, writeWhole } from '../../src-main/service/files.ts';
-import { Service } from '../../src-main/service/service.ts';
-import { endless, entryOf, farFieldRatio, plate, PLATE_FIELD_V_PER_M, valueOf } from './fixtures.ts';
+import { endless, farFieldRatio, plate, PLATE_FIELD_V_PER_M } from './fixtures.ts';
 import { newFolders, startService } from './start-service.ts';
 
 const CANCELLED = { ok: false, failure: { kind: 'cancelled', message: 'The run was cancelled.' } };
