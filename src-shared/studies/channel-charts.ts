@@ -8,8 +8,8 @@ import type { ChannelData } from '../results/site.ts';
 import { isDiffuse, kindOf, pathsOf, strongestFirst } from './channel-statistics.ts';
 
 const RANGE_DB = 60;
-const DELAY_BINS = 100;
-const AZIMUTH_BIN_DEG = 3;
+const DELAY_BINS = 50;
+const AZIMUTH_BIN_DEG = 10;
 const MOST_STEMS = 500;
 
 export interface NamedChannel {
@@ -44,13 +44,19 @@ function binned(
   axis: Axis,
   width: number,
 ): Curve {
-  const powersW = new Float64Array(Math.round((axis.to - axis.from) / width));
+  const powersW = new Float64Array(Math.ceil((axis.to - axis.from) / width - 1e-9));
   for (const path of paths) {
     const position = positionOf(data, path);
     if (position < axis.from || position > axis.to) continue;
     powersW[clamp(Math.floor((position - axis.from) / width), 0, powersW.length - 1)]! += data.powerW[path]!;
   }
-  return { name, x: powersW.map((_, bin) => axis.from + (bin + 0.5) * width), y: powersW.map(levelDbm) };
+  // As steps, so that a bin between two empty ones still shows.
+  const ends = Array.from({ length: 2 * powersW.length }, (_, end) => end);
+  return {
+    name,
+    x: ends.map((end) => axis.from + Math.ceil(end / 2) * width),
+    y: ends.map((end) => levelDbm(powersW[end >> 1]!)),
+  };
 }
 
 function curvesOf(
@@ -63,10 +69,10 @@ function curvesOf(
   const rays = pathsOf(data, (path) => !isDiffuse(data, path));
   const tiles = pathsOf(data, (path) => withDiffuse && isDiffuse(data, path));
   const isByPanel = (path: number): boolean => kindOf(data, path) === 'surface';
-  const inBins = `in ${formatNumber(bin.width)}${bin.unit}`;
+  const inBins = `per ${formatNumber(bin.width)}${bin.unit}`;
   const diffuse =
     tiles.length > 0
-      ? [binned(name ? `${name}, diffuse` : `Diffuse, ${inBins}`, data, tiles, positionOf, axis, bin.width)]
+      ? [binned(name ? `${name}, diffuse ${inBins}` : `Diffuse, ${inBins}`, data, tiles, positionOf, axis, bin.width)]
       : [];
   if (name !== undefined) return [stems(name, data, rays, positionOf), ...diffuse];
   return [
@@ -102,7 +108,12 @@ function delayAxis(channels: NamedChannel[], withDiffuse: boolean): Axis {
 /** The power-delay profile, and power against the azimuth of arrival, on one scale. */
 export function channelCharts(channels: NamedChannel[], withDiffuse: boolean): LineChart[] {
   const delays = delayAxis(channels, withDiffuse);
-  const azimuths = { label: 'Azimuth of arrival, from +x toward +y (°)', from: -180, to: 180 };
+  const azimuths = {
+    label: 'Azimuth of arrival, from +x toward +y (°)',
+    from: -180,
+    to: 180,
+    ticks: [-180, -90, 0, 90, 180].map((value) => ({ value, label: formatNumber(value) })),
+  };
   const delayBin = { width: tickStep(delays.from, delays.to, DELAY_BINS), unit: ' ns' };
   const [byDelay, byAzimuth] = [
     channels.flatMap((channel) => curvesOf(channel, withDiffuse, delayNs, delays, delayBin)),

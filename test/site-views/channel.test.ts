@@ -93,7 +93,8 @@ describe('a ray and a diffuse cluster of the same power', () => {
   test('the bins of both charts hold all the diffuse power', () => {
     for (const { curves } of channelCharts([{ data }], true)) {
       const milliwatts = Array.from(curves.at(-1).y).reduce((total, levelDbm) => total + 10 ** (levelDbm / 10), 0);
-      expect(1e6 * milliwatts).toBeCloseTo(1, 9);
+      // Each bin is a step, with two ends.
+      expect((1e6 * milliwatts) / 2).toBeCloseTo(1, 9);
     }
     expect(channelCharts([{ data }], false)[0].curves.map(({ name }) => name)).toEqual(['Rays']);
   });
