@@ -44,7 +44,7 @@ export function stepReader(sweep: Sweep, { swept, steps }: SweepData): (index: n
     .flatMap((path) => (path[0] === 'studies' ? [{ path: path.slice(2), stops: [] }] : []));
   return (index) => {
     const shapeIndex = at(steps.shapeIndices, index);
-    const shape = (shapes[shapeIndex] ??= JSON.parse(at(steps.shapes, shapeIndex)));
+    const shape: unknown = (shapes[shapeIndex] ??= JSON.parse(at(steps.shapes, shapeIndex)));
     return {
       type: swept.type,
       study: places.length > 0 ? withValue(swept, places, at(valuesOf(sweep), index)) : swept,

@@ -62,32 +62,38 @@ export function stepMeter(design: Step | undefined, wanted: { receiver?: string;
   return (step: Step, note: Note): void => {
     switch (step.type) {
       case 'link':
-        return readLink(step, note, wanted.receiver);
+        readLink(step, note, wanted.receiver);
+        break;
       case 'points': {
         const first = Array.from({ length: Math.min(step.study.points.length, MOST_TRACES) }, (_, index) => index);
         for (const index of [...first, (wanted.point ?? 1) - 1])
           note('field', pointName(index), rmsDbMicrovoltPerM(totalAt(step.data.field, index)));
-        return;
+        break;
       }
       case 'map':
         note('highest', '', rmsDbMicrovoltPerM(step.data.peak?.fieldVPerM ?? 0));
-        return note('spot', '', spot === undefined ? null : rmsDbMicrovoltPerM(totalAt(step.data.field, spot)));
+        note('spot', '', spot === undefined ? null : rmsDbMicrovoltPerM(totalAt(step.data.field, spot)));
+        break;
       case 'spreading': {
         const { distancesM } = step.study;
         const farthest = indexOfHighest(distancesM.length, (index) => at(distancesM, index));
         note('field', 'at the farthest distance', rmsDbMicrovoltPerM(at(step.data.fieldVPerM, farthest)));
-        return note('fraunhofer', '', step.data.fraunhoferM);
+        note('fraunhofer', '', step.data.fraunhoferM);
+        break;
       }
       case 'pattern':
         lastBeam = beamOf(step, designBeam ?? lastBeam);
         note('beam', '', designBeam && noLevelIfNull(dbOfRatio(at(step.data.rcsM2, designBeam.index))));
-        return readPattern(step, note, lastBeam);
+        readPattern(step, note, lastBeam);
+        break;
       case 'coverage':
-        return readCoverage(step, note);
+        readCoverage(step, note);
+        break;
       case 'channel': {
         const { rmsDelaySpreadS, powerW } = channelStatistics(step.data, true);
         note('spread', '', rmsDelaySpreadS);
-        return note('total', '', noLevelIfNull(dbmOfWatts(powerW)));
+        note('total', '', noLevelIfNull(dbmOfWatts(powerW)));
+        break;
       }
     }
   };

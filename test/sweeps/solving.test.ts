@@ -4,6 +4,7 @@ import { decodeResult, encodeResult } from '../../src-main/projects/run-codec.ts
 import { chartsOf, figuresOf, headlinesOf, tableOf } from '../../src-shared/studies/present.ts';
 import { analyse } from '../../src-shared/sweep/analysis.ts';
 import {
+  antenna,
   db,
   FREQUENCY_HZ,
   LINK,
@@ -97,16 +98,20 @@ describe('against closed forms', () => {
     const surfaces = [
       panel({ rows: 4, modes: [{ profile: { type: 'optimize', maximize: ['rx'], suppress: ['eve'] } }] }),
     ];
+    // The receivers are behind the horn, so the panel has no direct path to cancel.
+    const transmitters = [antenna([5, 0, 0], { antenna: { pattern: 'cosine', gainDbi: 15, aimAt: [0, 0, 0] } })];
     const frequenciesHz = [0.95, 1, 1.05].map((share) => share * FREQUENCY_HZ);
     const areNullsDeep = (result) => {
       const [served, nulled] = analyse(result.study, result.data).plots[0].traces;
       return [...served.y].map((levelDbm, step) => levelDbm - nulled.y[step] > 40);
     };
-    const held = await solve(linked({ receivers, surfaces, studies: [LINK, bandOf(LINK, frequenciesHz)] }));
+    const held = await solve(
+      linked({ transmitters, receivers, surfaces, studies: [LINK, bandOf(LINK, frequenciesHz)] }),
+    );
     expect(areNullsDeep(held)).toEqual([false, true, false]);
     expect(headlinesOf(held)[1].value).toMatch(/^no peak within the range/);
     const anew = await solve(
-      linked({ receivers, surfaces, studies: [LINK, sweepOf(LINK, '/frequencyHz', frequenciesHz)] }),
+      linked({ transmitters, receivers, surfaces, studies: [LINK, sweepOf(LINK, '/frequencyHz', frequenciesHz)] }),
     );
     expect(areNullsDeep(anew)).toEqual([true, true, true]);
   });

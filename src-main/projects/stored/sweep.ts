@@ -20,7 +20,7 @@ export const measured = (
 const indices = z.instanceof(Uint32Array);
 
 const packedSweep = z.strictObject({
-  swept: studySchema.refine((study) => !isSweep(study)) as z.ZodType<SingleStudy>,
+  swept: studySchema.refine((study): study is SingleStudy => !isSweep(study)),
   parameter: z.strictObject({ title: z.string(), unit: z.string().refine(unitNamed) }),
   steps: z.strictObject({
     shapes: z.array(z.string()),
