@@ -13,5 +13,5 @@ const starter = computed(() => {
 </script>
 
 <template>
-  <VectorField v-bind="props" :starter />
+  <VectorField v-bind="props" :starter wide />
 </template>

@@ -15,7 +15,7 @@ import { readTable, showTable } from './table-text.ts';
 import { useTyping } from './typing.ts';
 
 /** A text area stalls the page beyond this. */
-const MAX_SHOWN_VALUES = 100_000;
+const MAX_SHOWN_VALUES = 10_000;
 
 const { path, node, value, optional } = defineProps<FieldProps>();
 const project = useProject();

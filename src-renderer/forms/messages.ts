@@ -62,7 +62,8 @@ export const isStillToAdd = (draft: Draft, { path }: Problem): boolean =>
   path.length === 1 && isCollection(path[0]) && listAt(draft, path).length === 0;
 
 /** Under its own field, a file need not be named again. */
-export const underFile = (message: string): string => capitalized(message.replace(/^(is ".*?"\.|File ".*?":) /i, ''));
+export const underFile = (message: string): string =>
+  capitalized(message.replace(/^(is ".*?"\.|File ".*?":) /i, '').replace(/^is ".*?", which/i, 'it'));
 
 /** A reader asks for these keys by name, and lists their values. A form has a picker for each. */
 export const inFormWords = (message: string): string =>
