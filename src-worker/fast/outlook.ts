@@ -5,7 +5,7 @@ import type { Arena } from './arena.ts';
 import { type Grid, radiusOf } from './patch.ts';
 
 /** A point is far from a patch where the patch's radius is at most this share of its range. */
-export const FAR = 0.55;
+export const FAR = 0.38;
 /** The hub is never farther than its inverse, so that float64 holds its phases. */
 const LEAST_INVERSE_RANGE = 1e-8;
 
