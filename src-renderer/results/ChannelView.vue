@@ -9,6 +9,7 @@ import { useProject } from '../project/project.ts';
 import { showScene } from '../site/actions.ts';
 import ChoiceButtons from '../site/ChoiceButtons.vue';
 import ComparedFigures from '../site/ComparedFigures.vue';
+import { sceneRequests } from '../site/requests.ts';
 import { channelSettings } from '../site/result-settings.ts';
 import { useLayout } from '../shell/layout.ts';
 import { useSteadyScale } from '../sweep/steady-scale.ts';
@@ -57,6 +58,7 @@ function showRays(): void {
   const index = idsOf(project.draft, 'receivers').indexOf(shown.value.study.receiver);
   if (index >= 0) project.select(['receivers', index]);
   showScene();
+  sceneRequests.showsRays = true;
 }
 
 defineExpose({

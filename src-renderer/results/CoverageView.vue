@@ -109,6 +109,9 @@ function difference(theirs: typeof shown): Heatmap {
   return coverageDifference({ ...ours, markers }, shown.value.data, theirs.value.data, `${names[0]} minus ${names[1]}`);
 }
 
+const size = useElementSize(useTemplateRef('grid'));
+const fitsFour = computed(() => size.value.height >= 2.4 * LEAST_CHART.height);
+
 const charts = computed((): Chart[] => {
   const choice = sight.value;
   if (choice === 'receivers') return [];
@@ -116,9 +119,10 @@ const charts = computed((): Chart[] => {
   let maps: Heatmap[];
   if (choice !== 'overview') maps = other ? sideBySide(other, choice) : [own(choice)];
   else if (other) maps = mismatch.value ? [] : [difference(other)];
-  else maps = hasPanels.value ? [own('without'), own('with'), own('gain')] : [own('with')];
+  else if (!hasPanels.value) maps = [own('with')];
+  else maps = [...(fitsFour.value ? [own('without')] : []), own('with'), own('gain')];
   const drawn = maps.map((map) => (map.columns === 1 || map.rows === 1 ? asCurve(map) : map));
-  return choice === 'overview' ? [...drawn, distribution.value] : drawn;
+  return choice === 'overview' && drawn.length !== 2 ? [...drawn, distribution.value] : drawn;
 });
 
 const rows = computed(() => {
@@ -130,7 +134,6 @@ const rows = computed(() => {
   return other && sight.value === 'overview' ? comparedFigures(shown.value, other.value, names) : undefined;
 });
 
-const size = useElementSize(useTemplateRef('grid'));
 const columns = computed(() => {
   const { width, height } = size.value;
   const isWide = width >= 2 * LEAST_CHART.width - 60 && (charts.value.length > 2 || width > 1.1 * height);

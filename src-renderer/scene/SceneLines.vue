@@ -67,7 +67,7 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 }
 .weak-ray {
   --width: 1px;
-  opacity: 0.6;
+  opacity: 0.75;
 }
 .diffuse {
   --width: 0.75px;

@@ -8,6 +8,7 @@ import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Ray } from '../../src-shared/studies/channel-statistics.ts';
 import { isMapStudy } from '../../src-shared/studies/map-plane.ts';
+import { sceneRequests } from '../site/requests.ts';
 import { floorHeightM, solidGroups } from '../site/solids.ts';
 import { type SiteEvents, useSiteTools } from '../site/use-site-tools.ts';
 import { legendSheet, markerBox, nameWishes } from './captions.ts';
@@ -60,6 +61,19 @@ const { view, isPlan } = camera;
 watch(() => props.frameKey, camera.reset, { immediate: true });
 
 const showsMaps = shallowRef(true);
+watch(
+  () => sceneRequests.showsRays,
+  (isAsked) => {
+    if (!isAsked) return;
+    sceneRequests.showsRays = false;
+    const turnsM = props.rays?.flatMap(({ kind, cornersM }) => (kind === 'diffuse' ? [] : cornersM)) ?? [];
+    if (turnsM.length === 0) return;
+    // Thin rays are lost on a map.
+    showsMaps.value = false;
+    camera.fitPoints(turnsM);
+  },
+  { immediate: true },
+);
 const sheets = computed(() => [
   ...(showsMaps.value ? mapSheets(props.scenario, props.maps, props.selected) : []),
   ...panelSheets(props.scenario, props.cells),

@@ -31,6 +31,7 @@ export interface SceneCamera {
   showPlan: (isPlan: boolean) => void;
   reset: () => void;
   fitAll: () => void;
+  fitPoints: (pointsM: Vec3[]) => void;
   fitSelection: (selected: KeyPath | null) => void;
 }
 
@@ -90,6 +91,7 @@ export function useCamera(scenario: () => Scenario, size: Ref<Size>, allowsPersp
       if (isFitted) frame('all', allPointsM(scenario()));
       else frame('site', siteM);
     },
+    fitPoints: (pointsM) => frame('selection', pointsM),
     fitSelection(selected) {
       const pointsM = selectionPointsM(scenario(), selected);
       if (pointsM.length === 0) return;

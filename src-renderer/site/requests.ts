@@ -4,4 +4,4 @@ import { shallowReactive } from 'vue';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { SiteList } from './parts.ts';
 
-export const sceneRequests = shallowReactive<{ draw?: SiteList; frame?: KeyPath }>({});
+export const sceneRequests = shallowReactive<{ draw?: SiteList; frame?: KeyPath; showsRays?: boolean }>({});

@@ -133,7 +133,7 @@ export function heatmapOption(chart: Heatmap, size: Size, theme: ChartTheme, ima
       { ...plot, ...frame },
       { ...bar, ...frame, backgroundColor: gradient },
     ],
-    graphic: [...(imageUrl === undefined ? [] : [image]), ...headingGraphics(chart, plot, theme)],
+    graphic: [...(imageUrl === undefined ? [] : [image]), ...headingGraphics(chart, { plot, bar }, theme)],
     xAxis: [axisOption(view.x, plot.width, 'x', theme, false), { gridIndex: 1, show: false }],
     yAxis: [
       axisOption(yAxis, plot.height, 'y', theme, false),

@@ -27,8 +27,12 @@ export const headingHeight = (chart: Heatmap): number =>
   chart.title !== undefined || keyEntries(chart).length > 0 ? ROW_HEIGHT : 0;
 
 /** The title, and after it the key: flush with the map's right edge where there is room. */
-export function headingGraphics(chart: Heatmap, plot: Rectangle, theme: ChartTheme): object[] {
-  const y = plot.top - ROW_HEIGHT - 2;
+export function headingGraphics(
+  chart: Heatmap,
+  { plot, bar }: { plot: Rectangle; bar: Rectangle },
+  theme: ChartTheme,
+): object[] {
+  const y = Math.min(plot.top, bar.top) - ROW_HEIGHT - 2;
   const text = (content: string, x: number, style: object): object => ({
     type: 'text',
     x,
@@ -39,8 +43,8 @@ export function headingGraphics(chart: Heatmap, plot: Rectangle, theme: ChartThe
   const entries = keyEntries(chart);
   const keyWidth = entries.reduce((total, { width }) => total + width, -KEY_GAP);
   const titleWidth = chart.title === undefined ? 0 : 0.88 * textWidth(chart.title) + KEY_GAP;
-  // On a narrow map the two spread over its axis and its colour bar.
-  const left = Math.max(4, plot.left - Math.max(0, titleWidth + keyWidth - plot.width) / 2);
+  // On a narrow map the two spread over its axis, and then over its colour bar.
+  const left = Math.max(4, plot.left - Math.max(0, titleWidth + keyWidth - plot.width));
   let x = Math.max(left + titleWidth, plot.left + plot.width - keyWidth);
   const key = entries.flatMap(({ name, colour, width }) => {
     const shape = { x, y: y + 1, width: SWATCH, height: SWATCH };

@@ -1,7 +1,7 @@
 import { nice } from 'd3-array';
 import { finiteExtent, roundAxis } from '../charts/axes.ts';
 import type { ColourScale, Curve, Heatmap, LineChart } from '../charts/chart.ts';
-import { formatNumber } from '../format.ts';
+
 import type { CoverageData } from '../results/site.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf } from '../scenario/studies.ts';
@@ -105,7 +105,6 @@ export function coverageCdf(series: NamedPowers[], thresholdDbm: number | undefi
     x,
     y: { label: 'Area below that power (%)', from: 0, to: 100 },
     curves: series.map(({ name, data, powersW }) => distribution(name, openPowersW(data, powersW), x.from, x.to)),
-    rules:
-      thresholdDbm === undefined ? [] : [{ x: thresholdDbm, label: `Threshold, ${formatNumber(thresholdDbm)} dBm` }],
+    rules: thresholdDbm === undefined ? [] : [{ x: thresholdDbm, label: 'Threshold' }],
   };
 }
