@@ -9,7 +9,7 @@ import { MAX_CELLS, SCENARIO_VERSION } from '../../src-shared/scenario/limits.ts
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
-import { freeName, idsOf, listAt } from './edits.ts';
+import { freeName, idsOf, listAt, setValue } from './edits.ts';
 import { placedInSite, SITE_STARTERS } from './site-starters.ts';
 import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
 import { SWEEP_STARTERS } from './sweep-starters.ts';
@@ -54,11 +54,9 @@ const STARTERS: Starters = {
   focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
   matrix: (stage) => ({ phaseDeg: zeroMatrix(stage) }),
   optimize: (_, draft) => ({ maximize: idsOf(draft, 'receivers').slice(0, 1) }),
-  file: ({ panel }) => ({ file: '', aimAt: [...panel.centerM] }),
-  measured: () => ({ file: '' }),
+  file: ({ panel }) => ({ aimAt: [...panel.centerM] }),
+
   noise: () => ({ bandwidthHz: 20e6, figureDb: 7 }),
-  // Concrete, at a few gigahertz.
-  material: () => ({ permittivity: 5.24, conductivitySPerM: 0.12 }),
   map: ({ panel, reachM, wavelengthM }) => ({
     // Clear of the few wavelengths by the cells where the model does not hold.
     center: rounded(
@@ -93,7 +91,7 @@ const STARTERS: Starters = {
   modes: () => ({ profile: { type: 'anomalous', toward: { azimuthDeg: 0 } } }),
   toward: ({ beam }) => beam,
   cell: () => ({ phaseBits: 1, states: [0, 180].map((phaseDeg) => ({ magnitude: 0.9, phaseDeg })) }),
-  states: () => ({ magnitude: 1, phaseDeg: 0, file: '' }),
+  states: () => ({ magnitude: 1, phaseDeg: 0 }),
   polarization: () => ({ slantDeg: 45, u: [1, 0], v: [0, 0] }),
 };
 
@@ -117,7 +115,12 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   }
   const tag = tagOf(variant);
   const name = tag?.value ?? path.findLast((key) => typeof key === 'string') ?? '';
-  const starter: Record<string, unknown> = { ...STARTERS[name]?.(stage, draft) };
+  // A study that becomes a sweep must repeat another one.
+  const isStudy = path.length === 2 && path[0] === 'studies';
+  const starter: Record<string, unknown> = {
+    ...(variant.required?.includes('file') && { file: '' }),
+    ...STARTERS[name]?.(stage, isStudy ? setValue(draft, path, undefined) : draft),
+  };
   const entries = Object.entries(variant.properties ?? {}).flatMap(([key, node]) => {
     const kept = isRecord(old) && isOfKind(node, old[key]) ? old[key] : undefined;
     const value = node.const ?? kept ?? starter[key];

@@ -10,7 +10,7 @@ import { createHistory } from '../../src-renderer/project/history.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { draftText } from '../../src-shared/api/draft-text.ts';
 import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
-import { valueAt } from '../../src-shared/scenario/problem.ts';
+import { formatProblem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 
 const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'));
@@ -53,27 +53,40 @@ describe('forms cover the schema', () => {
   });
 
   test('choosing any variant, or ticking any group, leaves the scenario valid', () => {
-    const draft = withOneOfEach();
     const tried = [];
-    const walk = (node, path) => {
+    const faults = [];
+    const enter = (draft, node, path) => {
+      const value = valueAt(draft, path) ?? node.default;
+      const chosen = variantFor(node, value);
+      if (value === undefined || !chosen) return;
+      for (const [key, child] of Object.entries(chosen.properties ?? {})) walk(draft, child, [...path, key]);
+      if (chosen.items && !Array.isArray(chosen.items) && !chosen.items.items)
+        value.forEach((_, index) => walk(draft, chosen.items, [...path, index]));
+    };
+    const walk = (draft, node, path) => {
       const value = valueAt(draft, path) ?? node.default;
       const isOff = value === undefined && (node.type === 'object' || node.parts);
-      for (const variant of variantsOf(node) ?? (isOff ? [node] : [])) {
-        if (variant.enum) continue;
-        tried.push(variant.title);
+      const variants = variantsOf(node) ?? (isOff ? [node] : []);
+      if (variants.length === 0) enter(draft, node, path);
+      for (const variant of variants.filter((other) => !other.enum)) {
         const starter = starterFor(draft, path, variant, value);
         // The file is the one thing that a starter must leave to the user.
         const changed = setValue(draft, path, starter.file === '' ? { ...starter, file: 'chosen' } : starter);
-        expect(validateScenario(changed).problems, `${path.join('.')} as ${variant.title}`).toBeUndefined();
+        // A sweep of another item may no longer suit it, and rightly says so.
+        const isOtherSweep = (at) =>
+          /sweep/i.test(valueAt(changed, [...at.slice(0, 2), 'type'])) &&
+          at.slice(0, 2).join() !== path.slice(0, 2).join();
+        for (const problem of validateScenario(changed).problems ?? [])
+          if (!isOtherSweep(problem.path))
+            faults.push(`${path.join('.')} as ${variant.title}: ${formatProblem(problem)}`);
+        if (tried.includes(variant)) continue;
+        tried.push(variant);
+        enter(changed, node, path);
       }
-      const chosen = variantFor(node, value);
-      if (value === undefined || !chosen) return;
-      for (const [key, child] of Object.entries(chosen.properties ?? {})) walk(child, [...path, key]);
-      if (chosen.items && !Array.isArray(chosen.items))
-        value.forEach((_, index) => walk(chosen.items, [...path, index]));
     };
-    walk(scenarioJsonSchema(), []);
-    expect(tried).toEqual(
+    walk(withOneOfEach(), scenarioJsonSchema(), []);
+    expect(faults).toEqual([]);
+    expect(tried.map(({ title }) => title)).toEqual(
       expect.arrayContaining([
         'Matrix',
         'Cosine beam',
@@ -84,6 +97,11 @@ describe('forms cover the schema', () => {
         'Optimise',
         'Noise',
         'Measurement',
+        'Typed in',
+        'Ground',
+        'Imported buildings',
+        'Your own',
+        'Origin',
         'Polarization conversion',
         'Vector in the world',
         'Up',
