@@ -10,6 +10,8 @@ import { CURVES } from '../sweep/curves.ts';
 import { formatValue } from '../sweep/parameter.ts';
 import { planSteps, type SingleType, spreadOver, stepScenario, type Sweep } from '../sweep/steps.ts';
 import { axisLabel, handyUnit, isDecibels, type Unit } from '../sweep/units.ts';
+import { coverageHeatmap } from './coverage-charts.ts';
+import { asCurve } from './map.ts';
 import { withPoints } from './measured.ts';
 import { SINGLE_PRESENTERS } from './single.ts';
 
@@ -87,14 +89,22 @@ export function plotChart(
 const chartsOfStep = <T extends SingleType>({ type, study, data }: Step<T>, scenario: Scenario): Chart[] =>
   SINGLE_PRESENTERS[type].charts(study, data, scenario);
 
-/** The swept study's own picture at a few steps, on one scale: the curves together, or the first map and the last. */
+/** Of a step's charts, the one that a sweep changes most. */
+function tellingChart(step: Step, scenario: Scenario): Chart | undefined {
+  if (step.type === 'coverage') {
+    const map = coverageHeatmap(step.study, step.data, scenario, scenario.surfaces.length > 0 ? 'with' : 'without');
+    return step.study.pixels.includes(1) ? asCurve(map) : map;
+  }
+  return chartsOfStep(step, scenario).at(step.type === 'channel' ? 0 : -1);
+}
+
+/** The swept study's own picture at a few steps, on one scale: single curves together, or else the first and the last. */
 function sampleCharts(sweep: Sweep, data: SweepData, scenario: Scenario): Chart[] {
   const { x, order, stepAt } = analyse(sweep, data);
   const plan = planSteps(scenario, sweep);
   const samplesOf = (count: number) =>
     spreadOver([...order.keys()], count).flatMap((place) => {
-      const charts = chartsOfStep(stepAt(at(order, place)), stepScenario(plan, at(x, place)));
-      const chart = data.swept.type === 'pattern' || data.swept.type === 'spreading' ? charts.at(-1) : charts[0];
+      const chart = tellingChart(stepAt(at(order, place)), stepScenario(plan, at(x, place)));
       const { unit } = data.parameter;
       return chart
         ? [{ chart, name: unit === 'Hz' ? formatSi(at(x, place), unit) : formatValue(at(x, place), unit, 4) }]
@@ -103,9 +113,14 @@ function sampleCharts(sweep: Sweep, data: SweepData, scenario: Scenario): Chart[
   const ends = samplesOf(2);
   const first = ends[0]?.chart;
   if (!first) return [];
-  if (first.kind === 'heatmap') {
+  if (first.kind === 'heatmap' || data.swept.type === 'channel') {
     const scale = commonScale(ends.map(({ chart }) => chart));
-    return ends.map(({ chart, name }) => withScale({ ...chart, title: `${data.parameter.title}: ${name}` }, scale));
+    return ends.map(({ chart, name }) =>
+      withScale(
+        { ...chart, title: [`${data.parameter.title}: ${name}`, chart.title].filter(Boolean).join(' · ') },
+        scale,
+      ),
+    );
   }
   const samples = samplesOf(MOST_OVERLAID_STEPS);
   const lines = samples.flatMap(({ chart, name }) => (chart.kind === 'lines' ? [{ ...chart, name }] : []));

@@ -149,7 +149,12 @@ describe('a step is the study by itself', () => {
       expected.push(...rowsOf(alone).map((row) => [columns, ...row]));
     }
     expect(rowsOf(result)).toEqual(expected);
-    expect(chartsOf(result, result.scenario)[0].curves[0].y.every(Number.isFinite)).toBe(true);
+    const [chief, ...others] = chartsOf(result, result.scenario);
+    expect(chief.curves[0].y.every(Number.isFinite)).toBe(true);
+    // The first map and the last show what the sweep changes, in the same colours.
+    if (!study.pixels) return;
+    expect(others[0].scale).toEqual(others[1].scale);
+    expect(others[0].values).not.toEqual(others[1].values);
   });
 
   test('steps may differ in size, and a number that is left out can be set', async () => {
