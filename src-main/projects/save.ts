@@ -41,7 +41,7 @@ export function writeSave(database: Connection, before: Records | null, wanted: 
   const inFile = contentIn(database);
   const provide = (hash: string): boolean => {
     if (present.has(hash)) {
-      // A run that is repeated because its result was damaged has the same hash, and must mend it.
+      // A run that is repeated, or a file that is chosen again, has the hash of the damaged one, and must mend it.
       if (!saver.source(hash) || isIntact(inFile, hash)) return true;
       deleteContent(database, hash);
       present.delete(hash);
@@ -53,7 +53,7 @@ export function writeSave(database: Connection, before: Records | null, wanted: 
   const runs = new Set(wanted.runs.filter((run) => oldRunIds.has(run.id) || contentOf(run).every(provide)));
   const lost = wanted.runs.filter((run) => !runs.has(run)).map((run) => quoted(runNameOf(run)));
   const notices = wanted.scenarios
-    .filter((scenario) => contentOf(scenario).filter((hash) => !present.has(hash) && !provide(hash)).length > 0)
+    .filter((scenario) => contentOf(scenario).filter((hash) => !provide(hash)).length > 0)
     .map((scenario) => `A file that was imported into ${quoted(nameOf(scenario))} is lost. Import it again.`);
   if (lost.length > 0) {
     const names = lost.slice(0, 5).join(', ') + (lost.length > 5 ? ' and others' : '');

@@ -10,7 +10,7 @@ import { attempt } from '../dialogs/dialogs.ts';
 import { samePath, setValue } from '../editing/edits.ts';
 import { type Holding, withFile } from '../editing/held-files.ts';
 import { useProject } from './project.ts';
-import { NO_READING, type Reading, readingOf } from './readings.ts';
+import { forgetFaults, NO_READING, type Reading, readingOf } from './readings.ts';
 import { upload, type Upload } from './uploads.ts';
 
 export { chooseFiles } from './uploads.ts';
@@ -44,6 +44,7 @@ export async function attachFiles(
     return sent;
   });
   if (!held?.length || !project.active || project.activeKey !== activeKey || project.opening !== opening) return false;
+  forgetFaults();
   project.changeActive(place(project.active, held));
   return true;
 }

@@ -33,6 +33,11 @@ export function ageReadings(): void {
 
 export const forgetReadings = (): void => known.clear();
 
+/** A file that was lost may have been chosen again, and then has the same hash. */
+export function forgetFaults(): void {
+  for (const [key, { reading }] of known) if (reading.fault !== undefined) known.delete(key);
+}
+
 function fetchReading(draft: Draft, { path }: FileReference): Reading {
   const reading = shallowReactive<Reading>({ ...NO_READING, isLoading: true });
   call('readFile', { draft, path }).then(

@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { contentIn } from '../../src-main/projects/content.ts';
-import { readProjectFile } from '../../src-main/projects/project-file.ts';
+import { changeProjectFile, readProjectFile } from '../../src-main/projects/project-file.ts';
 import { AUDIT, drop, entry, mapResult, mapScenario, put } from './support/samples.ts';
 import { newFolder, newWorkspace, opened, savedProject } from './support/setup.ts';
 
@@ -90,6 +90,19 @@ test('a run keeps the file that it began with, until it is deleted', () => {
   workspace.deleteRun({ runId });
   workspace.saveProject({});
   expect(isInFile(path, first)).toBe(false);
+});
+
+test('a file that is damaged in the project is not handed out, and choosing it again mends it', () => {
+  const { path } = projectWithFile();
+  changeProjectFile(path, (database) =>
+    database.exec("UPDATE chunks SET bytes = CAST('fist!' AS BLOB) WHERE length(bytes) = 5"),
+  );
+  const workspace = opened(path);
+  expect(textsIn(workspace)).toEqual({ B: 'lost' });
+  give(workspace, 'B', 'first');
+  put(workspace, 'A', { step: 1 });
+  workspace.saveProject({});
+  expect(savedTexts(path)).toEqual({ B: 'first' });
 });
 
 test('two colleagues who replace one file each keep their own', () => {

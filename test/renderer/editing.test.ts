@@ -98,7 +98,7 @@ describe('forms cover the schema', () => {
         'Noise',
         'Measurement',
         'Typed in',
-        'Ground',
+        'Ceiling',
         'Imported buildings',
         'Your own',
         'Origin',
