@@ -200,7 +200,8 @@ function placedSurface(draft: Draft, item: Item): Item | undefined {
 /** undefined without a site, and for an item that has no place. */
 export function placedInSite(draft: Draft, collection: Collection, item: Item): Item | undefined {
   if (!siteOfDraft(draft)) return undefined;
-  if (collection === 'surfaces') return placedSurface(draft, item);
+  // A panel on a wall turns the wave far from the mirror's direction, where the published model breaks its budget.
+  if (collection === 'surfaces') return placedSurface(draft, { ...item, radiation: 'reciprocal' });
   if (item.type === 'map')
     return { ...item, ...levelMap(stageOf(draft, []), draft), paths: ['surface', 'direct', 'site'] };
   if (item.position === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { formatFixed, formatLevel, formatNumber, formatPercent, plural } from '../format.ts';
+import { formatCount, formatFixed, formatLevel, formatNumber, formatPercent, plural } from '../format.ts';
 import { gridOf, pointAt } from '../geometry/point-set.ts';
 import { dbmOfWatts } from '../math/units.ts';
 import { QUALITY_COLUMNS, qualityOf } from '../results/noise.ts';
@@ -51,13 +51,18 @@ export const readingOf = ({ refocus }: Coverage): string => (refocus ? 'refocuse
 function headlines(study: Coverage, data: CoverageData): Headline[] {
   const statistics = coverageStatistics(data, study.thresholdDbm);
   if (statistics.openPoints === 0) return [{ label: 'Open area', value: 'none: the whole map lies inside buildings' }];
+  const isUnchanged =
+    data.withW.every((powerW, index) => powerW === data.withoutW[index]) &&
+    data.receivers.every(({ withW, withoutW }) => withW === withoutW);
   const both = (show: (levels: LevelStatistics) => string): string =>
-    `${show(statistics.with)} with the panels ${readingOf(study)}, ${show(statistics.without)} without`;
+    isUnchanged
+      ? show(statistics.with)
+      : `${show(statistics.with)} with the panels ${readingOf(study)}, ${show(statistics.without)} without`;
   const { helpedShare, harmedShare, highestGainDb } = statistics;
   const helped = data.receivers.filter(({ withW, withoutW }) => gainDb(withW, withoutW) >= HELPED_FROM_DB);
   const gain = [
     `${formatPercent(helpedShare)} of the open area`,
-    data.receivers.length > 0 && ` and ${helped.length} of ${plural(data.receivers.length, 'receiver')}`,
+    data.receivers.length > 0 && ` and ${formatCount(helped.length)} of ${plural(data.receivers.length, 'receiver')}`,
     highestGainDb !== null && `; at most ${formatGain(highestGainDb)}`,
     harmedShare > 0 && `; ${formatPercent(harmedShare)} loses as much`,
   ];
@@ -67,7 +72,10 @@ function headlines(study: Coverage, data: CoverageData): Headline[] {
       value: both(({ coveredShare }) => formatPercent(coveredShare ?? 0)),
     },
     { label: 'Median power', value: both(({ medianDbm }) => formatLevel(medianDbm, 'dBm')) },
-    { label: `Gain of ${HELPED_FROM_DB} dB or more`, value: gain.filter(Boolean).join('') },
+    {
+      label: `Gain of ${HELPED_FROM_DB} dB or more`,
+      value: isUnchanged ? 'none: no panel changes any point' : gain.filter(Boolean).join(''),
+    },
     statistics.with.unreachedShare + statistics.without.unreachedShare > 0 && {
       label: 'Area with no path',
       value: both(({ unreachedShare }) => formatPercent(unreachedShare)),

@@ -5,8 +5,10 @@ import { decode } from 'fast-png';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/chromium.ts';
+import { LIGHT_LOOK } from '../../src-renderer/scene/solid-look.ts';
 import { paletteTable } from '../../src-shared/charts/palette.ts';
 import { mapPlane } from '../../src-shared/studies/map-plane.ts';
+import { block, rectangle, wall } from '../site-views/fixtures.ts';
 import { MAP, room, SIZE, SURFACE } from './fixtures.ts';
 
 /** Four values, and the steps of a palette that they fall on. */
@@ -169,6 +171,34 @@ describe.each([
     await page.keyboard.press('PageUp');
     expect((await lastMove()).pointM).toEqual([5.9, 2, 2.1]);
     expect(await centreOf('Transmitter tx')).toEqual(tx);
+  });
+
+  test('stands a building on the map, moves it once it is selected, and snaps a panel onto a wall', async () => {
+    const site = { buildings: [block('shed', rectangle(6, -3, 8, -1), 2)], walls: [wall('screen', [-1, -2], [-1, 2])] };
+    await show(room({ site }));
+    await button('Top view').click();
+    const [[left, middle], [right]] = [await centreOf('Surface ris'), await centreOf('Transmitter tx')];
+    const pixelOf = (x, y) => [left + (x * (right - left)) / 2, middle - (y * (right - left)) / 2];
+    const colourAt = async (x, y) => (await coloursAround(pixelOf(x, y), [[0, 0]]))[0];
+    async function dragFrom(from, to) {
+      await page.mouse.move(...pixelOf(...from));
+      await page.mouse.down();
+      await page.mouse.move(...pixelOf(...to), { steps: 2 });
+    }
+    expect(await colourAt(7, -2)).toEqual(alike(LIGHT_LOOK.solids.building));
+
+    await page.mouse.click(...pixelOf(7, -2));
+    await dragFrom([7, -2], [7, 2]);
+    expect([await colourAt(7, -2), await colourAt(7.3, 2.3)]).toEqual(
+      [colours('level')[1], LIGHT_LOOK.solids.building].map(alike),
+    );
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await dragFrom([0, 0], [-1.05, 1]);
+    await page.mouse.up();
+    const { site: after, surfaces } = await page.evaluate(() => window.props.scenario);
+    expect(after.buildings[0].footprint).toEqual(site.buildings[0].footprint);
+    expect(surfaces[0]).toMatchObject({ center: [-0.998, expect.closeTo(1, 0), 2], normal: [1, 0, 0] });
   });
 
   test('puts a focus back on Escape', async () => {

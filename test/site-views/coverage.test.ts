@@ -72,6 +72,16 @@ describe('a coverage result', () => {
     expect(colourOf(without, 2)).toEqual(UNREACHED_RGB);
   });
 
+  test('with no panel to tell of, the headlines give each figure once', () => {
+    const data = coverageOf({ withW: coverageOf().withoutW, receivers: [] });
+    expect(coveragePresenter.headlines(COVERAGE, data).map(({ value }) => value)).toEqual([
+      '40.0%',
+      '−90.00 dBm',
+      expect.stringMatching(/^none/),
+      '40.0%',
+    ]);
+  });
+
   test('receivers are listed by their gain', () => {
     expect(coveragePresenter.details(COVERAGE, coverageOf()).slice(1)).toEqual([
       ['hidden', 'no path', '−99.00', 'its only path', 'Helped, under the threshold'],

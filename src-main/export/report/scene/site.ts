@@ -13,7 +13,7 @@ import { area, cornersOf, DASHED, line, polygon, type Spot } from './shapes.ts';
 export const SITE_COLOURS = { building: '#dfe3ea', edge: '#8a94a6', wall: '#4a5464', level: '#8a7a5c' };
 
 /** A site joins the view whole if that makes the view no more than so many times as wide. */
-const MOST_GROWTH = 3;
+const MOST_GROWTH = 2;
 
 export type Block = Pick<Building, 'rings' | 'baseM' | 'topM'> & { isWall: boolean };
 
