@@ -22,7 +22,9 @@ export function useCells(surfaceId: Ref<string>, wantedSide: Ref<Side>): Compute
   const second = shallowRef<{ key: string; scenario: Scenario; value?: CellSettings; fault?: string }>();
   const key = computed(() => `${project.opening} ${project.activeKey ?? ''} ${surfaceId.value}`);
   let jobId: string | undefined;
-  const cancel = (): void => void (jobId !== undefined && cancelJob(jobId));
+  function cancel(): void {
+    if (jobId !== undefined) cancelJob(jobId);
+  }
   onBeforeUnmount(cancel);
   watch(
     [() => project.scenario, () => secondSideIn(project.scenario), key],

@@ -10,15 +10,21 @@ import { listAt } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { remembered } from '../results/view.ts';
 import type { Shown } from '../runs/shown.ts';
-import { paintableMode, type Place, type Reach, Stroke, withSideProfile } from './stroke.ts';
+import { type Paint, paintableMode, type Place, type Reach, Stroke, withSideProfile } from './stroke.ts';
 
 /** Each stroke checks, stores and sends the whole matrix. */
 const MAX_PAINTED_CELLS = 1_000_000;
 
 export type Tool = 'cells' | 'row' | 'column';
 
+interface Brush extends Paint {
+  tool: Tool;
+  /** In cells, and odd. */
+  width: number;
+}
+
 export const useBrush = () =>
-  remembered('brush', () => reactive({ tool: 'cells' as Tool, width: 1, state: 0, phaseDeg: 0, magnitude: 1 }));
+  remembered('brush', () => reactive<Brush>({ tool: 'cells', width: 1, state: 0, phaseDeg: 0, magnitude: 1 }));
 
 /** Painting on what the Cells view shows. The draft changes once, when a stroke ends. */
 export function usePainting(shown: Ref<Shown<CellSettings> | undefined>, surfaceId: Ref<string>) {

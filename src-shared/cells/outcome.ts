@@ -6,7 +6,7 @@ import type { SurfaceAudit } from '../results/types.ts';
 
 export const LOSS_NOTE =
   'The loss is that of the beam, against the same panel with cells that take any phase and lose nothing. ' +
-  'A matrix of states is set against focusing on the receiver that it suits best.';
+  'Where a receiver is named, that panel is focused on it.';
 
 export const OPTIMISER_NOTE =
   'Each level is the receiver’s total power, by all paths. Before, the optimised cells are all alike: a mirror, or an ' +

@@ -55,6 +55,18 @@ test('files stand by name, with their states, cuts, the pattern and what the opt
   expect(afterDbm).toBeCloseTo(10 * Math.log10(rows[0].totalW) + 30, 1);
 });
 
+test('no number of a wide link table wraps', async () => {
+  const receivers = [{ id: 'around-the-corner-of-the-corridor', position: [111, 11, 2] }];
+  const { pages } = await reportOf(
+    smallScenario({
+      ...{ receivers, noise: { bandwidthHz: 4e8 }, studies: [{ id: 'link', type: 'link' }] },
+      site: { ground: { heightM: 0, material: 'concrete', scattering: 0.1 } },
+    }),
+  );
+  const text = pages.map((page) => page.text).join(' ');
+  expect(text.split('Capacity ')[1]).toMatch(/corridor (−?\d+\.\d\d ){7}[\d.]+ \w?bit\/s/);
+});
+
 test('a site without surfaces has its many walls summarised', async () => {
   const walls = Array.from({ length: 30 }, (_, index) => ({
     ...{ id: `w${index}`, from: [10 + index, 5], to: [10 + index, 8], heightM: 3 + index },

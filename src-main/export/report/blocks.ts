@@ -7,6 +7,7 @@ import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 
 export const GUTTER = 12;
+const LEAST_NAME_WIDTH = 48;
 export const MAX_TABLE_ROWS = 250;
 /** A table of more rows may run over a page's end. */
 export const MAX_UNBROKEN_ROWS = 10;
@@ -127,16 +128,26 @@ function shareWidth(needs: number[], width: number): number[] {
   return needs.map((need) => Math.min(need, left / count));
 }
 
+/** Names wrap to make room, since a number that wraps reads as two. */
+function columnWidths(columns: PrintedColumn[], needs: number[], width: number): number[] {
+  const ofNames = needs.filter((_, index) => !at(columns, index).isNumeric);
+  const left = width - sum(needs) + sum(ofNames);
+  if (sum(needs) <= width || ofNames.length === 0 || left < LEAST_NAME_WIDTH * ofNames.length)
+    return shareWidth(needs, width);
+  const shares = shareWidth(ofNames, left);
+  return needs.map((need, index) => (at(columns, index).isNumeric ? need : shares.shift()!));
+}
+
 /** Its head repeats on each page. */
 export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): Content {
   const widest = (texts: string[]): number =>
     Math.max(...texts.map((text) => typeface.widthOf(text, FONT_SIZES.table)));
-  // A tenth more allows for bold letters and for digits of equal width.
+  // A tenth more allows for bold letters. Numbers are set in digits of equal width.
   const needsWith = (headBreak: string): number[] =>
-    columns.map(
-      ({ label, cells }) =>
-        GUTTER + 1.1 * widest([...label.split(headBreak), ...cells.flatMap((text) => text.split('\n'))]),
-    );
+    columns.map(({ label, cells, isNumeric }) => {
+      const lines = cells.flatMap((text) => (isNumeric ? text.replace(/[\d−]/g, '0') : text).split('\n'));
+      return GUTTER + 1.1 * widest([...label.split(headBreak), ...lines]);
+    });
   // Where the page is too narrow, the head wraps before the cells do.
   const whole = needsWith('\n');
   const needs = sum(whole) <= width ? whole : needsWith(' ');
@@ -154,7 +165,7 @@ export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): 
       ...(column.isNumeric && { fontFeatures: ['tnum'] }),
     })),
   );
-  return ruledTable(shareWidth(needs, width), [head, ...rows], 1);
+  return ruledTable(columnWidths(columns, needs, width), [head, ...rows], 1);
 }
 
 export const firstRowsNote = (total: number, shown = MAX_TABLE_ROWS): string =>

@@ -37,7 +37,10 @@ export function printPattern(
 ): PrintedPattern {
   const chart = cellsHeatmap(panelOf(surfaceOf(scenario, surfaceId)), settings);
   const drawing = figure([chart], { width: page.width, height: SHARES.pattern * page.height }, page.typeface);
-  return { surfaceId, body: [drawing, { ...caption(`${describeCells(settings)}.`), alignment: 'center' }] };
+  return {
+    surfaceId,
+    body: [drawing, { ...caption(`${surfaceId}: ${describeCells(settings)}.`), alignment: 'center' }],
+  };
 }
 
 /** A surface whose cell an earlier one has too refers to that. */

@@ -57,15 +57,15 @@ function settingsOf(study: Study, { transmitters, surfaces }: Scenario, leftOut 
 }
 
 /** A map that is about square is largest with the settings beside it. */
-function isUpright([chart, second]: Chart[]): boolean {
+function isUpright([chart, second]: Chart[], maxAspect = 1.4): boolean {
   if (second || chart?.kind !== 'heatmap' || !chart.trueAspect) return false;
-  return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < 1.4;
+  return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < maxAspect;
 }
 
 /** Two curves share a row, and so do two upright maps of one quantity. Any other map needs the page's width. */
 function canShareRow(a: Chart, b: Chart): boolean {
   if (a.kind === 'lines' || b.kind === 'lines') return a.kind === b.kind;
-  return a.scale.label === b.scale.label && isUpright([a]) && isUpright([b]);
+  return a.scale.label === b.scale.label && [a, b].every((chart) => isUpright([chart], 1.1));
 }
 
 function rowsOf(charts: Chart[]): Chart[][] {
