@@ -38,7 +38,7 @@ async function sweepSeconds(scenario: Scenario, threads: number): Promise<number
 
 for (const [side, steps, bound] of [
   [100, 200, { under: 1 }],
-  [16, MAX_SWEEP_VALUES, undefined],
+  [16, 4000, undefined],
 ] as const) {
   const scenario = linkSweep(side, steps);
   const together = await leastOf(3, () => sweepSeconds(scenario, THREADS));
