@@ -34,9 +34,9 @@ export function costsOf({ radiation, diffuseV2 }: Aperture): Costs {
     weight: 0.65,
     step: 1000,
     cell: 10,
-    point: 120,
-    directCell: 10,
-    directPoint: 150,
+    point: 100,
+    directCell: 9,
+    directPoint: 190,
     directPair: (isReciprocal ? 1.8 : 1.12) + 0.2 * diffuse,
   };
 }

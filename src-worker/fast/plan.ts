@@ -16,11 +16,11 @@ import { SIGHT_BYTES } from './outlook.ts';
 import { gridOfCells } from './patch.ts';
 
 const MOST_TASKS = 64;
-const LEAST_TASK_NS = 2e6;
+const LEAST_TASK_NS = 6e5;
 /** Each task may have to condense the whole panel anew. This much work for each cell keeps that a small part of it. */
 const LEAST_TASK_NS_PER_CELL = 80;
 /** For each surface: planning, and starting the threads on each stage. */
-const START_NS = 3e6;
+const START_NS = 8e5;
 /** The choice of method is made for so many threads, whatever the machine has. */
 const THREADS = 2;
 
@@ -52,7 +52,7 @@ export const spreadIndices = (count: number, most: number): number[] =>
 function planSurface(aperture: Aperture, points: PointSet, tolerance: number): SurfacePlan {
   const { panel, wavelengthM } = aperture;
   const count = pointCount(points);
-  const sample = spreadIndices(count, clamp(Math.round((count * cellCount(panel)) / 1e6), 256, 2048));
+  const sample = spreadIndices(count, clamp(Math.round((count * cellCount(panel)) / 1e6), 128, 2048));
   const sampled: Near[] = [];
   const positions: Vec3[] = [];
   for (const point of sample) {
@@ -107,7 +107,7 @@ export function planIfQuicker(apertures: readonly Aperture[], points: PointSet, 
   const count = pointCount(points);
   // Planning must cost little beside the direct sum, which it may decide for.
   const mostNs = sum(apertures.map((aperture) => directNs(aperture, count)));
-  if (count < 48 || mostNs < 3 * START_NS * apertures.length) return null;
+  if (count < 32 || mostNs < 2 * START_NS * apertures.length) return null;
 
   const plan = planFast(apertures, points, tolerance);
   const gainsNs = apertures.map((aperture, index) => {

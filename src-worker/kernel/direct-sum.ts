@@ -1,8 +1,9 @@
 import { cellAreaM2, cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
-import type { Vec3 } from '../../src-shared/math/vector.ts';
+import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Checkpoint } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { type PointSolver, VALUES_PER_POINT } from '../solvers/point-solver.ts';
+import { referenceSum } from '../solvers/reference.ts';
 import { kernel } from './instance.ts';
 import { ditherOf, type Span, tileCells, tilesOf } from './tiles.ts';
 
@@ -123,6 +124,25 @@ function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64A
   }
 }
 
+/** Float32 places a cell within a millionth of a wavelength or so, which is too rough for a point this near to it. */
+const TOUCHING_WAVELENGTHS = 0.01;
+
+function touchesCell({ panel, wavelengthM }: Aperture, pointM: Vec3): boolean {
+  const reachM = TOUCHING_WAVELENGTHS * wavelengthM;
+  if (pointM[2] > reachM) return false;
+  const besideM = (offsetM: number, pitchM: number, cells: number): number => {
+    const place = offsetM / pitchM + (cells - 1) / 2;
+    return pitchM * (place - clamp(Math.round(place), 0, cells - 1));
+  };
+  return (
+    Math.hypot(
+      besideM(pointM[0], panel.pitchUM, panel.columns),
+      besideM(pointM[1], panel.pitchVM, panel.rows),
+      pointM[2],
+    ) < reachM
+  );
+}
+
 /** The reference sum on the SIMD kernel. A point's result does not depend on which others are summed with it. */
 export const directSum: PointSolver = (aperture, localPointsM, checkpoint) => {
   const { maxPoints } = kernel();
@@ -134,6 +154,11 @@ export const directSum: PointSolver = (aperture, localPointsM, checkpoint) => {
       fields.subarray(VALUES_PER_POINT * first),
       checkpoint,
     );
+  }
+  for (let index = 0; index < localPointsM.length; index++) {
+    const pointM = localPointsM[index]!;
+    if (touchesCell(aperture, pointM))
+      fields.set(referenceSum(aperture, [pointM], checkpoint), VALUES_PER_POINT * index);
   }
   return fields;
 };

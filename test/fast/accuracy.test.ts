@@ -88,6 +88,13 @@ describe('the tolerance holds against reference', () => {
   });
 });
 
+test.each([1e-5, 1e-3, 0.011])('both methods hold at %d wavelengths above the cells themselves', (height) => {
+  const points = { ...wall([0.01 * height, 0, 0], 0.165, 11), stepUM: [0, 0.015, 0] };
+  const scene = { waves: { apertures: [halfWavePanel(31, 'beam')] }, points, tolerance: 1e-4 };
+  expectToHold(scene);
+  expect(errorsOf(solved('direct', scene).field, scene).coherent).toBeLessThan(5e-5);
+});
+
 test('weak regions keep their shape beside a field a million times as strong', () => {
   const [weak] = PLAIN.waves.apertures;
   const strong = { ...weak, panel: { ...weak.panel, centerM: [0, 1.9, 0], n: [0, 1, 0], u: [1, 0, 0] } };
