@@ -51,3 +51,9 @@ export interface HelpTask {
 }
 
 export type WorkerTask = LeadTask | HelpTask;
+
+const REFUSED = 'refused';
+
+/** For input that only a worker can find too large. An error's class does not cross threads, but its cause does. */
+export const refusal = (message: string): Error => new Error(message, { cause: REFUSED });
+export const isRefusal = (error: unknown): error is Error => error instanceof Error && error.cause === REFUSED;

@@ -1,5 +1,6 @@
 import { at, sum } from '../../src-shared/math/arrays.ts';
 import { linkRows } from '../cells/receive.ts';
+import { warnOfSite } from '../site/warnings.ts';
 import { receiverWarnings } from '../validity/receivers.ts';
 import { settingsOf, type StudySolver } from './solver.ts';
 
@@ -7,9 +8,11 @@ export const solveLink: StudySolver<'link'> = (context) => {
   const { scenario, transmitter } = context;
   const { receivers, noise } = scenario;
   const others = noise ? scenario.transmitters.filter(({ id }) => id !== transmitter.id) : [];
-  const [setting, own, ...steps] = context.team.split([1, 2, ...others.map(() => 2)]);
+  const [setting, checking, own, ...steps] = context.team.split([1, 0, 2, ...others.map(() => 2)]);
   const settings = settingsOf(context, setting);
   for (const warning of receiverWarnings(scenario, transmitter)) context.report(warning);
+
+  warnOfSite({ ...context, team: checking }, receivers);
 
   const rows = linkRows(own, scenario, settings, transmitter, receivers);
   if (!noise) return { data: { rows } };

@@ -61,6 +61,11 @@ export const solvePattern: StudySolver<'pattern'> = (context, study) => {
   const apertures = litApertures(context, setup, surface);
   warnOfCoarseSteps(context, study, panelOf(surface));
 
+  if (scenario.site)
+    context.warn(
+      "looks at the panel alone: the site lights it, but does not reflect or block what it sends. The cross-section is relative to the transmitter's field in free space.",
+    );
+
   const incidentSquared = normSquared(sourceOf(transmitter, context.wavelengthM)(surface.center).amplitudeVPerM);
   const hasIncidence = incidentSquared > 1e-200;
   if (!hasIncidence) {

@@ -67,6 +67,9 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
       'toward',
     );
 
+  if (scenario.site)
+    context.warn('looks at the panel alone: the site lights it, but does not reflect or block what it sends.');
+
   const field = solveField(summing, summation, { apertures }, points);
   const fieldVPerM = Float64Array.from(study.distancesM, (_, window) => {
     let total = 0;
