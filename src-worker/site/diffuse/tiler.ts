@@ -22,6 +22,7 @@ import { Passage } from '../rays/passage.ts';
 import type { Tracer } from '../rays/tracer.ts';
 import type { View } from '../rays/view.ts';
 import { EVEN, type Grain, grainOf, isWithin, REACH_SIGMAS, STEP_SIGMAS } from './grain.ts';
+import { DARK, darknessOf, MAYBE_LIT, PARTLY_DARK } from './level-light.ts';
 import { type Lobe, lobeOf } from './lobe.ts';
 import { coveredShare, type Foot, type Sheet } from './sheet.ts';
 
@@ -44,7 +45,7 @@ export interface Listener {
 /** Of the coarse share, for any one tile. */
 const COARSE_TILES = 50;
 /** A level tile that may give this share of the sum is halved, so many more times, where a shadow's edge crosses it. */
-const SHARP_SHARE = 0.002;
+const SHARP_SHARE = 0.005;
 const SHARP_HALVINGS = 3;
 
 const lengthOf = (a: number, b: number, c: number): number => Math.sqrt(a * a + b * b + c * c);
@@ -102,9 +103,17 @@ export class Tiler {
   /** A rectangle, as its centre and half of each side. */
   cover(a: number, b: number, halfA: number, halfB: number, halvings = SHARP_HALVINGS): void {
     const isShaded = !this.face && this.tracer.scene.faces.length > 0;
+    let darkness = MAYBE_LIT;
+    if (isShaded) {
+      const { z } = this.sheet.plane;
+      darkness = darknessOf(this.tracer.receiver, a, b, z, halfA, halfB);
+      if (darkness !== DARK) darkness = Math.min(darkness, darknessOf(this.source, a, b, z, halfA, halfB));
+      if (darkness === DARK) return;
+    }
     const isLarge = this.isTooLarge(a, b, halfA, halfB);
-    if (isShaded && isLarge && !this.mayShow(a, b, halfA, halfB)) return;
-    if (isLarge || (isShaded && halvings > 0)) {
+    if (isLarge && darkness === PARTLY_DARK && !this.mayShow(a, b, halfA, halfB)) return;
+
+    if (isLarge || (darkness === PARTLY_DARK && halvings > 0)) {
       const most = this.mostFrom(a, b, halfA, halfB);
       const allowed = this.fineness.coarseShare * this.bareV2PerM2;
       if (isLarge && most * COARSE_TILES < allowed && this.coarseV2PerM2 + most < allowed) this.coarseV2PerM2 += most;

@@ -101,7 +101,7 @@ export class Patcher {
   patchesOf(route: Route, pointM: Vec3): Patch[] {
     const patches: Patch[] = [];
     const cover = (wide: Side, high: Side, mask: Mask): void => {
-      const seen = mask ? cropped(mask, this.panel.columns, wide, high) : ([wide, high, true] as const);
+      const seen = mask ? cropped(mask, this.panel.columns, wide, high) : ([{ ...wide }, { ...high }, true] as const);
       if (!seen) return;
       const [across, down, isFull] = seen;
       const visible = isFull ? null : mask;

@@ -103,5 +103,6 @@ export class View implements Watcher {
 }
 
 /** A source's view is drawn once and asked often, so it has many more sectors than a receiver's. */
-export const sourceView = (scene: Scene): View => new View(scene, clamp(scene.faces.length, 4, 2048));
-export const receiverView = (scene: Scene): View => new View(scene, clamp(scene.faces.length, 4, 64));
+export const sourceView = (scene: Scene): View =>
+  new View(scene, scene.faces.length > 0 ? clamp(scene.faces.length, 128, 2048) : 1);
+export const receiverView = (scene: Scene): View => new View(scene, scene.faces.length > 0 ? 48 : 1);
