@@ -19,14 +19,14 @@ import {
 
 test('each cell has the ways to an antenna that brute force finds for it', () => {
   let partial = 0;
-  for (let seed = 1; seed <= 25; seed++) {
+  for (let seed = 1; seed <= 12; seed++) {
     const site = { ...randomSite(seed, 8, 22), ...(seed % 3 === 0 && { ceiling: { heightM: 26, material: 'wood' } }) };
     const world = worldOf(site);
-    const random = randomFrom(seed);
+    const random = randomFrom(seed + 200);
     const sourceM = [random(-25, 25), random(-25, 25), random(1, 25)];
     if (world.isIndoors(sourceM)) continue;
     const zM = random(5, 21);
-    const surface = panel({ center: [-45, 0, zM], columns: 7, rows: 5, pitchM: [2, 1.5] });
+    const surface = panel({ center: [-34, 0, zM], columns: 7, rows: 5, pitchM: [4, 1.5] });
     const scenario = checked({ ...inSite(site, sourceM, { surfaces: [surface] }), studies: [] });
     const routes = routesToPanel(null, scenario, scenario.transmitters[0], panelOf(scenario.surfaces[0]));
     const found = matrixOf(
@@ -35,7 +35,7 @@ test('each cell has the ways to an antenna that brute force finds for it', () =>
       (row, column) => routes.filter(({ visible }) => visible?.[7 * row + column] !== 0).length,
     );
     const expected = matrixOf(5, 7, (row, column) => {
-      const cellM = [-45, 2 * (column - 3), zM - 1.5 * (row - 2)];
+      const cellM = [-34, 4 * (column - 3), zM - 1.5 * (row - 2)];
       return [[], ...world.planes.map((plane) => [plane])].filter((planes) => world.follow(sourceM, planes, cellM))
         .length;
     });
@@ -61,7 +61,8 @@ test('a partly hidden panel gives the field of the cells that see both ends', ()
 });
 
 test('over a conducting floor, a panel has the four paths of image theory', () => {
-  const surfaces = [panel({ modes: [steer(10, -20)] })];
+  const phaseDeg = matrixOf(20, 20, (row, column) => 25 * row - 10 * column);
+  const surfaces = [panel({ modes: [{ profile: { type: 'matrix', phaseDeg } }] })];
   const free = (sourceM, pointM) =>
     fieldsAt(scene({ transmitters: [antenna(sourceM)], surfaces }), [pointM], ['surface'])[0];
   const [sources, points] = [

@@ -19,8 +19,8 @@ test.each([
   ['a plane wave over roofs', 12, [null, 16], {}],
 ])('with %s, the rays are those of brute force', (name, buildings, heightsM, more) => {
   const found = { specular: 0, diffracted: 0 };
-  for (let seed = name.length; seed < name.length + 6; seed++) {
-    const halfM = 9 * Math.sqrt(buildings);
+  for (let seed = name.length; seed < name.length + 10; seed++) {
+    const halfM = 11 * Math.sqrt(buildings);
     const site = { ...randomSite(seed, buildings, halfM), ...more };
     const world = worldOf(site);
     const random = randomFrom(seed + 100);
@@ -32,9 +32,18 @@ test.each([
     const from = heightsM[0] === null && polar(random(0, 360), random(10, 40));
     const [sourceM, offsetM] = from ? [along([0, 0, 0], from, 1e7), 1e7] : [pointAt(heightsM[0]), 0];
     const pointM = pointAt(heightsM[1]);
-    const paths = pathsTo(inSite(site, from ? planeWave(0, { from }) : sourceM), pointM, {
+    const all = pathsTo(inSite(site, from ? planeWave(0, { from }) : sourceM), pointM, {
       polarization: { slantDeg: 40 },
     });
+    // Brute force knows nothing of the hollow corners where two buildings cut each other.
+    const isKnown = ({ name, verticesM }) =>
+      !name.includes('corner of') ||
+      world.sides.some(({ origin, a }) =>
+        [origin, along(origin, a, 1)].some(([x, y]) =>
+          verticesM.some((part, at) => Math.hypot(part - x, verticesM[at + 1] - y) < 1e-6),
+        ),
+      );
+    const paths = all.filter(isKnown);
     const most = more.maxReflections ?? 2;
     for (const [kind, search] of [
       ['specular', specularLengths],

@@ -21,7 +21,7 @@ import {
 const ROUGH = { scattering: 0.3 };
 const STREET = {
   ground: { ...GROUND, ...ROUGH },
-  buildings: [block('host', [-8, -9], [0, 9], 12, ROUGH), block('kiosk', [7, 1.2], [10, 4], 3.1, ROUGH)],
+  buildings: [block('host', [-8, -9], [0, 9], 12, ROUGH), block('kiosk', [7, 1.2], [10.5, 4], 3.1, ROUGH)],
   walls: [
     wall([1, 8], [20, 9], ROUGH),
     wall([12, -6], [13, 1], { material: 'glass', thicknessM: 0.01, heightM: 2.5, ...ROUGH }),
@@ -58,8 +58,10 @@ test.each([
 ])('with %s, each pixel of coverage is a link to there', (_, input, polarization) => {
   const { data } = solve(input, { ...MAP, polarization }, 'direct');
   expect(worstDb(data.withW, totals(linksOn(input, MAP, polarization)))).toBeLessThan(0.05);
-  expect(worstDb(data.withoutW, totals(linksOn({ ...input, surfaces: [] }, MAP, polarization)))).toBeLessThan(1e-6);
-  const isInside = ([x, y]) => input.site !== undefined && (x < 0 || (x === 8 && y === 3));
+  expect(
+    worstDb(data.withoutW, totals(linksOn({ ...input, site: input.site ?? {}, surfaces: [] }, MAP, polarization))),
+  ).toBeLessThan(1e-6);
+  const isInside = ([x, y]) => input.site !== undefined && (x < 0 || Math.hypot(x - 8, y - 3) < 1);
   expect([...data.isInside]).toEqual(pixelsOf(MAP).map((pointM) => Number(isInside(pointM))));
 });
 

@@ -21,6 +21,8 @@ export interface Shading {
 
 /** A strip's lower edge follows a slanting shadow in steps of this share of the face's height. */
 const STEP_SHARE = 1 / 6;
+/** A narrower strip is rounding at a corner, and goes with its neighbour. */
+const SLIVER_M = 1e-4;
 const stretch = new Stretch();
 
 function facesBefore(view: View, face: Face): Set<Face> {
@@ -54,7 +56,8 @@ export function shadingOf(view: View, face: Face): Shading {
     const startAlong = alongOf(face, other.x, other.y) * spotOff - spotAlong * startOff;
     const endAlong = alongOf(face, endX, endY) * spotOff - spotAlong * endOff;
     const isBetween =
-      stretch.reset(0, 1).keep(startOff - TOUCH_M, endOff - TOUCH_M) &&
+      Math.max(startOff, endOff) > TOUCH_M &&
+      stretch.reset(0, 1).keep(startOff, endOff) &&
       stretch.keep(startAlong - fromM * startWeight, endAlong - fromM * endWeight) &&
       stretch.keep(toM * startWeight - startAlong, toM * endWeight - endAlong);
     if (!isBetween) continue;
@@ -91,7 +94,9 @@ export function forEachStrip(
   take: (fromM: number, toM: number, baseM: number) => void,
 ): void {
   const [first, second] = shadings;
-  const cutsM = [...first.cutsM, ...second.cutsM].filter((cutM) => cutM > fromM && cutM < toM).sort((a, b) => a - b);
+  const cutsM = [...first.cutsM, ...second.cutsM]
+    .filter((cutM) => cutM > fromM && cutM < toM - SLIVER_M)
+    .sort((a, b) => a - b);
   cutsM.push(toM);
   const baseAt = (withinM: number, atM: number): number =>
     Math.max(shadeM(first, face, withinM, atM), shadeM(second, face, withinM, atM));
@@ -101,7 +106,7 @@ export function forEachStrip(
     startM = endM;
   };
   for (const rightM of cutsM) {
-    if (rightM - leftM < 1e4 * TOUCH_M && rightM !== toM) continue;
+    if (rightM - leftM < SLIVER_M) continue;
     const middleM = (leftM + rightM) / 2;
     const [a, b, c] = [baseAt(middleM, leftM), baseAt(middleM, middleM), baseAt(middleM, rightM)];
     // Beside the height that is lit, so that a thin bright rim is not stepped over.

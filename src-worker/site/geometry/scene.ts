@@ -117,7 +117,8 @@ export function buildingAround(scene: Scene, x: number, y: number, z: number): R
 
 /** Where rays to this point end; null inside a building, under the ground or over the ceiling. A surface is outside. */
 export function spotAt(scene: Scene, [x, y, z]: Vec3): Spot | null {
-  const [east, north, up] = NUDGE_M;
+  // Each point has its own length, since two mirrors can turn one end's nudge against the other's.
+  const [east, north, up] = scale(NUDGE_M, 1 + (Math.abs(x * Math.SQRT2 + y * Math.LN10 + z * Math.PI) % 1));
   const highM = scene.ceiling?.z ?? Infinity;
   const zM = z + up < highM - TOUCH_M ? z + up : z - up;
   if (zM <= (scene.ground?.z ?? -Infinity) || zM >= highM) return null;

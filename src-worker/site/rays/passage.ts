@@ -5,6 +5,9 @@ import type { Scene } from '../geometry/scene.ts';
 import { Leg, walk } from '../geometry/tree.ts';
 import type { View } from './view.ts';
 
+/** Closes the gap that rounding leaves between faces that share a corner. */
+const SEAM_M = 1e-11;
+
 /** The share of the leg at which it crosses the face, or −1. Its ends do not count. */
 export function crossingOf(face: Face, { x, y, z, dx, dy, dz }: Leg): number {
   const startM = offOf(face, x, y);
@@ -14,7 +17,15 @@ export function crossingOf(face: Face, { x, y, z, dx, dy, dz }: Leg): number {
   const zM = z + share * dz;
   if (zM > face.topM || zM < face.baseM) return -1;
   const alongM = alongOf(face, x + share * dx, y + share * dy);
-  return alongM >= 0 && alongM <= face.lengthM ? share : -1;
+  return alongM >= -SEAM_M && alongM <= face.lengthM + SEAM_M ? share : -1;
+}
+
+/** Whether a ray that came from x, y, and turns at the leg's start, gets through the face just there. */
+function turnsThrough(face: Face, leg: Leg, x: number, y: number): boolean {
+  if (Math.abs(offOf(face, leg.x, leg.y)) >= TOUCH_M || leg.z < face.baseM || leg.z > face.topM) return false;
+  const alongM = alongOf(face, leg.x, leg.y);
+  if (alongM < -TOUCH_M || alongM > face.lengthM + TOUCH_M) return false;
+  return offOf(face, x, y) * offOf(face, leg.x + leg.dx, leg.y + leg.dy) < 0;
 }
 
 /** In the order that the leg meets them. Of slabs that lie in one place, the last one counts. */
@@ -30,6 +41,9 @@ export class Passage {
   readonly leg = new Leg();
   /** After a test that passed, from the leg's start to its end. */
   slabs = NONE;
+  /** Where the ray was before it was reflected at the leg's start; NaN if it was not. */
+  priorX = NaN;
+  priorY = NaN;
 
   /** For a leg that lies, in plan, on the line from the view's spot through x, y. */
   isClearIn(view: View, x: number, y: number, skipsSolids = false): boolean {
@@ -48,7 +62,7 @@ export class Passage {
   }
 
   private readonly isStoppedBy = (face: Face): boolean => {
-    if (crossingOf(face, this.leg) < 0) return false;
+    if (crossingOf(face, this.leg) < 0 && !turnsThrough(face, this.leg, this.priorX, this.priorY)) return false;
     if (face.isSlab) this.slabs = [...this.slabs, face];
     return !face.isSlab;
   };

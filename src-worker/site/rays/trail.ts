@@ -107,6 +107,8 @@ export class Trail {
       for (let at = 0; at < count - 1; at++) {
         if ((at >= firstTurn && at < lastTurn) !== (pass === 1)) continue;
         passage.leg.between(x[at]!, y[at]!, z[at]!, x[at + 1]!, y[at + 1]!, z[at + 1]!);
+        passage.priorX = mirrors[at] ? x[at - 1]! : NaN;
+        passage.priorY = mirrors[at] ? y[at - 1]! : NaN;
         const isClear =
           at < firstTurn
             ? passage.isClearIn(receiver, x[firstTurn]!, y[firstTurn]!)

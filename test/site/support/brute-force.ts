@@ -112,7 +112,7 @@ export function specularLengths(world, from, to, most) {
   return lengths.sort((a, b) => a - b);
 }
 
-/** By Fermat's principle: the shortest way by each edge, found by a ternary search. */
+/** By Fermat's principle: the shortest way by each edge, found by halving. */
 export function diffractedLengths(world, from, to, most) {
   const edges = world.sides.flatMap(({ origin, a, b, isTwoSided }) => [
     [origin, b],
@@ -129,15 +129,18 @@ export function diffractedLengths(world, from, to, most) {
           after.reduce((point, plane) => imageIn(plane, point), to),
         ];
         const wayM = (share) => apart(ends[0], along(start, span, share)) + apart(ends[1], along(start, span, share));
+        const slopeAt = (share) => {
+          const point = along(start, span, share);
+          return ends.reduce((sum, end) => sum + dot(minus(point, end), span) / apart(point, end), 0);
+        };
+        if (slopeAt(0) > 0 || slopeAt(1) < 0) continue;
         let [low, high] = [0, 1];
         while (high - low > 1e-7) {
-          const third = (high - low) / 3;
-          if (wayM(low + third) < wayM(high - third)) high -= third;
-          else low += third;
+          if (slopeAt((low + high) / 2) > 0) high = (low + high) / 2;
+          else low = (low + high) / 2;
         }
         const point = along(start, span, low);
-        if (low > 0 && high < 1 && world.follow(from, before, point) && world.follow(to, after, point))
-          lengths.push(wayM(low));
+        if (world.follow(from, before, point) && world.follow(to, after, point)) lengths.push(wayM(low));
       }
     }
   }
