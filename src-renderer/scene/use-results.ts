@@ -67,9 +67,16 @@ export function useSceneResults(scenario: Readonly<Ref<Scenario | undefined>>) {
   });
   const settings = computed(() => channel.value && channelSettings(channel.value.study.id));
 
+  // Thin rays are lost on a map.
+  const areRaysSelected = computed(
+    () =>
+      channel.value !== undefined &&
+      studies.value.some(({ type }, index) => type === 'channel' && isSelected('studies', index)),
+  );
+
   return {
     maps: computed(() =>
-      studies.value.flatMap((study, index) => {
+      (areRaysSelected.value ? [] : studies.value).flatMap((study, index) => {
         const shown = isMapStudy(study) && (index < MAX_MAPS || isSelected('studies', index)) && current(study.id);
         return shown ? mapOf(shown) : [];
       }),

@@ -9,6 +9,8 @@ const TOP = 16;
 const BAR_GAP = 26;
 const BAR_WIDTH = 14;
 const LEAST_BAR_HEIGHT = 200;
+/** Names would cover much of a smaller map, so there only the panels have theirs. */
+const LEAST_LABELLED_SIDE = 230;
 /** A map longer than this beside its width would be a hairline, so it is stretched, and its axis says so. */
 const MAX_ASPECT = 12;
 
@@ -68,7 +70,7 @@ function labelSide(kind: Marker['kind'], across: number, up: number): string {
   return up < 0.12 || (up < 0.88 && kind === 'peak') ? 'top' : 'bottom';
 }
 
-function markerSeries(markers: readonly Marker[], view: View): object[] {
+function markerSeries(markers: readonly Marker[], view: View, isSmall: boolean): object[] {
   const inSight = markers.filter(({ at }) =>
     [shareAlong(view.x, at[0]), shareAlong(view.y, at[1])].every((share) => share > -1e-6 && share < 1 + 1e-6),
   );
@@ -88,7 +90,7 @@ function markerSeries(markers: readonly Marker[], view: View): object[] {
   const points = inSight.map(({ kind, label, at }) => ({
     value: at,
     symbol: SYMBOLS[kind],
-    symbolSize: kind === 'surface' ? 7 : 11,
+    symbolSize: kind === 'surface' || isSmall ? 7 : 11,
     itemStyle: {
       color: kind === 'surface' ? '#ff5a5f' : '#ffffff',
       borderColor: '#10151c',
@@ -96,7 +98,7 @@ function markerSeries(markers: readonly Marker[], view: View): object[] {
       opacity: 1,
     },
     label: {
-      show: true,
+      show: !isSmall || kind === 'surface',
       position: labelSide(kind, shareAlong(view.x, at[0]), shareAlong(view.y, at[1])),
       // A function, so that braces in a name are not taken for a template.
       formatter: () => (label.length > 24 ? `${label.slice(0, 23)}…` : label),
@@ -139,6 +141,9 @@ export function heatmapOption(chart: Heatmap, size: Size, theme: ChartTheme, ima
       axisOption(yAxis, plot.height, 'y', theme, false),
       { ...axisOption(chart.scale, bar.height, 'y', theme, false), gridIndex: 1, position: 'right' },
     ],
-    series: [...wallSeries(chart, view), ...markerSeries(chart.markers, view)],
+    series: [
+      ...wallSeries(chart, view),
+      ...markerSeries(chart.markers, view, Math.max(plot.width, plot.height) < LEAST_LABELLED_SIDE),
+    ],
   };
 }

@@ -7,7 +7,7 @@ import { clamp } from '../math/vector.ts';
 import type { ChannelData } from '../results/site.ts';
 import { isDiffuse, kindOf, pathsOf, strongestFirst } from './channel-statistics.ts';
 
-const RANGE_DB = 60;
+const RANGE_DB = 70;
 const DELAY_BINS = 50;
 const AZIMUTH_BIN_DEG = 10;
 const MOST_STEMS = 500;
