@@ -65,7 +65,7 @@ export const useLayout = defineStore('layout', () => {
       const field = document.querySelector(`[data-field="${CSS.escape(fieldKey(path.slice(0, depth)))}"]`);
       if (!field) continue;
       field.scrollIntoView({ block: 'nearest' });
-      field.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
+      field.querySelector<HTMLElement>('input, select, textarea, button:not([tabindex="-1"])')?.focus();
       field.animate({ backgroundColor: ['var(--accent-soft)', 'transparent'] }, 1500);
       return;
     }

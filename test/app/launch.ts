@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, chromium, expect, type Page } from '@playwright/test';
+import { _electron, type Browser, chromium, expect, type Page } from '@playwright/test';
 import { findChromium } from '../../scripts/chromium.ts';
 import { type CommandId, COMMANDS, MENUS } from '../../src-shared/api/commands.ts';
 import { ROOT, serve } from '../../scripts/serve-process.ts';
@@ -17,6 +17,8 @@ export interface LaunchOptions {
   project?: string;
   /** In software, unless this is false. */
   webgl?: boolean;
+  /** By their `webgl`: browsers to use again, which the caller closes. Each app has a context of its own in one. */
+  browsers?: Map<boolean, Browser>;
 }
 
 type Trigger = () => Promise<unknown>;
@@ -59,18 +61,26 @@ function watch(page: Page, end: (signal: NodeJS.Signals) => Promise<unknown>) {
   return { errors, stop: endWith('SIGINT'), kill: endWith('SIGKILL') };
 }
 
-async function launchInBrowser({ dataFolder, workFolder, project, webgl }: LaunchOptions): Promise<App> {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-quic', ...graphicsFlags(webgl)],
-  });
+async function launchInBrowser({
+  dataFolder,
+  workFolder,
+  project,
+  webgl = true,
+  browsers,
+}: LaunchOptions): Promise<App> {
+  const browser =
+    browsers?.get(webgl) ??
+    (await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] }));
+  browsers?.set(webgl, browser);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const server = await serve({ dataFolder, workFolder }, ...(project ? [project] : []));
   // A spec that fails before it stops the app must not leave the server behind.
   const abandon = () => void server.stop('SIGKILL');
   process.once('exit', abandon);
   void server.ended.then(() => process.off('exit', abandon));
-  const watched = watch(page, (signal) => server.stop(signal).then(() => browser.close()));
+  const watched = watch(page, (signal) =>
+    server.stop(signal).then(() => (browsers ? page.context() : browser).close()),
+  );
   await page.goto(server.url);
   return {
     ...watched,

@@ -76,23 +76,35 @@ export function parseCsv(text: string): Record<string, number>[] {
   return lines.map((cells) => Object.fromEntries(header.map((name, column) => [name, Number(cells[column])])));
 }
 
-export const test = base.extend<{
-  folder: string;
-  open: (options?: Partial<LaunchOptions> & { user?: string }) => Promise<Workbench>;
-}>({
+export const test = base.extend<
+  {
+    folder: string;
+    open: (options?: Partial<LaunchOptions> & { user?: string }) => Promise<Workbench>;
+  },
+  { browsers: LaunchOptions['browsers'] }
+>({
+  browsers: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const browsers = new Map();
+      await use(browsers);
+      for (const browser of browsers.values()) await browser.close();
+    },
+    { scope: 'worker' },
+  ],
   // eslint-disable-next-line no-empty-pattern
   async folder({}, use) {
     const folder = mkdtempSync(join(tmpdir(), 'reradia app é '));
     await use(folder);
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },
-  async open({ folder }, use) {
+  async open({ folder, browsers }, use) {
     const apps: App[] = [];
     await use(async ({ user = 'first', ...options } = {}) => {
       const dataFolder = join(folder, `data of the ${user}`);
       mkdirSync(dataFolder, { recursive: true });
       // Software WebGL is slow to start, so only the specs that look at the scene have it.
-      apps.push(await launchApp({ dataFolder, workFolder: folder, webgl: false, ...options }));
+      apps.push(await launchApp({ dataFolder, workFolder: folder, webgl: false, browsers, ...options }));
       return workbenchOf(apps.at(-1)!);
     });
     for (const app of apps) await app.stop();
