@@ -40,8 +40,17 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     expect((await app.read('dBµV/m', 'Preview:')) - (await app.read('dBµV/m', 'Run 1:'))).toBeCloseTo(-6.02, 1);
     const cut = await app.download(() => app.pick('Export', 'CSV of the curves'));
     expect(cut.bytes.toString()).toMatch(/^curve,distance_from_a_toward_b_m,total_field_dbuv_per_m_rms\nPreview,0,/);
-    const [corner] = parseCsv((await app.download(() => app.pick('Export', 'CSV of the difference'))).bytes.toString());
-    expect(Object.values(corner)).toEqual([0.5, -49.5, expect.closeTo(-6.02, 2)]);
+    const difference = await app.download(() => app.pick('Export', 'CSV of the difference'));
+    const [, ...pixels] = difference.bytes
+      .toString()
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    expect(pixels[0].slice(0, 2)).toEqual(['0.5', '-49.5']);
+    // A pixel under the fast method's error floor has no difference.
+    const differences = pixels.filter(([, , cell]) => cell !== '').map(([, , cell]) => Number(cell).toFixed(2));
+    expect([...new Set(differences)]).toEqual(['-6.02']);
+    expect(differences.length).toBeGreaterThan(pixels.length / 2);
     await app.command('undo');
   });
 
@@ -59,7 +68,7 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
   await test.step('cells and audit', async () => {
     await app.tab('Cells').click();
     await app.pointAt(app.heatmap, 0.3, 0.3);
-    await expect(app.reading).toContainText('180°');
+    await expect(app.reading).toContainText('180.0°');
     await app.tab('Power').click();
     await expect(page.getByRole('row', { name: /^Falls on the panel/ })).toContainText('56.32 mW');
     const [audit] = parseCsv((await app.download(() => app.pick('Export', 'CSV'))).bytes.toString());
@@ -85,7 +94,7 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     await app.tab('Cells').click();
     await expect(app.state).toHaveText('Out of date');
     await app.pointAt(app.heatmap, 0.31, 0.3);
-    await expect(app.reading).toContainText('180°');
+    await expect(app.reading).toContainText('180.0°');
     expect((await app.download(() => app.pick('Export', 'SVG'))).bytes.toString()).toContain('(Run 1, out of date)');
     await app.tab('JSON').click();
     await expect(app.field('Scenario JSON')).not.toContainText('anomalous');
