@@ -1,14 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import type {
-  Answers,
-  HelpTask,
-  LeaderMessage,
-  LeadTask,
-  RequestKind,
-  Requests,
+import {
+  type Answers,
+  type HelpTask,
+  isRefusal,
+  type LeaderMessage,
+  type LeadTask,
+  type RequestKind,
+  type Requests,
 } from '../../src-shared/worker-protocol.ts';
+import { InputError } from '../errors.ts';
 import { countSharedMemory } from './ballast.ts';
 
 export interface Watch {
@@ -66,6 +68,8 @@ export class WorkerPool {
       const answer = await promise;
       countSharedMemory(answer);
       return answer;
+    } catch (error) {
+      throw isRefusal(error) ? new InputError(error.message) : error;
     } finally {
       Atomics.store(stopFlag, 0, 1);
       signal?.removeEventListener('abort', onAbort);

@@ -12,7 +12,10 @@ import type { Summer } from './summer.ts';
  */
 export function descend(summer: Summer, patch: Patch, group: Group, budget: number, mostShare: number): void {
   const { arena, costs } = summer;
-  if (!isWorthAStep(costs, patch, group.count)) return summer.radiate(patch, group);
+  if (!isWorthAStep(costs, patch, group.count)) {
+    summer.radiate(patch, group);
+    return;
+  }
 
   const box = boxOf(arena, group);
   const outlook = outlookOf(box, patch);
@@ -30,11 +33,10 @@ export function descend(summer: Summer, patch: Patch, group: Group, budget: numb
       return;
     }
   }
-  if (!condensing) return summer.radiate(patch, group);
 
   const { top } = arena;
-  const condensed = summer.condense(patch, outlook, condensing);
-  if (goesOn) descend(summer, condensed, group, budget - spent, mostShare);
+  const condensed = condensing ? summer.condense(patch, outlook, condensing) : patch;
+  if (condensing && goesOn) descend(summer, condensed, group, budget - spent, mostShare);
   else summer.radiate(condensed, group);
   arena.top = top;
 }

@@ -60,10 +60,14 @@ export function estimateNs(arena: Arena, costs: Costs, cells: Patch, sample: Sam
     if (group.count >= LEAST_SIGHTS && goesOn && isWorthAStep(costs, grid, points)) {
       if (condensing && !splitsFirst) {
         charge(group, condensing.costNs);
-        return follow(gridAfter(grid, condensing), group, allowed);
+        follow(gridAfter(grid, condensing), group, allowed);
+        return;
       }
       const parts = partsOf(arena, group, widestCut(box, grid));
-      if (parts.every((part) => part.count > 0)) return parts.forEach((part) => follow(grid, part, allowed));
+      if (parts.every((part) => part.count > 0)) {
+        for (const part of parts) follow(grid, part, allowed);
+        return;
+      }
     }
     // A few sights span less than all that they stand for, and one tells nothing.
     const wider = 1 + (2 * (1 - 1 / pointsPerSight)) / Math.max(1, group.count - 1);

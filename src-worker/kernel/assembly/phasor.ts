@@ -23,7 +23,7 @@ function storePath(
 ): v128 {
   const rho = v128.load(at, RHO);
   v128.store(at, add(f32x4.div(add(v128.load(at, EXCESS_U), excessPart), add(rho, one)), centre), HALF_TURNS);
-  let amplitude = rho;
+  let amplitude: v128;
   if (reciprocal) {
     const inverseRho = v128.load(at + half, INVERSE_RHO);
     amplitude = mul(inverseRho, f32x4.sqrt(inverseRho));

@@ -66,7 +66,7 @@ function addRow(source: usize, reciprocal: bool): void {
     const high = f64x2.sqrt(f64x2.add(v128.load(at, COLUMNS + 16), v128.load(ROW, SQUARED_HIGH)));
     const alongU = v128.load(at, COLUMNS + 32);
     const rhoSquared = madd(alongU, alongU, v128.load(ROW, RHO_SQUARED));
-    let amplitude = rhoSquared;
+    let amplitude: v128;
     let rotation = rhoSquared;
     let inverseRho = rhoSquared;
     if (reciprocal) {
@@ -181,7 +181,7 @@ function sumAtFour(a: usize, b: usize, c: usize, d: usize, reciprocal: bool): v1
     v128.store(ROW, alongV, OFFSET_V);
     if (reciprocal) inline.always(addRow(fields + row * rowBytes, true));
     else inline.always(addRow(fields + row * rowBytes, false));
-    if (weights != 0) addDiffuseRow(weights + row * rowBytes);
+    if (weights !== 0) addDiffuseRow(weights + row * rowBytes);
   }
   return inverseRange;
 }

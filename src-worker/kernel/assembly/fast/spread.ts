@@ -28,13 +28,13 @@ const WEIGHTS = 16;
 
 function ruleOf(order: usize): usize {
   const rule = RULES + 16 * MAX_ORDER * (order - 1);
-  if (load<f64>(rule, 8) != 0) return rule;
+  if (load<f64>(rule, 8) !== 0) return rule;
   for (let node: usize = 0; node < order; node++)
     store<f64>(rule + 16 * node, Math.sin((Math.PI * (f64(2 * node + 1) - f64(order))) / f64(2 * order)));
   for (let node: usize = 0; node < order; node++) {
     let product: f64 = 1;
     for (let other: usize = 0; other < order; other++)
-      if (other != node) product *= load<f64>(rule + 16 * node) - load<f64>(rule + 16 * other);
+      if (other !== node) product *= load<f64>(rule + 16 * node) - load<f64>(rule + 16 * other);
     store<f64>(rule + 16 * node, 1 / product, 8);
   }
   return rule;
@@ -116,7 +116,7 @@ function fold(lineA: usize, lineB: usize, count: usize, first: usize, run: usize
       lowA = v128.load(lineA + 16 * low);
       lowB = v128.load(lineB + 16 * low);
     }
-    if (high < count && high != low) {
+    if (high < count && high !== low) {
       highA = v128.load(lineA + 16 * high);
       highB = v128.load(lineB + 16 * high);
     }
@@ -187,7 +187,7 @@ export function spreadLines(
   to: usize,
   nodeBytes: usize,
 ): void {
-  if (plan == 0) {
+  if (plan === 0) {
     for (let node: usize = 0; node < count; node++) {
       for (let line: usize = 0; line < lines; line++)
         v128.store(to + node * nodeBytes + 16 * line, v128.load(from + line * lineBytes + 16 * node));

@@ -26,8 +26,10 @@ function phasesAt(node: usize, u: v128, rowPart: v128, shift: v128): v128 {
   return phaseOf(low, inline.always(distances(v128.load(node, 16), u, rowPart)), shift, shift);
 }
 
-function turned(source: v128, re: v128, im: v128, signs: v128): v128 {
-  return madd(v128.shuffle<f32>(source, source, 1, 0, 3, 2), mul(im, signs), mul(source, re));
+function turn(from: usize, to: usize, re: v128, im: v128, signs: v128): void {
+  const source = v128.load(from);
+  const swapped = v128.shuffle<f32>(source, source, 1, 0, 3, 2);
+  v128.store(to, madd(swapped, mul(im, signs), mul(source, re)));
 }
 
 /**
@@ -62,34 +64,28 @@ export function turnSources(
       const sign = signedBy(phase, ones());
       const re = inline.always(realPart(sign, squared));
       const im = inline.always(imaginaryPart(sign, x, squared));
-      const first = turned(
-        v128.load(source),
-        v128.shuffle<f32>(re, re, 0, 0, 0, 0),
-        v128.shuffle<f32>(im, im, 0, 0, 0, 0),
-        signs,
-      );
-      v128.store(target, first);
-      const second = turned(
-        v128.load(source, 16),
+      turn(source, target, v128.shuffle<f32>(re, re, 0, 0, 0, 0), v128.shuffle<f32>(im, im, 0, 0, 0, 0), signs);
+      turn(
+        source + 16,
+        target + 16,
         v128.shuffle<f32>(re, re, 1, 1, 1, 1),
         v128.shuffle<f32>(im, im, 1, 1, 1, 1),
         signs,
       );
-      v128.store(target, second, 16);
-      const third = turned(
-        v128.load(source, 32),
+      turn(
+        source + 32,
+        target + 32,
         v128.shuffle<f32>(re, re, 2, 2, 2, 2),
         v128.shuffle<f32>(im, im, 2, 2, 2, 2),
         signs,
       );
-      v128.store(target, third, 32);
-      const fourth = turned(
-        v128.load(source, 48),
+      turn(
+        source + 48,
+        target + 48,
         v128.shuffle<f32>(re, re, 3, 3, 3, 3),
         v128.shuffle<f32>(im, im, 3, 3, 3, 3),
         signs,
       );
-      v128.store(target, fourth, 48);
     }
   }
 }
