@@ -19,6 +19,9 @@ import { useSession } from './session.ts';
 
 const SceneView = defineAsyncComponent(() => import('../scene/SceneView.vue'));
 
+/** Each edit checks every listed wall and building. Among more than this, a drag takes effect when it is let go. */
+const MOST_LIVE_PARTS = 300;
+
 const [project, session] = [useProject(), useSession()];
 
 const present = computed(() => {
@@ -43,8 +46,18 @@ const missing = computed(() =>
     : [],
 );
 
+/** By path, in the order of their last change. */
+const waiting = new Map<string, Edit>();
+
 function edit(edits: Edit[], isFinal: boolean): void {
-  for (const [path, value] of edits) project.set(path, value, 'drag');
+  for (const change of edits) {
+    waiting.delete(String(change[0]));
+    waiting.set(String(change[0]), change);
+  }
+  const { walls = [], buildings = [] } = scenario.value?.site ?? {};
+  if (!isFinal && walls.length + buildings.length > MOST_LIVE_PARTS) return;
+  for (const [path, value] of waiting.values()) project.set(path, value, 'drag');
+  waiting.clear();
   if (isFinal) project.endGesture();
 }
 </script>

@@ -8,7 +8,7 @@ import { samePath } from '../editing/edits.ts';
 import type { Pixel, View } from '../scene/camera.ts';
 import { formatCoordinates, snapStepM } from '../scene/drag.ts';
 import { atHeight } from '../scene/site-strokes.ts';
-import type { Stroke } from '../scene/strokes.ts';
+import { closed, type Stroke } from '../scene/strokes.ts';
 import { type Editor, type Feedback, type Grip, onGrid, planPointAt, SNAP_REACH_PX, snapStrokes } from './editor.ts';
 import type { Edit } from './mounting.ts';
 import { solidAt } from './picking.ts';
@@ -56,8 +56,8 @@ export function useReshaping(editor: Editor): Reshaping {
       .sort((a, b) => gapM(a) - gapM(b))[0];
   }
 
-  /** `before` makes the corners, where they are new, and `after` takes them away again. */
-  function gripOn(held: Corner[], start: PlanPoint, before: Edit[] = [], after?: Edit[]): Grip {
+  /** Holds some corners of a whole part. `before` makes them, where they are new, and `after` takes them away again. */
+  function gripOn(held: Corner[], whole: Corner[], start: PlanPoint, before: Edit[] = [], after?: Edit[]): Grip {
     const solids = editor.solids();
     const joined = withJoined(editor.scenario().site!, held);
     const atRest = joined.map(({ path, point }): Edit => [path, [...point]]);
@@ -79,9 +79,15 @@ export function useReshaping(editor: Editor): Reshaping {
         const left = atRest.filter(([path]) => !edits.some(([moved]) => samePath(moved, path)));
         editor.edit([...(hasMoved ? [] : before), ...left, ...edits], false);
         hasMoved = true;
-        const shown = edits.find(([path]) => samePath(path, held[0]!.path))![1] as PlanPoint;
+        const movedTo = ({ path, point }: Corner): PlanPoint =>
+          (edits.find(([moved]) => samePath(moved, path))?.[1] as PlanPoint | undefined) ?? point;
+        const outline: Stroke = { style: 'selected', pointsM: closed(atHeight(whole.map(movedTo), 0)) };
         const hint = `Alt: ${joined.length > held.length ? 'alone, and ' : ''}no snapping · Esc: put back`;
-        feedback.value = { strokes: snapStrokes(snappedTo), figures: formatCoordinates(shown), hint };
+        feedback.value = {
+          strokes: [outline, ...snapStrokes(snappedTo)],
+          figures: formatCoordinates(movedTo(held[0]!)),
+          hint,
+        };
       },
       finish(isKept) {
         feedback.value = undefined;
@@ -116,15 +122,17 @@ export function useReshaping(editor: Editor): Reshaping {
     grab(view, pixel) {
       const start = planPointAt(view, pixel);
       const [corner, middle] = [nearest(corners.value, view, pixel), nearest(middlesIn(view), view, pixel)];
-      if (corner) return gripOn([corner], start);
+      if (corner) return gripOn([corner], corners.value, start);
       if (middle) {
         const split = ring.value.toSpliced(Number(middle.path.at(-1)), 0, middle.point);
-        return gripOn([middle], start, [footprintEdit(split)], [footprintEdit(ring.value)]);
+        const whole = split.map((point, index) => ({ path: middle.path.with(-1, index), point }));
+        return gripOn([middle], whole, start, [footprintEdit(split)], [footprintEdit(ring.value)]);
       }
       const body = bodyAt(view, pixel);
       if (!body) return undefined;
       editor.select(body.item);
-      return gripOn(cornersOfPart(editor.scenario().site, body.item), start);
+      const whole = cornersOfPart(editor.scenario().site, body.item);
+      return gripOn(whole, whole, start);
     },
     removeCornerAt(view, pixel) {
       const corner = nearest(corners.value, view, pixel);

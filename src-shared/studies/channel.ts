@@ -5,10 +5,10 @@ import { totalCellCount } from '../scenario/lookup.ts';
 import { channelCharts } from './channel-charts.ts';
 import { type ChannelStatistics, channelStatistics, isDiffuse, pathsOf, strongestFirst } from './channel-statistics.ts';
 import { type Headline, type Presenter, quantities } from './presenter.ts';
-import { siteWorkPerPoint } from './site-work.ts';
+import { siteSetupWork, siteWorkPerPoint } from './site-work.ts';
 
 const MOST_LISTED_PATHS = 10;
-/** One point bears the whole cost of setting the site up, which a map shares among its pixels. */
+/** One point bears the whole cost of lighting the tiles, which a map shares among its pixels. */
 const SETUP_IN_POINTS = 2000;
 
 const nameOf = ({ names, nameIndices }: ChannelData, path: number): string => names[nameIndices[path]!]!;
@@ -82,7 +82,8 @@ function figuresOf(data: ChannelData, withDiffuse: boolean): Record<string, numb
 
 export const channelPresenter: Presenter<'channel'> = {
   title: 'Channel',
-  work: (_study, scenario) => 200 * totalCellCount(scenario.surfaces) + SETUP_IN_POINTS * siteWorkPerPoint(scenario),
+  work: (_study, scenario) =>
+    200 * totalCellCount(scenario.surfaces) + siteSetupWork(scenario) + SETUP_IN_POINTS * siteWorkPerPoint(scenario),
   table: (_study, data) => ({
     columns: quantities('path', 'delay_s', 'azimuth_deg', 'elevation_deg', 'power_dbm', 'phase_deg'),
     rowCount: data.powerW.length,

@@ -15,7 +15,7 @@ import {
 } from './coverage-statistics.ts';
 import { asCurve } from './map.ts';
 import { type Cell, coordinates, type Headline, type Presenter, quantities, type Table } from './presenter.ts';
-import { siteWorkPerPoint, surfaceWork } from './site-work.ts';
+import { siteSetupWork, siteWorkPerPoint, surfaceWork } from './site-work.ts';
 
 type Coverage = StudyOf<'coverage'>;
 
@@ -130,7 +130,10 @@ export const coveragePresenter: Presenter<'coverage'> = {
     const sources = scenario.noise ? scenario.transmitters.length : 1;
     const points = pixels[0] * pixels[1] + scenario.receivers.length;
     const refocusing = refocus ? REFOCUS_COST * points * totalCellCount(scenario.surfaces) : 0;
-    return sources * (points * siteWorkPerPoint(scenario) + surfaceWork(scenario, points)) + refocusing;
+    return (
+      sources * (siteSetupWork(scenario) + points * siteWorkPerPoint(scenario) + surfaceWork(scenario, points)) +
+      refocusing
+    );
   },
   table,
   headlines,

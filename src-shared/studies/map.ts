@@ -8,7 +8,7 @@ import { DEFAULT_DISPLAY, displayField } from './field-display.ts';
 import { fieldPresentation } from './field.ts';
 import { mapFrame, mapPlane } from './map-plane.ts';
 import type { Presenter } from './presenter.ts';
-import { siteWorkPerPoint, surfaceWork } from './site-work.ts';
+import { siteSetupWork, siteWorkPerPoint, surfaceWork } from './site-work.ts';
 
 export function mapHeatmap(
   study: StudyOf<'map'>,
@@ -43,7 +43,7 @@ export const mapPresenter: Presenter<'map'> = {
   title: 'Field map',
   work: ({ pixels, paths }, scenario) =>
     surfaceWork(scenario, pixels[0] * pixels[1]) +
-    (paths.includes('site') ? pixels[0] * pixels[1] * siteWorkPerPoint(scenario) : 0),
+    (paths.includes('site') ? siteSetupWork(scenario) + pixels[0] * pixels[1] * siteWorkPerPoint(scenario) : 0),
   charts(study, data, scenario) {
     const heatmap = mapHeatmap(study, data, scenario);
     return [study.pixels.includes(1) ? asCurve(heatmap) : heatmap];

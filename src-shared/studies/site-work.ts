@@ -5,6 +5,7 @@ import { fieldWork } from './field-work.ts';
 const TRACING_WORK = 1e5;
 /** Over a bare ground there is little to search. */
 const LEVEL_WORK = 2e4;
+const WALL_WORK = 1e5;
 
 /** Of the paths by way of walls, ground and edges. */
 export function siteWorkPerPoint({ site }: Scenario): number {
@@ -15,3 +16,13 @@ export function siteWorkPerPoint({ site }: Scenario): number {
 /** A panel in a site reaches a point by way of a wall or the ground too. */
 export const surfaceWork = ({ site, surfaces }: Scenario, points: number): number =>
   fieldWork(surfaces, points) * (site && site.maxReflections > 0 ? 4 : 1);
+
+/** Indexing the walls, and finding those that the transmitter lights. A file's walls count once it is loaded. */
+export function siteSetupWork({ site }: Scenario): number {
+  if (!site) return 0;
+  const rings = [
+    ...site.buildings.map(({ footprint }) => footprint),
+    ...(site.geojson?.content?.buildings.flatMap((building) => building.rings) ?? []),
+  ];
+  return WALL_WORK * rings.reduce((walls, ring) => walls + ring.length, site.walls.length);
+}
