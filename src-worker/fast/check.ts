@@ -1,7 +1,7 @@
 // The fast method between two direct sums. The first finds how large the field is, and so what error is allowed.
 // Both then show what error there was.
 
-import { pointAt, pointCount } from '../../src-shared/geometry/point-set.ts';
+import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import { at, indexOfHighest } from '../../src-shared/math/arrays.ts';
 import type { Accuracy } from '../../src-shared/results/accuracy.ts';
 import { coherentAt, diffuseAt, totalAt } from '../../src-shared/results/field.ts';
@@ -14,34 +14,54 @@ import { rootSumVPerM } from './root-sum.ts';
 
 /** A study whose largest field is under this share of the cells' root sum of squares lies in a null. */
 const NULL_SHARE = 0.1;
+const NEAR_MISS = 4;
 const NEAREST_COUNT = 4;
 const HIGHEST_COUNT = 4;
 
 /** What each try allows itself, as a share of the tolerance. The rest is left for rounding. */
 const TRIES = [0.8, 0.008];
 
-/** The direct sum at some of the points. */
+/** A plain sum at some of the points. */
 interface Probe {
   indices: number[];
   field: Field;
 }
 
-function probe(team: Team, { points }: FastPlan, waves: Waves, indices: number[]): Probe {
+function probe(team: Team, method: 'direct' | 'reference', points: PointSet, waves: Waves, indices: number[]): Probe {
   const coordinatesM = Float64Array.from(indices.flatMap((index) => pointAt(points, index)));
-  return { indices, field: plainField(team, 'direct', waves, { kind: 'list', coordinatesM }) };
+  return { indices, field: plainField(team, method, waves, { kind: 'list', coordinatesM }) };
 }
 
 const largestOf = ({ indices, field }: Probe, valueAt: (field: Field, place: number) => number): number =>
   Math.max(0, ...indices.map((_, place) => valueAt(field, place)));
 
-const errorOf = (found: Field, known: Probe): number =>
-  largestOf(known, (field, place) => {
-    const index = at(known.indices, place);
-    const gaps = [0, 1, 2, 3, 4, 5].map(
+const gapsOf = (found: Field, { indices, field }: Probe): { index: number; gapVPerM: number }[] =>
+  indices.map((index, place) => {
+    const parts = [0, 1, 2, 3, 4, 5].map(
       (part) => found.coherentVPerM[6 * index + part]! - field.coherentVPerM[6 * place + part]!,
     );
-    return Math.max(Math.hypot(...gaps), Math.abs(diffuseAt(found, index) - diffuseAt(field, place)));
+    return {
+      index,
+      gapVPerM: Math.max(Math.hypot(...parts), Math.abs(diffuseAt(found, index) - diffuseAt(field, place))),
+    };
   });
+
+/** Close to a null, the direct sum's own rounding can reach the least tolerance. So the reference judges a near miss. */
+function errorVPerMOf(team: Team, waves: Waves, found: Field, probes: Probe[], allowedVPerM: number): number {
+  let gaps = probes.flatMap((known) => gapsOf(found, known));
+  const missed = gaps.filter(({ gapVPerM }) => !(gapVPerM <= allowedVPerM));
+  if (missed.length > 0 && missed.every(({ gapVPerM }) => gapVPerM < NEAR_MISS * allowedVPerM)) {
+    const exact = probe(
+      team,
+      'reference',
+      found.points,
+      waves,
+      missed.map(({ index }) => index),
+    );
+    gaps = [...gaps.filter((gap) => !missed.includes(gap)), ...gapsOf(found, exact)];
+  }
+  return Math.max(...gaps.map(({ gapVPerM }) => gapVPerM));
+}
 
 const nearestOf = (candidates: Near[]): number[] =>
   candidates
@@ -71,7 +91,7 @@ export function checkedFastField(
 ): { field: Field; accuracy: Accuracy } {
   const { points, tolerance } = plan;
   const [piloting, summing, checking] = team.split([1, 30, 0]);
-  const pilot = probe(piloting, plan, waves, pilotOf(plan));
+  const pilot = probe(piloting, 'direct', points, waves, pilotOf(plan));
   const strongest = indexOfHighest(pilot.indices.length, (place) => totalAt(pilot.field, place));
   const rootSum = rootSumVPerM(waves.apertures, pointAt(pilot.field.points, strongest));
   // In a null or not, the tolerance's measure is no less than this.
@@ -92,11 +112,11 @@ export function checkedFastField(
     const more = [...new Set([...broken, ...peaks, ...nearestOf(nearest)])].filter(
       (index) => !pilot.indices.includes(index),
     );
-    const probes = more.length > 0 ? [pilot, probe(checking, plan, waves, more)] : [pilot];
+    const probes = more.length > 0 ? [pilot, probe(checking, 'direct', points, waves, more)] : [pilot];
 
     const largest = Math.max(...probes.map((known) => largestOf(known, totalAt)));
     const scale = largest < NULL_SHARE * rootSum ? rootSum : largest;
-    const errorVPerM = Math.max(...probes.map((known) => errorOf(field, known)));
+    const errorVPerM = errorVPerMOf(checking, waves, field, probes, tolerance * scale);
     const error = errorVPerM === 0 ? 0 : errorVPerM / scale;
     accuracy = { ...accuracy, measuredError: error < 1 ? error : 1, checkedPoints: pilot.indices.length + more.length };
     if (error <= tolerance)

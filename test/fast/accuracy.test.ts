@@ -151,6 +151,13 @@ describe('the check', () => {
     expect(accuracy.floorVPerM / (1e-3 * largest)).toBeCloseTo(1, 3);
   });
 
+  test("does not blame the fast method for the direct sum's rounding", () => {
+    const scene = { ...PLAIN, points: wall([400, 100, 0], 2, 30) };
+    const tolerance = solved('fast', { ...scene, tolerance: 1e-4 }).summation.accuracy.measuredError / 2;
+    expect(errorsOf(solved('direct', scene).field, scene).coherent).toBeGreaterThan(tolerance);
+    expectToHold({ ...scene, tolerance });
+  });
+
   test('refines a try that misses', () => {
     const { field, accuracy } = checked([TOO_COARSE, 0.8]);
     expect(accuracy.outcome).toBe('refined');
