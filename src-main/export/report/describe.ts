@@ -113,6 +113,7 @@ const labelOf = ({ key, node }: Entry): string =>
 
 function describeEntry({ key, node, value }: Entry): string {
   const text = describeValue(node, value);
+  if (key.endsWith('SPerM')) return `${text}\u00a0S/m`;
   return key.endsWith('Wavelengths') ? `${text}\u00a0λ` : text;
 }
 
