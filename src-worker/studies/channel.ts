@@ -18,6 +18,8 @@ import { receivedPowerW } from '../physics/reception.ts';
 import { emitterOf } from '../physics/source.ts';
 import { K } from '../physics/wave-batch.ts';
 import { listenerOf, traceTo } from '../site/background.ts';
+import { Scatterer } from '../site/diffuse/scatterer.ts';
+import { USUAL } from '../site/diffuse/tiler.ts';
 import { heightAbove } from '../site/geometry/mounts.ts';
 import { type Plane, signalOf } from '../site/optics/ray.ts';
 import { type Route, seenBy } from '../site/panel/ways.ts';
@@ -39,6 +41,9 @@ interface Path {
   /** Between its ends. */
   cornersM: Vec3[];
 }
+
+/** A profile of delay or angle needs more tiles than their sum does. */
+const FINE = { ...USUAL, tileRad: USUAL.tileRad / 4 };
 
 /** A plane wave's ray is drawn from at least this far away. */
 const LEAST_DRAWN_M = 10;
@@ -83,13 +88,14 @@ function sitePaths({ team, scenario, transmitter }: StudyContext, receiver: Rece
       cornersM: corners.map((corner) => [x[corner]!, y[corner]!, z[corner]!]),
     });
   };
+  const tiles: Path[] = [];
   const onTile = (pointM: Vec3, plane: Plane, squared: number): void => {
-    paths.push({
+    tiles.push({
       kind: 'diffuse',
       steps: [nameOf(plane)],
       lengthM: lengthTo(transmitter, pointM) + distance(pointM, receiver.position),
       from: subtract(pointM, receiver.position),
-      squaredV2PerM2: squared / 2,
+      squaredV2PerM2: squared,
       phaseRad: 0,
       cornersM: [pointM],
     });
@@ -97,9 +103,12 @@ function sitePaths({ team, scenario, transmitter }: StudyContext, receiver: Rece
   traceTo(team, scenario, transmitter, [receiver], (tracer, scatterer) => {
     tracer.traceDirect(sink);
     tracer.traceIndirect(sink);
-    scatterer.gather({ ...listener, onTile });
+    const fine = new Scatterer(tracer, FINE).gather({ ...listener, onTile }).mountedV2PerM2;
+    // Half is co-polar. They are scaled to add up to a link's diffuse power, which has the usual tiles.
+    const factor = (scatterer.gather(listener).mountedV2PerM2 || fine) / fine / 2;
+    for (const tile of tiles) tile.squaredV2PerM2 *= factor;
   });
-  return paths;
+  return [...paths, ...tiles];
 }
 
 /** The middle of the cells that both routes see. */

@@ -5,13 +5,35 @@ import type { Tracer } from '../rays/tracer.ts';
 import type { View } from '../rays/view.ts';
 import { type Sheet, sheetOf } from './sheet.ts';
 import { type Fineness, type Listener, Tiler, USUAL } from './tiler.ts';
-import { forEachStrip, type Shading, shadingOf } from './wall-light.ts';
+import { forEachStrip, lowestLitM, type Shading, shadingOf } from './wall-light.ts';
 
 /** Σ G·|E_s|², with the panels taken down and with them up. */
 export interface Scattered {
   bareV2PerM2: number;
   mountedV2PerM2: number;
 }
+
+/** The source's shadows on a face. */
+interface Light extends Shading {
+  lowestM: number;
+}
+
+interface Span {
+  face: Face;
+  sheet: Sheet;
+  lit: Light;
+  fromM: number;
+  toM: number;
+  /** The most that it can give. */
+  most: number;
+}
+
+const tileOf = ({ topM }: Face, fromM: number, toM: number, baseM: number): [number, number, number, number] => [
+  (fromM + toM) / 2,
+  (baseM + topM) / 2,
+  (toM - fromM) / 2,
+  (topM - baseM) / 2,
+];
 
 const NOTHING: Scattered = { bareV2PerM2: 0, mountedV2PerM2: 0 };
 
@@ -26,7 +48,7 @@ const PLANE_WAVE_REACH = 1024;
 export class Scatterer {
   private readonly tracer: Tracer;
   private readonly tiler: Tiler | null;
-  private readonly sourceShadings = new Map<Face, Shading>();
+  private readonly lights = new Map<Face, Light | null>();
   private readonly roughRoofs: Roof[];
 
   constructor(tracer: Tracer, fineness: Fineness = USUAL) {
@@ -40,7 +62,7 @@ export class Scatterer {
     const { source, receiver, scene } = this.tracer;
     if (!tiler || !source) return NOTHING;
     tiler.start(listener);
-    for (const face of receiver.seen) if (source.sees(face) && isOpen(face)) this.coverFace(tiler, source, face);
+    for (const span of this.spansFor(tiler, source)) this.coverSpan(tiler, source, span);
     for (const level of [scene.ground, scene.ceiling]) {
       const sheet = level && this.sheetOn(level, source.spot);
       if (!sheet) continue;
@@ -70,19 +92,45 @@ export class Scatterer {
     return sheetOf(plane, source, receiver.spot, scene.wavelengthM / 2, panels);
   }
 
-  private coverFace(tiler: Tiler, source: View, face: Face): void {
+  /** Those that both ends may see, from the one that may give most, so that the sum grows early. */
+  private spansFor(tiler: Tiler, source: View): Span[] {
     const { receiver } = this.tracer;
-    const fromM = Math.max(source.fromM[face.index]!, receiver.fromM[face.index]!);
-    const toM = Math.min(source.toM[face.index]!, receiver.toM[face.index]!);
-    if (fromM >= toM || (face.roof && offOf(face, receiver.spot.x, receiver.spot.y) < 0)) return;
-    const sheet = this.sheetOn(face, source.spot);
-    if (!sheet) return;
-    const lit = this.sourceShadings.get(face) ?? shadingOf(source, face);
-    this.sourceShadings.set(face, lit);
+    const spans: Span[] = [];
+    for (const face of receiver.seen) {
+      const fromM = Math.max(source.fromM[face.index]!, receiver.fromM[face.index]!);
+      const toM = Math.min(source.toM[face.index]!, receiver.toM[face.index]!);
+      if (fromM >= toM || !isOpen(face) || (face.roof && offOf(face, receiver.spot.x, receiver.spot.y) < 0)) continue;
+      const sheet = this.sheetOn(face, source.spot);
+      const lit = sheet && this.lightOn(face, source);
+      if (!sheet || !lit) continue;
+      tiler.use(sheet, face);
+      spans.push({ face, sheet, lit, fromM, toM, most: tiler.mostFrom(...tileOf(face, fromM, toM, lit.lowestM)) });
+    }
+    return spans.sort((a, b) => b.most - a.most || a.face.index - b.face.index);
+  }
+
+  private lightOn(face: Face, source: View): Light | null {
+    let light = this.lights.get(face);
+    if (light !== undefined) return light;
+    const [fromM, toM] = [source.fromM[face.index]!, source.toM[face.index]!];
+    const shading = shadingOf(source, face, fromM, toM);
+    light = shading && { ...shading, lowestM: lowestLitM(face, [fromM, toM], shading) };
+    if (light && light.lowestM >= face.topM) light = null;
+    this.lights.set(face, light);
+    return light;
+  }
+
+  private coverSpan(tiler: Tiler, source: View, { face, sheet, lit, fromM, toM, most }: Span): void {
+    const { receiver } = this.tracer;
     tiler.use(sheet, face);
-    const hasScreens = source.hasScreens || receiver.hasScreens;
-    forEachStrip(face, [fromM, toM], [lit, shadingOf(receiver, face)], hasScreens, (leftM, rightM, baseM) =>
-      tiler.cover((leftM + rightM) / 2, (baseM + face.topM) / 2, (rightM - leftM) / 2, (face.topM - baseM) / 2),
+    if (tiler.mayLeaveCoarse(most)) {
+      tiler.sample(...tileOf(face, fromM, toM, lit.lowestM));
+      return;
+    }
+    const seen = shadingOf(receiver, face, fromM, toM);
+    if (!seen) return;
+    forEachStrip(face, [fromM, toM], [lit, seen], source.hasScreens || receiver.hasScreens, (leftM, rightM, baseM) =>
+      tiler.cover(...tileOf(face, leftM, rightM, baseM)),
     );
   }
 }

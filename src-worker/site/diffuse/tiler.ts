@@ -115,14 +115,26 @@ export class Tiler {
 
     if (isLarge || (darkness === PARTLY_DARK && halvings > 0)) {
       const most = this.mostFrom(a, b, halfA, halfB);
-      const allowed = this.fineness.coarseShare * this.bareV2PerM2;
-      if (isLarge && most * COARSE_TILES < allowed && this.coarseV2PerM2 + most < allowed) this.coarseV2PerM2 += most;
-      else if (isLarge || (most > SHARP_SHARE * this.bareV2PerM2 && this.isPartlySeen(a, b, halfA, halfB))) {
+      const isSharp = !isLarge && most > SHARP_SHARE * this.bareV2PerM2 && this.isPartlySeen(a, b, halfA, halfB);
+      if (isSharp || (isLarge && !this.mayLeaveCoarse(most))) {
         this.halve(a, b, halfA, halfB, isLarge ? halvings : halvings - 1);
         return;
       }
     }
-    if (this.isSeen(a, b)) this.add(a, b, halfA, halfB);
+    if (this.isSeen(a, b, this.face !== null)) this.add(a, b, halfA, halfB);
+  }
+
+  /** As one tile, by its centre, whatever stands in the way. */
+  sample(a: number, b: number, halfA: number, halfB: number): void {
+    if (this.isSeen(a, b, false)) this.add(a, b, halfA, halfB);
+  }
+
+  /** Of something that can give this much at most. If so, that counts against the coarse share. */
+  mayLeaveCoarse(most: number): boolean {
+    const allowed = this.fineness.coarseShare * this.bareV2PerM2;
+    if (most * COARSE_TILES >= allowed || this.coarseV2PerM2 + most >= allowed) return false;
+    this.coarseV2PerM2 += most;
+    return true;
   }
 
   /** The part nearest the receiver comes first, so that the sum grows early. */
@@ -179,7 +191,7 @@ export class Tiler {
   }
 
   /** With |Γ| = 1, both antennas at their peak and every point as near as the nearest. */
-  private mostFrom(a: number, b: number, halfA: number, halfB: number): number {
+  mostFrom(a: number, b: number, halfA: number, halfB: number): number {
     const { source, receiver, plane } = this.sheet;
     const { scatteredShare, lobeExponent } = plane.medium;
     const inM = this.source.spot.w === 1 ? nearestM(source, a, b, halfA, halfB) : 1;
@@ -203,7 +215,7 @@ export class Tiler {
   }
 
   /** Leaves both legs, and their slabs, in the passages. */
-  private isSeen(a: number, b: number): boolean {
+  private isSeen(a: number, b: number, skipsSolids = false): boolean {
     const { face, source, toSource, toReceiver } = this;
     const { plane, axisA, axisB } = this.sheet;
     const { receiver, scene } = this.tracer;
@@ -212,10 +224,10 @@ export class Tiler {
     const y = plane.y + (a + NUDGE_M[1]) * axisA[1] + b * axisB[1];
     const z = plane.z + b * axisB[2];
     toReceiver.leg.toward(x, y, z, receiver.spot, 0);
-    if (!toReceiver.isClearIn(receiver, x, y, face !== null && receiver.occludes)) return false;
+    if (!toReceiver.isClearIn(receiver, x, y, skipsSolids && receiver.occludes)) return false;
     const { spot } = source;
     toSource.leg.toward(x, y, z, spot, spot.w === 1 ? 0 : clearanceM(scene, x, y, lengthOf(spot.x, spot.y, 0)));
-    if (!toSource.isClearIn(source, x, y, face !== null && source.occludes)) return false;
+    if (!toSource.isClearIn(source, x, y, skipsSolids && source.occludes)) return false;
     if (face) return !isOverlaid(face, x, y, z) && !(this.isHigh && !face.roof && buildingAround(scene, x, y, z));
     return !this.isHigh || plane.nz < 0 || roofOver(scene.roofs, x, y) === this.roof;
   }

@@ -1,6 +1,7 @@
 // The sequences of walls that a source's rays may follow, found once for all receivers by tracing beams in plan.
 
 import { formatCount } from '../../../src-shared/format.ts';
+import { refusal } from '../../../src-shared/worker-protocol.ts';
 import type { Checkpoint } from '../../parallel/job.ts';
 import { alongOf, type Face, isOpen, offOf, type Spot, TOUCH_M, xAlong, yAlong } from '../geometry/face.ts';
 import type { Scene } from '../geometry/scene.ts';
@@ -119,7 +120,7 @@ export function traceBeams(
       );
       addBeams(children, view, beam);
       if (count + children.length > MAX_BEAMS) {
-        throw new RangeError(
+        throw refusal(
           `This site has over ${formatCount(MAX_BEAMS)} sequences of up to ${order + 1} walls. Set site.maxReflections to ${order} or less.`,
         );
       }

@@ -104,5 +104,6 @@ export class View implements Watcher {
 
 /** A source's view is drawn once and asked often, so it has many more sectors than a receiver's. */
 export const sourceView = (scene: Scene): View =>
-  new View(scene, scene.faces.length > 0 ? clamp(scene.faces.length, 128, 2048) : 1);
-export const receiverView = (scene: Scene): View => new View(scene, scene.faces.length > 0 ? 48 : 1);
+  new View(scene, scene.faces.length > 0 ? clamp(2 * scene.faces.length, 128, 4096) : 1);
+export const receiverView = (scene: Scene): View =>
+  new View(scene, scene.faces.length > 0 ? clamp(Math.round(4 * Math.sqrt(scene.faces.length)), 32, 512) : 1);
