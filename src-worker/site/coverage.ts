@@ -88,7 +88,7 @@ export function coverageOf(
   refocused: Refocused[] = [],
 ): Levels {
   const count = pointCount(points);
-  const survey = planSurvey(context, apertures, points);
+  const survey = planSurvey(context, apertures, points, refocused.length > 0);
   const isInside = new Uint8Array(new SharedArrayBuffer(count)).fill(1);
   const levels = { isInside, withoutW: sharedFloat64(count), withW: sharedFloat64(count) };
   context.team.forEachChunk(coverageJob, { survey, polarization, refocused, ...levels }, survey.chunkCount);

@@ -2,7 +2,7 @@
 
 import { isInFront, type Panel, panelOf, toLocal } from '../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
-import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
+import { clamp } from '../../src-shared/math/vector.ts';
 import { type Accuracy, METHODS } from '../../src-shared/results/accuracy.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
@@ -32,6 +32,8 @@ export interface Survey {
   points: PointSet;
   range: HeightRange;
   summation: Pick<Summation, 'choice' | 'tolerance'>;
+  /** Whether a chunk hands back its patches, as refocusing needs. */
+  keepsPatches: boolean;
   chunkSize: number;
   chunkCount: number;
   /** How each chunk was summed, by the indices below. */
@@ -44,6 +46,9 @@ const OUTCOMES = [undefined, 'held', 'refined', 'replaced'] as const;
 /** Of a cell's weight, each way across a patch. */
 const WEIGHT_TOLERANCE = { reference: 1e-6, other: 2e-3 };
 
+/** A kept patch may hold a byte for each cell of its panel. */
+const KEPT_CELLS = 2e7;
+
 function heightsOf(points: PointSet): HeightRange {
   if (points.kind === 'list') return heightRangeOf(points.coordinatesM.filter((_, at) => at % 3 === 2));
   const { columns, rows } = points;
@@ -54,10 +59,14 @@ export function planSurvey(
   { scenario, transmitter, summation }: StudyContext,
   apertures: Aperture[],
   points: PointSet,
+  keepsPatches = false,
 ): Survey {
   const count = pointCount(points);
   // Large panels want many points at once, for the fast method. No thread count may change the chunks.
-  const wanted = clamp(Math.ceil(totalCellCount(apertures.map(({ panel }) => panel)) / 4), 512, 16_384);
+  const cells = totalCellCount(apertures.map(({ panel }) => panel));
+  const wanted = keepsPatches
+    ? clamp(Math.floor(KEPT_CELLS / cells), 1, 512)
+    : clamp(Math.ceil(cells / 4), 512, 16_384);
   const chunkSize = Math.min(wanted, Math.max(16, Math.ceil(count / 32)));
   const chunkCount = Math.ceil(count / chunkSize);
   return {
@@ -69,7 +78,9 @@ export function planSurvey(
     points,
     range: heightsOf(points),
     summation: { choice: summation.choice, tolerance: summation.tolerance },
+    keepsPatches,
     chunkSize,
+
     chunkCount,
     notes: sharedFloat64(VALUES_PER_NOTE * chunkCount),
   };
@@ -115,7 +126,7 @@ export interface SurveyedChunk {
   first: number;
   /** For each point: each probe's re and im, and the diffuse sum. */
   sums: Float64Array;
-  /** For each aperture, by rising point. */
+  /** For each aperture; all of them only with `keepsPatches`. */
   patches: PlacedPatch[][];
 }
 
@@ -136,10 +147,13 @@ export function surveyChunk(
   const width = 2 * probes.length + 1;
   const sums = new Float64Array(width * (end - first));
   const tolerance = WEIGHT_TOLERANCE[survey.summation.choice === 'reference' ? 'reference' : 'other'];
-  const sides = survey.apertures.map(({ panel }) => ({
-    finder: new Wayfinder(scene, panel),
-    patcher: new Patcher(panel, probes, tolerance),
-    isFaced: (pointM: Vec3) => isInFront(toLocal(panel, pointM)[2], scene.wavelengthM),
+  const summation = startSummation(survey.summation.choice, survey.summation.tolerance);
+  const sum = new PatchSum(summation, checkpoint);
+  const sides = survey.apertures.map((aperture) => ({
+    aperture,
+    finder: new Wayfinder(scene, aperture.panel),
+    patcher: new Patcher(aperture.panel, probes, tolerance),
+
     patches: [] as PlacedPatch[],
   }));
   for (let point = 0; point < end - first; point++) {
@@ -147,17 +161,19 @@ export function surveyChunk(
     const pointM = pointAt(survey.points, first + point);
     if (!crew.tracer.moveTo(pointM)) continue;
     atPoint(crew, sums.subarray(width * point, width * (point + 1)), first + point);
-    for (const { finder, patcher, isFaced, patches } of sides) {
-      for (const route of finder.routesFrom(receiver))
-        if (isFaced(seenBy(route, pointM)))
-          for (const patch of patcher.patchesOf(route, pointM)) patches.push({ point, patch });
+    for (const { aperture, finder, patcher, patches } of sides) {
+      for (const route of finder.routesFrom(receiver)) {
+        if (!isInFront(toLocal(aperture.panel, seenBy(route, pointM))[2], scene.wavelengthM)) continue;
+        for (const patch of patcher.patchesOf(route, pointM)) {
+          // No other point shares a mask, so there is nothing to wait for.
+          if (patch.visible && !survey.keepsPatches) sum.addTo(sums, probes.length, aperture, [{ point, patch }]);
+          else patches.push({ point, patch });
+        }
+      }
     }
   }
 
-  const summation = startSummation(survey.summation.choice, survey.summation.tolerance);
-  const sum = new PatchSum(summation, checkpoint);
-  for (const [index, aperture] of survey.apertures.entries())
-    sum.addTo(sums, probes.length, aperture, sides[index]!.patches);
+  for (const { aperture, patches } of sides) sum.addTo(sums, probes.length, aperture, patches);
   const { method, accuracy } = summation;
   const note = [
     METHODS.indexOf(method),

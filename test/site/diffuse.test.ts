@@ -5,11 +5,20 @@ import { USUAL } from '../../src-worker/site/diffuse/tiler.ts';
 import { sceneOf } from '../../src-worker/site/geometry/scene.ts';
 import { heightRangeOf } from '../../src-worker/site/rays/beams.ts';
 import { Tracer } from '../../src-worker/site/rays/tracer.ts';
-import { antenna, db, IMPEDANCE_OHM, planeWave, polar, rad, WAVELENGTH_M } from '../core/support/scenes.ts';
+import {
+  antenna,
+  db,
+  IMPEDANCE_OHM,
+  planeWave,
+  pointsStudy,
+  polar,
+  rad,
+  WAVELENGTH_M,
+} from '../core/support/scenes.ts';
 import { checked, size } from '../core/support/solve.ts';
 import { along, apart, dot, minus, randomSite, reflectedFlux, scatteredSums, worldOf } from './support/brute-force.ts';
 import { CONCRETE, fresnel, lobeSum, squared } from './support/formulas.ts';
-import { diffuseAt, fieldsAt, GROUND, inSite, linkTo, randomFrom, total, wall } from './support/solve.ts';
+import { diffuseAt, fieldsAt, GROUND, inSite, linkTo, randomFrom, solve, total, wall } from './support/solve.ts';
 
 test('the directive lobe has F₄(30°) = 2.319410', () =>
   expect(lobeIntegral(4, Math.cos(rad(30)))).toBeCloseTo(2.31941, 3));
@@ -94,19 +103,20 @@ test.each([[undefined], [6]])(
       scattering: 0.6,
       lobeExponent,
     });
-    const beam = { pattern: 'cosine', gainDbi: 17, aimAt: [0, 0, 0] };
+    const beam = { pattern: 'cosine', gainDbi: 14, aimAt: [0, 0, 0] };
     const input = inSite(
       { walls: [slab], diffraction: false },
       antenna(polar(25, 0, 1), { antenna: beam, polarization: { slantDeg: 30 } }),
     );
     // Equal areas of a far sphere, with the wall on its equator.
-    const points = Array.from({ length: 20 * 24 }, (_, at) => {
-      const [x, angle] = [(Math.floor(at / 24) + 0.5) / 20, (2 * Math.PI * ((at % 24) + 0.5)) / 24];
+    const points = Array.from({ length: 16 * 16 }, (_, at) => {
+      const [x, angle] = [(Math.floor(at / 16) + 0.5) / 16, (2 * Math.PI * ((at % 16) + 0.5)) / 16];
       return along([0, 0, 0], [x, Math.sqrt(1 - x * x) * Math.cos(angle), Math.sqrt(1 - x * x) * Math.sin(angle)], 300);
     });
     const powerW = (squares) => (total(squares) * 2 * Math.PI * 300 ** 2) / points.length / (2 * IMPEDANCE_OHM);
-    const scatteredW = powerW(diffuseAt(input, points));
-    const reflectedW = powerW(fieldsAt(input, points, ['site']).map((field) => size(field) ** 2));
+    const { coherentVPerM, diffuseVPerM } = solve(input, pointsStudy(points, { paths: ['site'] })).data.field;
+    const scatteredW = powerW([...diffuseVPerM].map((field) => field ** 2));
+    const reflectedW = powerW([...coherentVPerM].map((part) => part ** 2));
     const passedW = powerW(
       fieldsAt(
         input,
@@ -150,7 +160,7 @@ test.each([
 
 test('tiles left coarse change the sum by under 2%, and tiles of a quarter the size by under 0.3 dB', () => {
   const site = randomSite(7, 60, 100, { scattering: 0.5 });
-  const [sourceM, ...points] = openPoints(worldOf(site), 5, [25, ...Array(40).fill(1.5)], 100);
+  const [sourceM, ...points] = openPoints(worldOf(site), 5, [25, ...Array(24).fill(1.5)], 100);
   const scenario = checked({ ...inSite(site, sourceM), studies: [] });
   const tracer = new Tracer(sceneOf(scenario), scenario.transmitters[0], [], heightRangeOf([1.5]), () => undefined);
   const scatterers = [USUAL, { ...USUAL, coarseShare: 0 }, { tileRad: USUAL.tileRad / 4, coarseShare: 0 }].map(

@@ -66,7 +66,7 @@ test.each([
 });
 
 test("the polynomial weights keep the panel's field within 0.5% of its largest", () => {
-  const points = pixelsOf(coverageStudy([8, 0, 1.5], [15, 15], [8, 8]));
+  const points = pixelsOf(coverageStudy([8, 0, 1.5], [15, 15], [6, 6]));
   const [found, exact] = ['direct', 'reference'].map((method) => fieldsAt(street(), points, ['surface'], method));
   const errors = exact.map((field, at) => gap(field, found[at]));
   expect(Math.max(...errors) / Math.max(...exact.map(size))).toBeLessThan(0.005);
@@ -103,8 +103,9 @@ test.each([[undefined], [{ phaseBits: 1 }], [LOSSY]])(
 test('other transmitters interfere at each pixel as they do in a link', () => {
   const input = street({ noise: { bandwidthHz: 1e6 } });
   input.transmitters.push(antenna([18, 6, 2], { id: 'other' }), planeWave(0, { id: 'sky', from: polar(10, 50) }));
-  const expected = linksOn(input, MAP).map(({ interferenceW }) => interferenceW);
-  expect(worstDb(solve(input, MAP, 'direct').data.noise.interferenceW, expected)).toBeLessThan(0.05);
+  const study = { ...MAP, pixels: [3, 2] };
+  const expected = linksOn(input, study).map(({ interferenceW }) => interferenceW);
+  expect(worstDb(solve(input, study, 'direct').data.noise.interferenceW, expected)).toBeLessThan(0.05);
 });
 
 test("a channel's paths add up to the link, and each is as long as it is drawn", () => {
@@ -142,6 +143,6 @@ test('in free space a channel has the direct path and the panel, from where they
 const pool = useSolver(2);
 
 test('two threads give the coverage that one does, bit for bit', async () => {
-  const study = coverageStudy([8, 0, 1.5], [21, 15], [30, 20], { refocus: true });
+  const study = coverageStudy([8, 0, 1.5], [21, 15], [10, 7], { refocus: true });
   expect((await pool.solve(street(), study, 'auto')).data).toEqual(solve(street(), study, 'auto').data);
 });

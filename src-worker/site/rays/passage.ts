@@ -25,7 +25,9 @@ function turnsThrough(face: Face, leg: Leg, x: number, y: number): boolean {
   if (Math.abs(offOf(face, leg.x, leg.y)) >= TOUCH_M || leg.z < face.baseM || leg.z > face.topM) return false;
   const alongM = alongOf(face, leg.x, leg.y);
   if (alongM < -TOUCH_M || alongM > face.lengthM + TOUCH_M) return false;
-  return offOf(face, x, y) * offOf(face, leg.x + leg.dx, leg.y + leg.dy) < 0;
+  const [beforeM, afterM] = [offOf(face, x, y), offOf(face, leg.x + leg.dx, leg.y + leg.dy)];
+  // A corner on the face itself is on neither side.
+  return beforeM * afterM < 0 && Math.min(Math.abs(beforeM), Math.abs(afterM)) > SEAM_M / 100;
 }
 
 /** In the order that the leg meets them. Of slabs that lie in one place, the last one counts. */

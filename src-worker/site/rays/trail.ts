@@ -1,7 +1,7 @@
 import type { Panel } from '../../../src-shared/geometry/panel.ts';
 import { roofOver } from '../geometry/blocks.ts';
 import type { Edge } from '../geometry/edges.ts';
-import { type Face, holds, isOverlaid, offOf, type Spot } from '../geometry/face.ts';
+import { type Face, holds, isOverlaid, offOf, type Spot, TOUCH_M } from '../geometry/face.ts';
 import { crossesPanel, ENDLESS_M, isCovered } from '../geometry/mounts.ts';
 import { clearanceM, type Scene } from '../geometry/scene.ts';
 import type { Plane } from '../optics/ray.ts';
@@ -164,8 +164,9 @@ export class Trail {
   /** Or unless there is no ground, and it leaves by the floor. */
   private entersFromBelow(at: number): boolean {
     const { x, y, z, scene } = this;
-    if (scene.ground || z[at]! < scene.streetM === z[at + 1]! < scene.streetM) return false;
-    const share = (scene.streetM - z[at]!) / (z[at + 1]! - z[at]!);
+    const underM = scene.streetM - TOUCH_M;
+    if (scene.ground || z[at]! < underM === z[at + 1]! < underM) return false;
+    const share = (underM - z[at]!) / (z[at + 1]! - z[at]!);
     const between = (values: Float64Array): number => values[at]! + share * (values[at + 1]! - values[at]!);
     return roofOver(scene.roofs, between(x), between(y)) !== undefined;
   }
