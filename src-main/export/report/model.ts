@@ -51,7 +51,7 @@ function describeErrors(used: Used[]): string {
   );
   return (
     'The fast method checks itself against the direct sum at a sample of points, the highest and the nearest among ' +
-    `them. ${errors.join(' ')} A field under the tolerance may be error alone, so no automatic colour scale reaches below it.`
+    `them. ${errors.join(' ')} A field under the tolerance may be error alone, so no automatic scale of a field map in dB reaches below it.`
   );
 }
 
