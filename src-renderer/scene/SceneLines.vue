@@ -47,7 +47,8 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .wavefront {
   color: var(--scene-sends);
 }
-.beam {
+.beam,
+.weak-beam {
   color: var(--scene-beam);
 }
 .hears {
@@ -65,7 +66,8 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .weak-ray {
   color: var(--scene-ray);
 }
-.weak-ray {
+.weak-ray,
+.weak-beam {
   --width: 1px;
   opacity: 0.75;
 }
@@ -132,6 +134,7 @@ defineProps<{ paths: StrokePaths[]; leaders: string }>();
 .map .halo,
 .diffuse .halo,
 .weak-ray .halo,
+.weak-beam .halo,
 .snap .halo {
   display: none;
 }

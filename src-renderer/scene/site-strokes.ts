@@ -69,7 +69,7 @@ export function siteStrokes(site: Site | undefined, floor: Box, selected: KeyPat
 export function rayStrokes(rays: readonly Ray[], marked: number | undefined): Stroke[] {
   const tiles = rays.filter(({ kind }) => kind === 'diffuse');
   const styleOf = ({ kind, isStrong, path }: Ray): StrokeStyle =>
-    path === marked ? 'marked' : kind === 'surface' ? 'beam' : isStrong ? 'ray' : 'weak-ray';
+    path === marked ? 'marked' : `${isStrong ? '' : 'weak-'}${kind === 'surface' ? 'beam' : 'ray'}`;
   return [
     ...tiles
       .slice(0, MOST_DIFFUSE_LINES)

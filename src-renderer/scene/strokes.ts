@@ -41,6 +41,7 @@ export type StrokeStyle =
   | 'snap'
   | 'ray'
   | 'weak-ray'
+  | 'weak-beam'
   | 'diffuse'
   | 'marked';
 
