@@ -115,7 +115,9 @@ for (const [name, side, pixels, map] of shapes) {
   const scenario = oneBitPanel(side, pixels, 'steered', {}, map);
   const least = { direct: Infinity, fast: Infinity, auto: Infinity };
   let chosen = '';
-  for (let round = 0; round < 5; round++) {
+  // The shorter a run, the more of them it takes to find one that nothing disturbed.
+  const untilMs = performance.now() + 2500;
+  for (let round = 0; round < 4 || performance.now() < untilMs; round++) {
     for (const choice of ['direct', 'fast', 'auto'] as const) {
       const { seconds, method } = await solve(scenario, choice);
       least[choice] = Math.min(least[choice], seconds);
