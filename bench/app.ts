@@ -41,6 +41,7 @@ await driveApp({ viewport: { width: 1280, height: 720 }, webgl: false }, async (
   await page.getByRole('checkbox', { name: 'Live preview' }).uncheck();
   await named('treeitem', 'map').click();
   for (const side of ['width', 'height']) await named('textbox', `Pixels ${side}`).fill('1000');
+  await page.getByRole('combobox', { name: 'Method' }).selectOption('direct');
   const cancels: number[] = [];
   for (let attempt = 0; attempt < 3; attempt++) {
     await named('button', 'Run').click();

@@ -1,12 +1,10 @@
 import { at } from '../../src-shared/math/arrays.ts';
 import type { SweepData } from '../../src-shared/results/sweep.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
-import type { StudyOf } from '../../src-shared/scenario/studies.ts';
 import { pack } from '../../src-shared/sweep/packing.ts';
 import { parameterOf } from '../../src-shared/sweep/parameter.ts';
 import {
   planSteps,
-  type SingleType,
   type StepPlan,
   stepScenario,
   type Sweep,
@@ -21,7 +19,7 @@ import { type Arena, collectSteps, leaveStep, newArena } from '../sweep/arena.ts
 import { schedule } from '../sweep/schedule.ts';
 import { mergeWarnings } from '../sweep/warnings.ts';
 import { layoutWarnings } from '../validity/lighting.ts';
-import { freshContext, SINGLE_SOLVERS } from './single.ts';
+import { freshContext, solveSingle } from './single.ts';
 import { settingsOf, type StudyContext } from './solver.ts';
 
 interface StepsInput {
@@ -32,9 +30,6 @@ interface StepsInput {
   held: { settings: Settings; designHz: number } | undefined;
   arena: Arena;
 }
-
-const solveSingle = <T extends SingleType>(type: T, study: StudyOf<T>, context: StudyContext): unknown =>
-  SINGLE_SOLVERS[type](context, study).data;
 
 function solveSteps(team: Team, { plan, values, summation, held, arena }: StepsInput, steps: number[]): void {
   const stepsByShape = new Map<string, number>();

@@ -1,5 +1,6 @@
 // Where threads leave the steps that they have solved. No step's size is known before, so the memory grows.
 
+import { refusal } from '../../src-shared/worker-protocol.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { PackedSteps } from '../../src-shared/results/sweep.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
@@ -34,7 +35,7 @@ export const newArena = (stepCount: number): Arena => ({
 function claim({ memory, used }: Arena, byteCount: number): number {
   const start = 8 * Atomics.add(used, 0, inWholeWords(byteCount) / 8);
   const end = start + byteCount;
-  if (end > MAX_BYTES) throw new Error("The sweep's results are over 2 GB. Take fewer values, or a smaller study.");
+  if (end > MAX_BYTES) throw refusal("The sweep's results are over 2 GB. Take fewer values, or a smaller study.");
   try {
     if (memory.byteLength < end) memory.grow(Math.min(MAX_BYTES, end + 2 ** 20));
   } catch (error) {

@@ -5,6 +5,7 @@ import { loadPainter } from '../../src-main/export/picture-file.ts';
 import { auditHeadlines } from '../../src-shared/results/audit.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { figuresOf, headlinesOf, pictureOf, tableOf } from '../../src-shared/studies/present.ts';
+import { firstNonFinite } from '../../src-worker/validity/finite.ts';
 import { holds } from './support/arbitraries.ts';
 import {
   antenna,
@@ -67,6 +68,12 @@ const profile = fc.oneof(
   fc.record({ type: any('uniform'), phaseDeg: any(0, 180, 1e9) }),
   fc.record({ type: any('anomalous', 'collimate'), toward: vector }),
   fc.record({ type: any('focus'), point }),
+  any(
+    { type: 'optimize', maximize: ['rx'] },
+    { type: 'optimize', maximize: ['rx', 'other'] },
+    { type: 'optimize', maximize: ['other'], suppress: ['rx'] },
+    { type: 'optimize', maximize: [], suppress: ['rx'] },
+  ),
 );
 const surface = fc.record(
   {
@@ -76,10 +83,24 @@ const surface = fc.record(
     rows: count,
     pitchM: fc.tuple(length, length),
     radiation: any('huygens', 'reciprocal'),
-    modes: fc.array(fc.record({ share: any(1, 1e9, 1e-300, 0), profile }), { minLength: 1, maxLength: 2 }),
+    modes: fc.array(fc.record({ share: any(1, 1e9, 1e-300, 0), through: any(false, false, true), profile }), {
+      minLength: 1,
+      maxLength: 2,
+    }),
     budget: any({ dissipation: 1 }, { reflectivity: 1, scattering: 1 }, { reflectivity: 0.5, scattering: 1e-200 }),
     polarization: any({ u: [1e-99, 0], v: [0, 0] }, { u: [1e9, 1e9], v: [0, -1e9] }),
-    cell: any({ phaseBits: 1 }, { phaseBits: 16 }),
+    cell: any(
+      { phaseBits: 1 },
+      { phaseBits: 16 },
+      { states: [{ magnitude: 0, phaseDeg: 0 }] },
+      {
+        states: [
+          { magnitude: 1000, phaseDeg: 1e9 },
+          { magnitude: 1e-200, phaseDeg: 0 },
+          { magnitude: 1000, phaseDeg: 1e9 },
+        ],
+      },
+    ),
   },
   { requiredKeys: ['columns', 'rows', 'pitchM', 'radiation', 'modes'] },
 );
@@ -111,7 +132,11 @@ const extremeScenario = fc
         frequencyHz,
         transmitters: [source],
         surfaces: [panel(ris)],
-        receivers: [{ id: 'rx', ...receiver }],
+        receivers: [
+          { id: 'rx', ...receiver },
+          { id: 'other', position: [2, 1, 0] },
+        ],
+        noise: { bandwidthHz: 1e-3 },
         studies: [...chosen, LINK],
       }),
     ),
@@ -163,4 +188,10 @@ test.each([
 ])('%s has a PNG', async (_name, study) => {
   const png = await paintPng(pictureOf(await solve(scene(), study), checked(scene()), 1));
   expect(Buffer.from(png).toString('latin1', 1, 4)).toBe('PNG');
+});
+
+test('a number that is not finite is found wherever it lies in a result', () => {
+  expect(firstNonFinite({ rows: [{ totalW: 1 }], peak: null, values: Float32Array.of(0, -1) })).toBeUndefined();
+  expect(firstNonFinite({ rows: [{ totalW: 1 }, { totalW: NaN }] })).toEqual(['rows', '1', 'totalW']);
+  expect(firstNonFinite({ field: { values: Float32Array.of(0, 1e39) } })).toEqual(['field', 'values', '1']);
 });
