@@ -43,7 +43,7 @@ interface Path {
 }
 
 /** A profile of delay or angle needs more tiles than their sum does. */
-const FINE = { ...USUAL, tileRad: USUAL.tileRad / 4 };
+const FINE = { ...USUAL, tileRad: USUAL.tileRad / 4, minorShare: 0.002 };
 
 /** A plane wave's ray is drawn from at least this far away. */
 const LEAST_DRAWN_M = 10;

@@ -52,12 +52,7 @@ const roughWall = (lobeExponent) => ({
 });
 
 test.each([[undefined], [4], [200]])('a rough wall with α = %s agrees with direct integration', (exponent) => {
-  const points = [
-    [12, 7, 4],
-    [0.5, 1, 1],
-    [60, 40, 9],
-    [3, -6, 5],
-  ];
+  const points = [[12, 7, 4], [0.5, 1, 1], [60, 40, 9], [3, -6, 5], ...(exponent === 200 ? [] : [[20, -28, 9]])];
   const found = diffuseAt(inSite(roughWall(exponent), [6, -4, 3]), points);
   for (const [index, pointM] of points.entries())
     expect(Math.abs(db(found[index] / overWall([6, -4, 3], pointM, exponent)))).toBeLessThan(0.1);
@@ -163,9 +158,11 @@ test('tiles left coarse change the sum by under 2%, and tiles of a quarter the s
   const [sourceM, ...points] = openPoints(worldOf(site), 5, [25, ...Array(24).fill(1.5)], 100);
   const scenario = checked({ ...inSite(site, sourceM), studies: [] });
   const tracer = new Tracer(sceneOf(scenario), scenario.transmitters[0], [], heightRangeOf([1.5]), () => undefined);
-  const scatterers = [USUAL, { ...USUAL, coarseShare: 0 }, { tileRad: USUAL.tileRad / 4, coarseShare: 0 }].map(
-    (fineness) => new Scatterer(tracer, fineness),
-  );
+  const scatterers = [
+    USUAL,
+    { ...USUAL, coarseShare: 0 },
+    { tileRad: USUAL.tileRad / 4, minorShare: 0, coarseShare: 0 },
+  ].map((fineness) => new Scatterer(tracer, fineness));
   const sums = points.map(
     (pointM) => tracer.moveTo(pointM) && scatterers.map((scatterer) => scatterer.gather().bareV2PerM2),
   );

@@ -28,6 +28,13 @@ const STREET = {
   ],
 };
 const RIS = panel({ center: [0.02, 0, 3], modes: [steer(25, -10)], budget: { reflectivity: 0.1, scattering: 0.5 } });
+const WINDOW = panel({
+  id: 'window',
+  center: [12.5, -2.5, 1.8],
+  normal: [7, -1, 0],
+  radiation: 'reciprocal',
+  modes: [steer(30), { through: true, ...steer(160) }],
+});
 const MAP = coverageStudy([8, 0, 1.5], [21, 15], [7, 5]);
 const street = (more) => inSite(STREET, [15, -9, 6], { surfaces: [RIS], ...more });
 
@@ -44,6 +51,7 @@ test.each([
   ['a street', street(), undefined],
   ['a street, across the polarization', street(), 'horizontal'],
   ['a plane wave', street({ transmitters: [planeWave(0, { from: polar(-30, 20), polarization: 'rhcp' })] }), 'lhcp'],
+  ['a second panel, which radiates from both sides of a window', street({ surfaces: [RIS, WINDOW] }), undefined],
   ['no site', street({ site: undefined }), undefined],
   ['no panel', street({ surfaces: [] }), undefined],
   [
@@ -99,6 +107,20 @@ test.each([[undefined], [{ phaseBits: 1 }], [LOSSY]])(
     ).toBeLessThan(0.005);
   },
 );
+
+test('refocusing sets both sides of every panel, and gives pixels what it gives receivers', () => {
+  const study = { ...MAP, center: [9, -3, 1.5], sizeM: [16, 4], pixels: [2, 2] };
+  const receivers = pixelsOf(study).map((position, at) => ({ id: `p${at}`, position }));
+  const input = street({ surfaces: [RIS, { ...WINDOW, cell: LOSSY }], receivers });
+  const [asSet, best] = [false, true].map((refocus) => solve(input, { ...study, refocus }, 'direct').data);
+  expect(
+    worstDb(
+      best.withW,
+      best.receivers.map(({ withW }) => withW),
+    ),
+  ).toBeLessThan(0.03);
+  expect(Math.min(...best.withW.map((powerW, at) => powerW / asSet.withW[at]))).toBeGreaterThan(1.1);
+});
 
 test('other transmitters interfere at each pixel as they do in a link', () => {
   const input = street({ noise: { bandwidthHz: 1e6 } });

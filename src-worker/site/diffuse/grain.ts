@@ -7,18 +7,13 @@ import type { PlacedAntenna } from '../../../src-shared/scenario/devices.ts';
 
 export interface Grain {
   peakGain: number;
-  /** The widest angle that a tile may fill. */
+  /** The widest angle that a tile may fill, in any direction. */
   stepRad: number;
-  /** That holds only this near the axis. */
-  reachRad: number;
-  axis: Vec3;
+  /** Of a gain that goes as cos^power from an axis. */
+  beam: { power: number; axis: Vec3 } | null;
 }
 
-export const EVEN: Grain = { peakGain: 1, stepRad: Infinity, reachRad: Math.PI, axis: [0, 0, 1] };
-
-/** A bell exp(−ψ²/2σ²) is sampled at every σ/2, out to where it is 54 dB down. */
-export const STEP_SIGMAS = 0.5;
-export const REACH_SIGMAS = 5;
+export const EVEN: Grain = { peakGain: 1, stepRad: Infinity, beam: null };
 
 function halfPowerWidthRad({ anglesDeg, lossDb }: Cut): number {
   const leastDb = lossDb.reduce((a, b) => Math.min(a, b));
@@ -36,11 +31,6 @@ export function grainOf({ position, antenna }: PlacedAntenna): Grain {
     return { ...EVEN, peakGain: ratioOfDb(gainDbi), stepRad: Math.max(widthRad, radians(1)) / 4 };
   }
   const peakGain = ratioOfDb(antenna.gainDbi);
-  const sigmaRad = Math.sqrt(2 / peakGain);
   const axis = unit(subtract(antenna.aimAt, position));
-  return { peakGain, stepRad: STEP_SIGMAS * sigmaRad, reachRad: REACH_SIGMAS * sigmaRad, axis };
+  return { peakGain, stepRad: Infinity, beam: { power: Math.max(0, peakGain / 2 - 1), axis } };
 }
-
-/** Whether anything within `radiusRad` of a direction, given by its cosine to an axis, is within reach of that axis. */
-export const isWithin = (cosine: number, radiusRad: number, reachRad: number): boolean =>
-  radiusRad + reachRad >= Math.PI || cosine > Math.cos(radiusRad + reachRad);

@@ -103,8 +103,8 @@ export class Scatterer {
       const sheet = this.sheetOn(face, source.spot);
       const lit = sheet && this.lightOn(face, source);
       if (!sheet || !lit) continue;
-      tiler.use(sheet, face);
-      spans.push({ face, sheet, lit, fromM, toM, most: tiler.mostFrom(...tileOf(face, fromM, toM, lit.lowestM)) });
+      const { most } = tiler.gauge.measure(sheet, ...tileOf(face, fromM, toM, lit.lowestM));
+      if (most > 0) spans.push({ face, sheet, lit, fromM, toM, most });
     }
     return spans.sort((a, b) => b.most - a.most || a.face.index - b.face.index);
   }

@@ -2,7 +2,7 @@ import { heightM, type Panel, widthM } from '../../../src-shared/geometry/panel.
 import { dot, subtract, type Vec3 } from '../../../src-shared/math/vector.ts';
 import type { Spot } from '../geometry/face.ts';
 import { heightAbove, isMountedOn } from '../geometry/mounts.ts';
-import type { Plane } from '../optics/ray.ts';
+import { aim, type Plane, type Ray } from '../optics/ray.ts';
 import { Stretch } from '../rays/stretch.ts';
 
 /** An end of the path in a sheet's frame, with h toward the side that scatters. */
@@ -51,6 +51,29 @@ export function sheetOf(
     mounted: panels.filter((panel) => isMountedOn(panel, plane)),
   };
 }
+
+/** Points the ray from an end to a point of the sheet, and gives their distance. `w` is 0 for a plane wave. */
+export function aimFrom(
+  ray: Ray,
+  { axisA, axisB, normal }: Sheet,
+  foot: Foot,
+  w: number,
+  a: number,
+  b: number,
+): number {
+  const alongA = w * a - foot.a;
+  const alongB = w * b - foot.b;
+  return aim(
+    ray,
+    alongA * axisA[0] + alongB * axisB[0] - foot.h * normal[0],
+    alongA * axisA[1] + alongB * axisB[1] - foot.h * normal[1],
+    alongB * axisB[2] - foot.h * normal[2],
+  );
+}
+
+/** k_r·k_s at a point of the sheet, times both distances. */
+export const offSpecular = ({ source, receiver }: Sheet, w: number, a: number, b: number): number =>
+  (w * a - source.a) * (receiver.a - a) + (w * b - source.b) * (receiver.b - b) + source.h * receiver.h;
 
 const LINES = 8;
 const stretch = new Stretch();

@@ -2,14 +2,13 @@
 // they are small beside their distance to both ends, and beside any beam or lobe that falls on them.
 
 import type { Vec3 } from '../../../src-shared/math/vector.ts';
-import { strengthV } from '../../physics/source.ts';
+
 import { type Face, isOverlaid, type Roof } from '../geometry/face.ts';
 import { roofOver } from '../geometry/blocks.ts';
 import { crossesPanel, ENDLESS_M } from '../geometry/mounts.ts';
 import { buildingAround, clearanceM, heightOf, NUDGE_M } from '../geometry/scene.ts';
 import { powerOf, TE, TM, transmissionOf } from '../optics/medium.ts';
 import {
-  aim,
   cosineTo,
   type Launcher,
   newRay,
@@ -21,19 +20,22 @@ import {
 import { Passage } from '../rays/passage.ts';
 import type { Tracer } from '../rays/tracer.ts';
 import type { View } from '../rays/view.ts';
-import { EVEN, type Grain, grainOf, isWithin, REACH_SIGMAS, STEP_SIGMAS } from './grain.ts';
+import { Gauge } from './gauge.ts';
+import { EVEN, type Grain } from './grain.ts';
 import { DARK, darknessOf, MAYBE_LIT, PARTLY_DARK } from './level-light.ts';
 import { type Lobe, lobeOf } from './lobe.ts';
-import { coveredShare, type Foot, type Sheet } from './sheet.ts';
+import { aimFrom, coveredShare, offSpecular, type Sheet } from './sheet.ts';
 
 export interface Fineness {
   /** A tile's longer side over its distance to the nearer end. */
   tileRad: number;
+  /** A tile that cannot give this share of the sum may be twice as large. */
+  minorShare: number;
   /** Faint tiles stay coarse while the most that they could all give is within this share of the sum. */
   coarseShare: number;
 }
 
-export const USUAL: Fineness = { tileRad: 0.25, coarseShare: 0.02 };
+export const USUAL: Fineness = { tileRad: 0.25, minorShare: 0.02, coarseShare: 0.02 };
 
 /** Who gathers the tiles, where that is not an isotropic antenna. */
 export interface Listener {
@@ -48,14 +50,11 @@ const COARSE_TILES = 50;
 const SHARP_SHARE = 0.005;
 const SHARP_HALVINGS = 3;
 
-const lengthOf = (a: number, b: number, c: number): number => Math.sqrt(a * a + b * b + c * c);
-const nearestM = (foot: Foot, a: number, b: number, halfA: number, halfB: number): number =>
-  lengthOf(Math.max(0, Math.abs(foot.a - a) - halfA), Math.max(0, Math.abs(foot.b - b) - halfB), foot.h);
-
 export class Tiler {
   /** Σ G·|E_s|², with the panels taken down and with them up. */
   bareV2PerM2 = 0.5;
   mountedV2PerM2 = 0.5;
+  readonly gauge: Gauge;
   private coarseV2PerM2 = 0.5;
   private listener: Listener | undefined;
   private sheet!: Sheet;
@@ -67,26 +66,23 @@ export class Tiler {
   private readonly tracer: Tracer;
   private readonly source: View;
   private readonly fineness: Fineness;
-  private readonly grain: Grain;
-  /** The most that (r·E)² of an antenna can be, or E² of a plane wave. */
-  private readonly peak: number;
+
   private readonly ray = newRay();
   private readonly toSource = new Passage();
   private readonly toReceiver = new Passage();
 
   constructor(tracer: Tracer, source: View, fineness: Fineness) {
-    const { transmitter } = tracer;
     this.tracer = tracer;
     this.source = source;
     this.fineness = fineness;
-    this.grain = transmitter.type === 'antenna' ? grainOf(transmitter) : EVEN;
-    const strength = transmitter.type === 'antenna' ? strengthV(transmitter.powerDbm) : transmitter.fieldVPerM;
-    this.peak = strength ** 2 * this.grain.peakGain;
+    this.gauge = new Gauge(tracer.transmitter, fineness.tileRad);
   }
 
   start(listener: Listener | undefined): void {
     this.bareV2PerM2 = this.mountedV2PerM2 = this.coarseV2PerM2 = 0;
     this.listener = listener;
+    this.gauge.receiver = listener?.grain ?? EVEN;
+
     const { receiver, scene } = this.tracer;
     this.isHigh = Math.min(receiver.spot.z, heightOf(this.source.spot)) > scene.lowestRoofM;
   }
@@ -110,14 +106,20 @@ export class Tiler {
       if (darkness !== DARK) darkness = Math.min(darkness, darknessOf(this.source, a, b, z, halfA, halfB));
       if (darkness === DARK) return;
     }
-    const isLarge = this.isTooLarge(a, b, halfA, halfB);
-    if (isLarge && darkness === PARTLY_DARK && !this.mayShow(a, b, halfA, halfB)) return;
-
-    if (isLarge || (darkness === PARTLY_DARK && halvings > 0)) {
-      const most = this.mostFrom(a, b, halfA, halfB);
-      const isSharp = !isLarge && most > SHARP_SHARE * this.bareV2PerM2 && this.isPartlySeen(a, b, halfA, halfB);
-      if (isSharp || (isLarge && !this.mayLeaveCoarse(most))) {
-        this.halve(a, b, halfA, halfB, isLarge ? halvings : halvings - 1);
+    const { excess, most } = this.gauge.measure(this.sheet, a, b, halfA, halfB);
+    if (most === 0) return;
+    // A wall of a few tiles has no others to even out their errors, so one that may outweigh all so far is smaller.
+    const slack =
+      most < this.fineness.minorShare * this.bareV2PerM2 ? 2 : this.face && most > this.bareV2PerM2 ? 0.5 : 1;
+    if (excess > slack) {
+      if (darkness === PARTLY_DARK && !this.mayShow(a, b, halfA, halfB)) return;
+      if (!this.mayLeaveCoarse(most)) {
+        this.halve(a, b, halfA, halfB, halvings);
+        return;
+      }
+    } else if (darkness === PARTLY_DARK && halvings > 0 && most > SHARP_SHARE * this.bareV2PerM2) {
+      if (this.isPartlySeen(a, b, halfA, halfB)) {
+        this.halve(a, b, halfA, halfB, halvings - 1);
         return;
       }
     }
@@ -150,57 +152,6 @@ export class Tiler {
     if (stepA !== 0 && stepB !== 0) this.cover(a - stepA, b - stepB, partA, partB, halvings);
   }
 
-  private isTooLarge(a: number, b: number, halfA: number, halfB: number): boolean {
-    const { source, receiver, plane } = this.sheet;
-    const { w } = this.source.spot;
-    const sizeM = 2 * Math.max(halfA, halfB);
-    const outM = lengthOf(receiver.a - a, receiver.b - b, receiver.h);
-    const inM = lengthOf(w * a - source.a, w * b - source.b, source.h);
-    const [inRad, outRad] = [(w * sizeM) / inM, sizeM / outM];
-    if (Math.max(inRad, outRad) > this.fineness.tileRad) return true;
-    if (inRad > this.grain.stepRad && this.isInBeam(this.grain, source, a, b, inRad)) return true;
-    const grain = this.listener?.grain ?? EVEN;
-    if (outRad > grain.stepRad && this.isInBeam(grain, receiver, a, b, outRad)) return true;
-    const sigmaRad = this.lobe ? Math.sqrt(2 / plane.medium.lobeExponent!) : Infinity;
-    if (inRad + outRad <= STEP_SIGMAS * sigmaRad) return false;
-    return isWithin(this.offSpecular(a, b) / (inM * outM), inRad + outRad, REACH_SIGMAS * sigmaRad);
-  }
-
-  /** k_r·k_s, times both distances. */
-  private offSpecular(a: number, b: number): number {
-    const { source, receiver } = this.sheet;
-    const { w } = this.source.spot;
-    return (w * a - source.a) * (receiver.a - a) + (w * b - source.b) * (receiver.b - b) + source.h * receiver.h;
-  }
-
-  private isInBeam({ axis, reachRad }: Grain, foot: Foot, a: number, b: number, sizeRad: number): boolean {
-    this.aimFrom(foot, 1, a, b);
-    return isWithin(cosineTo(this.ray, axis[0], axis[1], axis[2]), sizeRad, reachRad);
-  }
-
-  private aimFrom(foot: Foot, w: number, a: number, b: number): number {
-    const { axisA, axisB, normal } = this.sheet;
-    const alongA = w * a - foot.a;
-    const alongB = w * b - foot.b;
-    return aim(
-      this.ray,
-      alongA * axisA[0] + alongB * axisB[0] - foot.h * normal[0],
-      alongA * axisA[1] + alongB * axisB[1] - foot.h * normal[1],
-      alongB * axisB[2] - foot.h * normal[2],
-    );
-  }
-
-  /** With |Γ| = 1, both antennas at their peak and every point as near as the nearest. */
-  mostFrom(a: number, b: number, halfA: number, halfB: number): number {
-    const { source, receiver, plane } = this.sheet;
-    const { scatteredShare, lobeExponent } = plane.medium;
-    const inM = this.source.spot.w === 1 ? nearestM(source, a, b, halfA, halfB) : 1;
-    const outM = nearestM(receiver, a, b, halfA, halfB);
-    const pattern = lobeExponent === undefined ? receiver.h / outM / Math.PI : (lobeExponent + 1) / (2 * Math.PI);
-    const gains = this.peak * (this.listener?.grain.peakGain ?? 1);
-    return (scatteredShare * gains * source.h * 4 * halfA * halfB * pattern) / (inM * inM * inM * outM * outM);
-  }
-
   private mayShow(a: number, b: number, halfA: number, halfB: number): boolean {
     const { z } = this.sheet.plane;
     return this.tracer.receiver.mayShow(a, b, halfA, halfB, z) && this.source.mayShow(a, b, halfA, halfB, z);
@@ -224,10 +175,10 @@ export class Tiler {
     const y = plane.y + (a + NUDGE_M[1]) * axisA[1] + b * axisB[1];
     const z = plane.z + b * axisB[2];
     toReceiver.leg.toward(x, y, z, receiver.spot, 0);
-    if (!toReceiver.isClearIn(receiver, x, y, skipsSolids && receiver.occludes)) return false;
+    if (!toReceiver.isClearIn(receiver, x, y, skipsSolids)) return false;
     const { spot } = source;
-    toSource.leg.toward(x, y, z, spot, spot.w === 1 ? 0 : clearanceM(scene, x, y, lengthOf(spot.x, spot.y, 0)));
-    if (!toSource.isClearIn(source, x, y, skipsSolids && source.occludes)) return false;
+    toSource.leg.toward(x, y, z, spot, spot.w === 1 ? 0 : clearanceM(scene, x, y, Math.hypot(spot.x, spot.y)));
+    if (!toSource.isClearIn(source, x, y, skipsSolids)) return false;
     if (face) return !isOverlaid(face, x, y, z) && !(this.isHigh && !face.roof && buildingAround(scene, x, y, z));
     return !this.isHigh || plane.nz < 0 || roofOver(scene.roofs, x, y) === this.roof;
   }
@@ -236,14 +187,16 @@ export class Tiler {
     const { ray, sheet, toSource, toReceiver, listener, lobe } = this;
     const { source, receiver, plane } = sheet;
     const { spot } = this.source;
-    const inM = this.aimFrom(source, spot.w, a, b);
+    const inM = aimFrom(ray, sheet, source, spot.w, a, b);
     this.tracer.launch(ray);
     for (let at = toSource.slabs.length - 1; at >= 0; at--) transmit(ray, toSource.slabs[at]!);
     const flux = (reflectedSquared(ray, plane) * source.h) / (inM * inM * inM);
     if (flux === 0) return;
 
-    const outM = this.aimFrom(receiver, 1, a, b);
-    const pattern = lobe ? lobe(source.h / inM, this.offSpecular(a, b) / (inM * outM)) : receiver.h / outM / Math.PI;
+    const outM = aimFrom(ray, sheet, receiver, 1, a, b);
+    const pattern = lobe
+      ? lobe(source.h / inM, offSpecular(sheet, spot.w, a, b) / (inM * outM))
+      : receiver.h / outM / Math.PI;
     let squared = (plane.medium.scatteredShare * flux * 4 * halfA * halfB * pattern) / (outM * outM);
     for (const { nx, ny, medium } of toReceiver.slabs) {
       const through = transmissionOf(medium, Math.abs(cosineTo(ray, nx, ny, 0)));

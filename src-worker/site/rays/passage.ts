@@ -50,10 +50,11 @@ export class Passage {
   /** For a leg that lies, in plan, on the line from the view's spot through x, y. */
   isClearIn(view: View, x: number, y: number, skipsSolids = false): boolean {
     this.slabs = NONE;
+    if (skipsSolids && !view.hasScreens) return true;
     const { entries, next } = view;
     for (let entry = view.firstEntry(view.sectorToward(x, y)); entry >= 0; entry = next[entry]!) {
       const face = entries[entry]!;
-      if (!(skipsSolids && face.isSolid) && this.isStoppedBy(face)) return false;
+      if (!(skipsSolids && view.occludes && face.isSolid) && this.isStoppedBy(face)) return false;
     }
     return this.finish();
   }
