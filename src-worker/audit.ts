@@ -71,13 +71,14 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
   const warnings = [...antennaBandWarnings(scenario)];
   const [setting, comparing, auditing] = team.split([1, 0, 6]);
   const settings = setCells(setting, scenario);
-  const losses = stateLosses(comparing, scenario, settings);
+
   const levels = optimisedLevels(comparing, scenario, settings);
   const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));
 
   const surfaces = scenario.surfaces.map((surface, surfaceIndex): SurfaceAudit => {
     const steps = at(surfaceSteps, surfaceIndex).split(transmitters.map(() => 1));
-    const [stateLoss, optimised] = [at(losses, surfaceIndex), at(levels, surfaceIndex)];
+    const stateLoss = stateLosses(comparing, scenario, surface, at(settings, surfaceIndex));
+    const optimised = at(levels, surfaceIndex);
     warnings.push(...modeWarnings(scenario, surface), ...unmetGoalWarnings(surface.id, surfaceIndex, optimised));
     return {
       id: surface.id,

@@ -1,12 +1,12 @@
 // What a surface's cells achieve, for people.
 
 import { formatFixed } from '../format.ts';
-import { optimisedLevels, PHASE_ERROR_DEG } from '../results/audit.ts';
+import { levelName, optimisedLevels, PHASE_ERROR_DEG } from '../results/audit.ts';
 import type { SurfaceAudit } from '../results/types.ts';
 
 export const LOSS_NOTE =
   'The loss is that of the beam, against the same panel with cells that take any phase and lose nothing. ' +
-  'Where a receiver is named, that panel is focused on it.';
+  'Where a receiver is named, both panels are set for it alone.';
 
 export const OPTIMISER_NOTE =
   'Each level is the receiver’s total power, by all paths. Before, the optimised cells are all alike: a mirror, or an ' +
@@ -14,8 +14,7 @@ export const OPTIMISER_NOTE =
 
 /** Its header first. A null is deeper in the model than on any board, so it is also given with errors of phase. */
 export function optimiserTable({ optimised = [] }: SurfaceAudit): string[][] {
-  const levels = optimised.map(optimisedLevels);
-  const hasSeveralSources = new Set(levels.map(({ transmitter }) => transmitter)).size > 1;
+  const levels = optimised.map((level) => ({ name: levelName(level, optimised), ...optimisedLevels(level) }));
   const hasNulls = levels.some(({ withErrorsDbm }) => withErrorsDbm !== null);
   const titles = [
     'Before',
@@ -25,8 +24,8 @@ export function optimiserTable({ optimised = [] }: SurfaceAudit): string[][] {
   ];
   return [
     ['Receiver', ...titles.map((title) => `${title} (dBm)`)],
-    ...levels.map(({ receiver, role, transmitter, beforeDbm, focusedDbm, afterDbm, withErrorsDbm }) => [
-      `${receiver}, ${role}${hasSeveralSources ? `, from ${transmitter}` : ''}`,
+    ...levels.map(({ name, beforeDbm, focusedDbm, afterDbm, withErrorsDbm }) => [
+      name,
       ...[beforeDbm, focusedDbm, afterDbm, withErrorsDbm]
         .slice(0, titles.length)
         .map((levelDbm) => (levelDbm === null ? '—' : formatFixed(levelDbm, 2))),

@@ -50,15 +50,20 @@ export const optimisedLevels = ({ beforeW, focusedW, afterW, withErrorsW, ...nam
   withErrorsDbm: dbmOfWatts(withErrorsW ?? 0),
 });
 
-function describeLevel(level: OptimisedLevel): Headline {
-  const { receiver, role, beforeDbm, focusedDbm, afterDbm, withErrorsDbm } = optimisedLevels(level);
+/** It names the transmitter only where a surface's levels are from several. */
+export function levelName({ receiver, role, transmitter }: OptimisedLevel, all: readonly OptimisedLevel[]): string {
+  return `${receiver}, ${role}${all.some((other) => other.transmitter !== transmitter) ? `, from ${transmitter}` : ''}`;
+}
+
+function describeLevel(level: OptimisedLevel, _index: number, all: readonly OptimisedLevel[]): Headline {
+  const { beforeDbm, focusedDbm, afterDbm, withErrorsDbm } = optimisedLevels(level);
   const real =
     withErrorsDbm === null
       ? ''
       : ` (${formatLevel(withErrorsDbm, 'dBm')} with phase errors of ${PHASE_ERROR_DEG}° RMS)`;
   const focused = level.focusedW === null ? '' : `; plain focusing gives ${formatLevel(focusedDbm, 'dBm')}`;
   return {
-    label: `${receiver}, ${role}`,
+    label: levelName(level, all),
     value: `${formatLevel(beforeDbm, 'dBm')} before, ${formatLevel(afterDbm, 'dBm')} after${real}${focused}`,
   };
 }

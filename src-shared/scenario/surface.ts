@@ -107,6 +107,11 @@ export const profileSchema = described(
           'The receivers to raise. With several, the weakest counts.',
         ),
         suppress: described(list(reference('receivers')), 'Suppress', 'The receivers to put in a null.').default([]),
+        interferers: described(
+          list(reference('transmitters')),
+          'Cancel interference from',
+          'Other transmitters, whose signals are put in a null at the served receivers.',
+        ).optional(),
         source,
       }),
       'Optimise',

@@ -1,15 +1,17 @@
 // What discrete cells cost against continuous ones. The ratios are of power, and NaN where there is no beam to compare.
 
 import { modesOn, setSides, type Side } from '../../src-shared/cells/sides.ts';
+import { stateValues } from '../../src-shared/cells/states.ts';
 import { type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
-import { at, indexOfHighest } from '../../src-shared/math/arrays.ts';
-import type { LinkRow, StateLoss } from '../../src-shared/results/types.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import type { StateLoss } from '../../src-shared/results/types.ts';
+import type { Cell } from '../../src-shared/scenario/cell.ts';
 import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Radiation, Surface } from '../../src-shared/scenario/surface.ts';
-import { goalLinks } from '../optimiser/levels.ts';
-import { addSignals } from '../optimiser/problem.ts';
-import { goalsOf } from '../optimiser/surfaces.ts';
+import { aimsOf, goalsOf } from '../optimiser/goal.ts';
+import { optimise } from '../optimiser/optimise.ts';
+import { signalsOf, sumsOfPowers } from '../optimiser/problem.ts';
 import { defineJob } from '../parallel/job.ts';
 import { sharedFloat64, totalsOfChunks } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
@@ -18,7 +20,7 @@ import { cellSignals } from './channel.ts';
 import { cellChunkCount, cellRange } from './chunks.ts';
 import { couplingsOf, type End, transmitterEnd } from './couple.ts';
 import { listedStates, sumProfiles } from './profiles.ts';
-import { gammaOf, type Settings } from './setting.ts';
+import { gammaOf, type SurfaceSettings } from './setting.ts';
 
 type Loss = Omit<StateLoss, 'side'>;
 
@@ -67,48 +69,38 @@ function inWantedBeam(team: Team, scenario: Scenario, surface: Surface, side: Si
   return { ratio: (at(totals, 0) ** 2 + at(totals, 1) ** 2) / at(totals, 2) ** 2 };
 }
 
-/** A matrix of states does not say what it was meant for, so it is held to the receiver that it suits best: |Σ h·s|²/(Σ|h|)². */
-function atBestReceiver(team: Team, scenario: Scenario, surface: Surface, side: Side, actual: Float64Array): Loss {
-  const losses = scenario.receivers.map((receiver) => {
-    const h = at(cellSignals(team, scenario, surface, side, transmitterOf(scenario), [receiver]), 0);
-    const signal = new Float64Array(2);
-    addSignals(signal, [h], actual);
-    let reach = 0;
-    for (let re = 0; re < h.length; re += 2) reach += Math.sqrt(h[re]! ** 2 + h[re + 1]! ** 2);
-    return { ratio: (Math.hypot(...signal) / reach) ** 2, receiver: receiver.id };
-  });
-  return losses[indexOfHighest(losses.length, (index) => at(losses, index).ratio)] ?? { ratio: NaN };
+/**
+ * An optimised panel also spends power on its other aims, and a matrix of states has no wanted beam. So these are
+ * judged by the most that their states could give the first receiver that they reach: max |Σ h·s|²/(Σ|h|)².
+ */
+function atFirstReceiver(team: Team, scenario: Scenario, surface: Surface, cell: Cell, side: Side): Loss {
+  const [goal] = goalsOf(modesOn(surface, side));
+  const { transmitter, receivers } = goal
+    ? at(aimsOf(scenario, goal), 0)
+    : { ...scenario, transmitter: transmitterOf(scenario) };
+  for (const receiver of receivers) {
+    const signals = cellSignals(team, scenario, surface, side, transmitter, [receiver]);
+    const groups = [{ signals, values: stateValues(cell, scenario.frequencyHz), isEven: 'phaseBits' in cell }];
+    const problem = { groups, fixed: new Float64Array(2), servedCount: 1 };
+    const reach = at(sumsOfPowers(problem, 1), 0);
+    if (reach > 0)
+      return {
+        ratio: (Math.hypot(...signalsOf(problem, optimise(team, problem))) / reach) ** 2,
+        receiver: receiver.id,
+      };
+  }
+  return { ratio: NaN };
 }
 
-/** Of what the surfaces give to the served receiver that needs them most. */
-function atNeediestReceiver(rows: LinkRow[], idealRows: LinkRow[]): Loss {
-  const index = indexOfHighest(rows.length, (each) => at(rows, each).surfaceW / at(rows, each).totalW);
-  const row = rows[index];
-  return row ? { ratio: row.surfaceW / at(idealRows, index).surfaceW, receiver: row.receiver } : { ratio: NaN };
-}
-
-/** For each surface; empty where its cells are continuous. */
-export function stateLosses(team: Team, scenario: Scenario, settings: Settings): StateLoss[][] {
-  const continuous = (surface: Surface): Surface =>
-    goalsOf(surface.modes).length > 0 && !surface.modes.some(({ profile }) => listedStates(profile))
-      ? { ...surface, cell: undefined }
-      : surface;
-  const real = goalLinks(team, scenario, settings);
-  const ideal = goalLinks(team, { ...scenario, surfaces: scenario.surfaces.map(continuous) });
-
-  const lossOf = (surface: Surface, side: Side, index: number): Loss => {
-    const modes = modesOn(surface, side);
-    const [goal] = goalsOf(modes);
-    if (goal)
-      return continuous(surface).cell || goal.maximize.length === 0
-        ? { ratio: NaN }
-        : atNeediestReceiver(real(goal).slice(0, goal.maximize.length), ideal(goal));
-    const compare = modes.some(({ profile }) => listedStates(profile)) ? atBestReceiver : inWantedBeam;
-    return compare(team, scenario, surface, side, gammaOf(at(settings, index)[side], surface, scenario.frequencyHz));
-  };
-  return scenario.surfaces.map((surface, index) =>
-    (surface.cell ? setSides(surface) : [])
-      .map((side) => ({ side, ...lossOf(surface, side, index) }))
-      .filter(({ ratio }) => Number.isFinite(ratio)),
-  );
+/** Empty where the surface's cells are continuous. */
+export function stateLosses(team: Team, scenario: Scenario, surface: Surface, settings: SurfaceSettings): StateLoss[] {
+  const { cell } = surface;
+  if (!cell) return [];
+  const lossOn = (side: Side): Loss =>
+    modesOn(surface, side).some(({ profile }) => profile.type === 'optimize' || listedStates(profile))
+      ? atFirstReceiver(team, scenario, surface, cell, side)
+      : inWantedBeam(team, scenario, surface, side, gammaOf(settings[side], surface, scenario.frequencyHz));
+  return setSides(surface)
+    .map((side) => ({ side, ...lossOn(side) }))
+    .filter(({ ratio }) => Number.isFinite(ratio));
 }

@@ -9,7 +9,7 @@ import { clamp } from '../../src-shared/math/vector.ts';
 import type { Checkpoint } from '../parallel/job.ts';
 import { nearestEvenState } from '../physics/states.ts';
 import { type Choice, type Group, type Problem, putToward, signalsOf, sizeOf } from './problem.ts';
-import type { Scale } from './score.ts';
+import { NULL_WEIGHT, type Scale } from './score.ts';
 
 export const PASSES = 44;
 /** Until this pass λ is low, so that the cheapest cells make the nulls. Then it rises quickly, and closes them. */
@@ -100,7 +100,7 @@ function shareFairly({ servedCount, signals, weights }: Lagrangian, rate: number
   served.set(moved.map((weight) => weight / total));
 }
 
-/** A lenient run presses no harder than the score's own slope, and so gives up a null that is out of reach. */
+/** A lenient run presses no harder than the score's own slope, half with μ and half with λ, and so gives up a null that is out of reach. */
 function pressNulls(state: Lagrangian, { reaches, floors }: Scale, round: number, isLenient: boolean): void {
   const { servedCount, signals, weights, multipliers } = state;
   const pressure = 3 * 1.08 ** Math.min(round, LOOSE_PASSES) * 2 ** Math.max(0, round - LOOSE_PASSES);
@@ -110,7 +110,7 @@ function pressNulls(state: Lagrangian, { reaches, floors }: Scale, round: number
     const re = at(multipliers, 2 * receiver) + step * at(signals, 2 * receiver);
     const im = at(multipliers, 2 * receiver + 1) + step * at(signals, 2 * receiver + 1);
     const power = powerAt(signals, receiver) + at(floors, receiver);
-    const slope = isLenient ? 0.5 / (weights.length - servedCount) : Infinity;
+    const slope = isLenient ? NULL_WEIGHT / 2 / (weights.length - servedCount) : Infinity;
     const shrink = Math.min(1, slope / Math.sqrt(power * (re * re + im * im)));
     multipliers.set([shrink * re, shrink * im], 2 * receiver);
     weights[receiver] = Math.min(pressure / at(reaches, receiver) ** 2, slope / power);

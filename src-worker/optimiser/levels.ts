@@ -1,11 +1,11 @@
 // What the optimiser gained, from links of the scenario with its optimised modes replaced.
 
-import { modesOn, setSides } from '../../src-shared/cells/sides.ts';
+import { modesOn, setSides, type Side } from '../../src-shared/cells/sides.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import { radians, wavelengthAt } from '../../src-shared/math/units.ts';
 import { PHASE_ERROR_DEG } from '../../src-shared/results/audit.ts';
-import type { LinkRow, OptimisedLevel } from '../../src-shared/results/types.ts';
-import { receiverOf, transmitterOf } from '../../src-shared/scenario/lookup.ts';
+import type { OptimisedLevel } from '../../src-shared/results/types.ts';
+import { receiverOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Mode, Surface } from '../../src-shared/scenario/surface.ts';
 import { cellSignals } from '../cells/channel.ts';
@@ -14,21 +14,13 @@ import { gammaOf, type Settings } from '../cells/setting.ts';
 import { setCells } from '../cells/settings.ts';
 import type { Team } from '../parallel/team.ts';
 import { receivedPowerW } from '../physics/reception.ts';
-import { type Goal, goalsOf } from './surfaces.ts';
+import { type Aim, aimsOf, type Goal, goalsOf } from './goal.ts';
 
-/** The links of a goal's receivers, the served ones first. Without settings, the cells are set when first needed. */
-export function goalLinks(team: Team, scenario: Scenario, given?: Settings): (goal: Goal) => LinkRow[] {
+/** The total powers of an aim's links. Without settings, the cells are set when first needed. */
+function powersIn(team: Team, scenario: Scenario, given?: Settings): (aim: Aim) => number[] {
   let settings = given;
-  return ({ source, maximize, suppress }) => {
-    const receivers = [...maximize, ...suppress].map((id) => receiverOf(scenario, id));
-    return linkRows(
-      team,
-      scenario,
-      (settings ??= setCells(team, scenario)),
-      transmitterOf(scenario, source),
-      receivers,
-    );
-  };
+  return ({ transmitter, receivers }) =>
+    linkRows(team, scenario, (settings ??= setCells(team, scenario)), transmitter, receivers).map((row) => row.totalW);
 }
 
 function withModes(scenario: Scenario, replace: (goal: Goal, mode: Mode) => Mode[]): Scenario {
@@ -56,31 +48,31 @@ export function optimisedLevels(team: Team, scenario: Scenario, settings: Settin
           share: mode.share / goal.maximize.length,
           profile: { type: 'focus', point: receiverOf(scenario, id).position, phaseDeg: 0, source: goal.source },
         }));
-  const after = goalLinks(team, scenario, settings);
-  const before = goalLinks(team, withModes(scenario, mirror));
-  const focused = goalLinks(team, withModes(scenario, focus));
+  const after = powersIn(team, scenario, settings);
+  const before = powersIn(team, withModes(scenario, mirror));
+  const focused = powersIn(team, withModes(scenario, focus));
 
-  return scenario.surfaces.map((surface, surfaceIndex) =>
+  const levelsOf = (surface: Surface, side: Side, gamma: Float64Array, goal: Goal): OptimisedLevel[] =>
+    aimsOf(scenario, goal).flatMap((aim) => {
+      const { role, transmitter, receivers } = aim;
+      const [beforeW, focusedW, afterW] = [before(aim), goal.maximize.length > 0 ? focused(aim) : null, after(aim)];
+      const signals = role === 'suppressed' ? cellSignals(team, scenario, surface, side, transmitter, receivers) : null;
+      return receivers.map(({ id }, index) => ({
+        receiver: id,
+        role,
+        transmitter: transmitter.id,
+        beforeW: at(beforeW, index),
+        focusedW: focusedW && at(focusedW, index),
+        afterW: at(afterW, index),
+        ...(signals && { withErrorsW: at(afterW, index) + leakW(at(signals, index), gamma, scenario) }),
+      }));
+    });
+
+  return scenario.surfaces.map((surface, index) =>
     setSides(surface).flatMap((side) =>
-      goalsOf(modesOn(surface, side)).flatMap((goal) => {
-        const transmitter = transmitterOf(scenario, goal.source);
-        const served = goal.maximize.length;
-        const gamma = gammaOf(at(settings, surfaceIndex)[side], surface, scenario.frequencyHz);
-        const suppressed = goal.suppress.map((id) => receiverOf(scenario, id));
-        const leaksW = cellSignals(team, scenario, surface, side, transmitter, suppressed).map((h) =>
-          leakW(h, gamma, scenario),
-        );
-        const [beforeRows, focusedRows] = [before(goal), served > 0 ? focused(goal) : null];
-        return after(goal).map(({ receiver, totalW }, index): OptimisedLevel => ({
-          receiver,
-          role: index < served ? 'served' : 'suppressed',
-          transmitter: transmitter.id,
-          beforeW: at(beforeRows, index).totalW,
-          focusedW: focusedRows && at(focusedRows, index).totalW,
-          afterW: totalW,
-          ...(index >= served && { withErrorsW: totalW + at(leaksW, index - served) }),
-        }));
-      }),
+      goalsOf(modesOn(surface, side)).flatMap((goal) =>
+        levelsOf(surface, side, gammaOf(at(settings, index)[side], surface, scenario.frequencyHz), goal),
+      ),
     ),
   );
 }

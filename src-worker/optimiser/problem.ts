@@ -50,7 +50,7 @@ export function putToward(choice: Choice, cell: number, { values, isEven }: Grou
 }
 
 /** Adds Σ h·Γ to each receiver's signal. */
-export function addSignals(totals: Float64Array, signals: readonly Float64Array[], gamma: Float64Array): void {
+function addSignals(totals: Float64Array, signals: readonly Float64Array[], gamma: Float64Array): void {
   for (const [receiver, h] of signals.entries()) {
     let [re, im] = [0, 0];
     for (let at = 0; at < h.length; at += 2) {

@@ -7,6 +7,9 @@ import { type Problem, sizeOf, sumsOfPowers } from './problem.ts';
  */
 const FLOOR_OF_CELL = 0.25;
 
+/** A decibel of served power is worth three of a null, so that no null is bought with the whole beam. */
+export const NULL_WEIGHT = 1 / 3;
+
 export interface Scale {
   servedCount: number;
   /** For each receiver, Σ|h|: the most that the cells could give it. */
@@ -23,7 +26,7 @@ export function scaleOf(problem: Problem): Scale {
   };
 }
 
-/** ln of the weakest served power, less the mean ln of the suppressed powers with their floors. */
+/** ln of the weakest served power, less the weighted mean ln of the suppressed powers with their floors. */
 export function scoreOf(signals: Float64Array, { servedCount, floors }: Scale): number {
   let weakest = servedCount > 0 ? Infinity : 1;
   let leakage = 0;
@@ -32,5 +35,5 @@ export function scoreOf(signals: Float64Array, { servedCount, floors }: Scale): 
     if (receiver < servedCount) weakest = Math.min(weakest, power);
     else leakage += Math.log(power + floors[receiver]!) / (floors.length - servedCount);
   }
-  return Math.log(weakest) - leakage;
+  return Math.log(weakest) - NULL_WEIGHT * leakage;
 }

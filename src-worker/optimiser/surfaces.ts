@@ -4,21 +4,17 @@ import { modesOn, setSides, shareOf, type Side } from '../../src-shared/cells/si
 import { stateValues } from '../../src-shared/cells/states.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import { receiverOf, transmitterOf } from '../../src-shared/scenario/lookup.ts';
+
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import type { Mode, Profile, Surface } from '../../src-shared/scenario/surface.ts';
+import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { cellSignals, fixedSignals } from '../cells/channel.ts';
 import { nearestStates } from '../cells/profiles.ts';
 import { gammaOf, type Settings, type SurfaceSettings } from '../cells/setting.ts';
 import type { Team } from '../parallel/team.ts';
 import { plus } from '../physics/complex.ts';
+import { aimsOf, type Goal } from './goal.ts';
 import { optimise } from './optimise.ts';
 import type { Choice, Group } from './problem.ts';
-
-export type Goal = Extract<Profile, { type: 'optimize' }>;
-
-export const goalsOf = (modes: readonly Mode[]): Goal[] =>
-  modes.flatMap(({ share, profile }) => (share > 0 && profile.type === 'optimize' ? [profile] : []));
 
 /** One optimised mode. */
 interface Slot {
@@ -62,16 +58,21 @@ function apply(slot: Slot, scenario: Scenario, sign: 1 | -1): void {
 }
 
 function optimiseTogether(team: Team, scenario: Scenario, settings: Settings, slots: Slot[]): void {
-  const { maximize, suppress, source } = at(slots, 0).goal;
-  const receivers = [...maximize, ...suppress].map((id) => receiverOf(scenario, id));
-  const transmitter = transmitterOf(scenario, source);
-  const [fixing, searching, ...steps] = team.split([1, 8, ...slots.map(() => 1)]);
+  const { goal } = at(slots, 0);
+  const aims = aimsOf(scenario, goal);
+  const [tracing, searching] = team.split([0, 1]);
   for (const slot of slots) apply(slot, scenario, -1);
 
-  const { bySurfaces, byOthers } = fixedSignals(fixing, scenario, settings, transmitter, receivers);
-  const fixed = Float64Array.from(bySurfaces.flatMap((signal, index) => plus(signal, at(byOthers, index))));
-  const groups = slots.map(({ surface, side, amplitude }, index): Group => {
-    const signals = cellSignals(at(steps, index), scenario, surface, side, transmitter, receivers);
+  const fixed = Float64Array.from(
+    aims.flatMap(({ transmitter, receivers }) => {
+      const { bySurfaces, byOthers } = fixedSignals(tracing, scenario, settings, transmitter, receivers);
+      return bySurfaces.flatMap((signal, index) => plus(signal, at(byOthers, index)));
+    }),
+  );
+  const groups = slots.map(({ surface, side, amplitude }): Group => {
+    const signals = aims.flatMap(({ transmitter, receivers }) =>
+      cellSignals(tracing, scenario, surface, side, transmitter, receivers),
+    );
     if (amplitude < 1) for (const h of signals) h.set(h.map((part) => amplitude * part));
     const cell = amplitude === 1 ? surface.cell : undefined;
     return {
@@ -80,7 +81,7 @@ function optimiseTogether(team: Team, scenario: Scenario, settings: Settings, sl
       isEven: cell !== undefined && 'phaseBits' in cell,
     };
   });
-  const choices = optimise(searching, { groups, fixed, servedCount: maximize.length });
+  const choices = optimise(searching, { groups, fixed, servedCount: goal.maximize.length });
   for (const [index, slot] of slots.entries()) {
     slot.choice = at(choices, index);
     apply(slot, scenario, 1);
@@ -94,7 +95,13 @@ function optimiseTogether(team: Team, scenario: Scenario, settings: Settings, sl
 export function optimiseSurfaces(team: Team, scenario: Scenario, settings: Settings): Settings {
   const slots = slotsOf(scenario, settings);
   const keyOf = ({ goal }: Slot): string =>
-    JSON.stringify([transmitterOf(scenario, goal.source).id, goal.maximize.toSorted(), goal.suppress.toSorted()]);
+    JSON.stringify(
+      aimsOf(scenario, goal).map(({ role, transmitter, receivers }) => [
+        role,
+        transmitter.id,
+        receivers.map(({ id }) => id).sort(),
+      ]),
+    );
   const parties = [...Map.groupBy(slots, keyOf).values()];
   const turns = parties.length > 1 ? [...parties, ...parties] : parties;
   const [rounding, ...steps] = team.split([0, ...turns.map(() => 1)]);

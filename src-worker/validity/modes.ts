@@ -47,7 +47,7 @@ function* unmetWishes(surface: Surface, mode: Mode, path: KeyPath): Iterable<War
   const isAlone = modesOn(surface, sideOf(mode)).length === 1;
   if (profile.type === 'optimize' && surface.cell && !isAlone) {
     yield {
-      message: `${subject} shares its discrete cells between an optimised mode and others, so their sum is rounded afterwards, which fills in nulls. Name all receivers in one mode.`,
+      message: `${subject} shares its discrete cells between an optimised mode and others, so their sum is rounded afterwards, which fills in nulls. Name all receivers and interferers in one mode.`,
       path,
     };
   }
@@ -78,10 +78,25 @@ export function* activeStates({ frequencyHz }: Scenario, { id, cell }: Surface, 
   }
 }
 
+/** S11, S22 and so on. */
+const REFLECTION = /^s(\d+)[,_]?\1$/i;
+
+function* reflectionsPassedThrough(surface: Surface, path: KeyPath): Iterable<Warning> {
+  const { id, cell } = surface;
+  if (!cell || 'phaseBits' in cell || modesOn(surface, 'back').length === 0) return;
+  const index = cell.states.findIndex((state) => 'file' in state && REFLECTION.test(state.parameter));
+  if (index < 0) return;
+  yield {
+    message: `Surface ${quoted(id)} has a mode that passes through, but its state ${index} is a file's reflection. Set each state's parameter to "S21".`,
+    path: [...path, 'cell', 'states', index, 'parameter'],
+  };
+}
+
 /** Settings that cannot do what they ask for. */
 export function* modeWarnings(scenario: Scenario, surface: Surface): Iterable<Warning> {
   const surfacePath = ['surfaces', scenario.surfaces.indexOf(surface)];
   yield* activeStates(scenario, surface, surfacePath);
+  yield* reflectionsPassedThrough(surface, surfacePath);
   for (const [index, mode] of surface.modes.entries()) {
     if (mode.share === 0) continue;
     const path = [...surfacePath, 'modes', index, 'profile'];

@@ -159,7 +159,7 @@ test('a null that is out of reach is warned of, and does not cost the served rec
   const input = withGoal(optimised(['user'], ['far']));
   expect(db(link(withGoal(optimised(['user'])))[0].totalW / link(input)[0].totalW)).toBeLessThan(0.5);
   expect(audit(input).warnings.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/lowers "far" by only 0\.\d dB/),
+    expect.stringMatching(/does not lower "far"|lowers "far" by only 0\.\d dB/),
   ]);
 });
 
@@ -209,6 +209,60 @@ test('a panel that reflects and transmits serves a receiver on each side', () =>
   const [front, back] = link(input);
   expect(db(back.surfaceW / front.surfaceW)).toBeCloseTo(db(3), 1);
   expect(cells(input, {}, 'back').sides).toEqual(['front', 'back']);
+});
+
+const messagesOf = (input) =>
+  audit(input)
+    .warnings.map(({ message }) => message)
+    .join('\n');
+
+test.each([[undefined], [{ phaseBits: 2 }]])(
+  'a null on top of the served receiver is given up, and warned of, with cells %j',
+  (cell) => {
+    const withGoal = (mode) => served({ user: [20, 0, 30], eve: [20.01, 0, 30] }, { cell, modes: [mode] });
+    expect(
+      db(link(withGoal(optimised(['user'])))[0].totalW / link(withGoal(optimised(['user'], ['eve'])))[0].totalW),
+    ).toBeLessThan(1);
+    expect(messagesOf(withGoal(optimised(['user'], ['eve'])))).toMatch(/lowers? "eve"/);
+  },
+);
+
+test('a served receiver that pays for a far weaker one, or that no cell reaches, is warned of', () => {
+  const input = served({ near: [20, 0, 30], far: [-10, 0, 3000] }, { modes: [optimised(['near', 'far'])] });
+  expect(messagesOf(input)).toMatch(/gives "near" \d\d\.\d dB less than plain focusing/);
+  input.receivers[1].antenna = { ...HORN, aimAt: polar(-10, 0, 4000) };
+  expect(messagesOf(input)).toMatch(/changes nothing for "far"/);
+});
+
+test('the loss to an ideal panel is that of the states, whatever a null costs', () => {
+  const input = served(
+    { user: [25, 13, 3], eve: [30, 0, 4] },
+    { cell: { phaseBits: 1 }, modes: [optimised(['user'], ['eve'])] },
+    AIMED,
+  );
+  expect(audit(input).surfaces[0].stateLoss).toEqual([
+    { side: 'front', receiver: 'user', ratio: expect.closeTo(4 / Math.PI ** 2, 1) },
+  ]);
+});
+
+test('discrete cells cancel an interferer at the served receiver', () => {
+  const withInterferers = (interferers) => ({
+    ...served(
+      { user: [20, 0, 4] },
+      { cell: { phaseBits: 2 }, modes: [{ profile: { type: 'optimize', maximize: ['user'], interferers } }] },
+      AIMED,
+    ),
+    transmitters: [antenna(polar(-40, 0, 6)), antenna(polar(60, 10, 9), { id: 'jammer' })],
+    noise: { bandwidthHz: 1e6 },
+  });
+  const [[plain], [cancelled]] = [[], ['jammer']].map((interferers) => link(withInterferers(interferers)));
+  expect(db(plain.interferenceW / cancelled.interferenceW)).toBeGreaterThan(40);
+  expect(db(plain.totalW / cancelled.totalW)).toBeLessThan(1);
+  expect(audit(withInterferers(['jammer'])).surfaces[0].optimised[1]).toMatchObject({
+    transmitter: 'jammer',
+    afterW: cancelled.interferenceW,
+  });
+  expect(() => link(withInterferers(['tx']))).toThrow(/interferers names "tx", whose signal is the wanted one/);
 });
 
 const [one, three] = [useSolver(1), useSolver(3)];

@@ -53,6 +53,17 @@ test('a magnitude above 1 is warned of, and named as the cause of excess power',
   expect(messagesOf(input, { a: s1p('2 1 180', '4 1 180') })).toBe('');
 });
 
+test("a panel that transmits is warned of a state that is a file's reflection", () => {
+  const files = { 'a.s2p': s1p('2 0.1 0 0.9 0 0.9 0 0.1 0', '4 0.1 0 0.9 0 0.9 0 0.1 0') };
+  const messagesWith = (state) =>
+    messagesOf(
+      withCell({ states: [{ file: 'a.s2p', ...state }] }, { modes: [{ through: true, profile: { type: 'uniform' } }] }),
+      files,
+    );
+  expect(messagesWith({})).toMatch(/state 0 is a file's reflection. Set each state's parameter to "S21"/);
+  expect(messagesWith({ parameter: 'S21' })).not.toMatch(/reflection/);
+});
+
 test('a cell takes the state that reaches farthest along Γ, and a listed state as it stands', () => {
   const cell = {
     states: [
@@ -100,9 +111,9 @@ test('two lossy states lose |s₁ − s₀|²/π², in the audit as in the beam'
   expect(2 * db(ideal / real)).toBeCloseTo(expectedDb, 1);
 });
 
-test('a matrix of states loses as much, at the receiver that it suits, as the profile that it was taken from', () => {
+test('a matrix of states loses as much, at its first receiver, as the profile that it was taken from', () => {
   const receivers = [
-    { id: 'aside', position: polar(-20, 0, 900) },
+    { id: 'behind', position: polar(160, 0, 900) },
     { id: 'user', position: polar(37.3, 11.7, 9000) },
   ];
   const { states } = cells(withCell({ phaseBits: 1 }, OBLIQUE)).discrete;

@@ -72,4 +72,5 @@ export function* checkIds(document: unknown): Iterable<Problem> {
   yield* dangling(document, profiles, 'source', 'transmitters');
   yield* dangling(document, profiles, 'maximize', 'receivers');
   yield* dangling(document, profiles, 'suppress', 'receivers');
+  yield* dangling(document, profiles, 'interferers', 'transmitters');
 }

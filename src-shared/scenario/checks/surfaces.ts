@@ -45,7 +45,7 @@ export function* checkSurfaces(document: unknown): Iterable<Problem> {
     yield* checkMetalReference(surface);
     for (const profile of profilesOf(surface)) {
       if (profile.value.type === 'matrix') yield* checkMatrix(surface, profile);
-      if (profile.value.type === 'optimize') yield* checkGoal(surface, profile);
+      if (profile.value.type === 'optimize') yield* checkGoal(document, surface, profile);
     }
   }
 }
