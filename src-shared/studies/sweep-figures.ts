@@ -4,7 +4,7 @@ import { formatFixed, formatNumber, formatPercent, formatSi, plural } from '../f
 import { at, indexOfHighest } from '../math/arrays.ts';
 import type { SweepData } from '../results/sweep.ts';
 import { type Analysis, analyse, type Plot, type Trace } from '../sweep/analysis.ts';
-import type { Band } from '../sweep/band.ts';
+import type { Band, Notch } from '../sweep/band.ts';
 import { type CurveKey, CURVES } from '../sweep/curves.ts';
 import { formatValue } from '../sweep/parameter.ts';
 import { pointersOf, type Sweep } from '../sweep/steps.ts';
@@ -42,6 +42,9 @@ const isSquint = (sweep: Sweep, key: CurveKey): boolean =>
 
 const hertz = (frequencyHz: number): string => formatSi(frequencyHz, 'Hz');
 
+const roughness = (samples: number): string | undefined =>
+  samples < LEAST_BAND_SAMPLES ? `rough, with only ${plural(samples, 'step')} in it` : undefined;
+
 function describeBand(
   { fromHz, toHz, bandwidthHz, atLeastHz, samples, peakHz, peakLevel }: Band,
   unit: string,
@@ -52,8 +55,13 @@ function describeBand(
     return `over ${hertz(atLeastHz)}: the range does not reach ${missed}; ${peak}`;
   }
   const share = formatPercent((2 * bandwidthHz) / (fromHz + toHz));
-  const doubt = samples < LEAST_BAND_SAMPLES ? `rough, with only ${plural(samples, 'step')} in it` : peak;
-  return `${hertz(bandwidthHz)} (${share}), from ${hertz(fromHz)} to ${hertz(toHz)}; ${doubt}`;
+
+  return `${hertz(bandwidthHz)} (${share}), from ${hertz(fromHz)} to ${hertz(toHz)}; ${roughness(samples) ?? peak}`;
+}
+
+function describeNotch({ fromHz, toHz, widthHz, edgeLevel, samples }: Notch, unit: string): string {
+  const width = `${hertz(widthHz)} below ${formatFixed(edgeLevel, 2)} ${unit}, from ${hertz(fromHz)} to ${hertz(toHz)}`;
+  return [width, roughness(samples)].filter(Boolean).join('; ');
 }
 
 function describeSquint(x: Float64Array, anglesDeg: Float64Array): string {
@@ -89,16 +97,19 @@ const BAND_SUBJECTS: Partial<Record<CurveKey, string>> = {
 };
 
 function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): Headline[] {
-  const { x } = analyse(sweep, data);
+  const { x, plots } = analyse(sweep, data);
+  const subject = key === 'total' && plots.some((plot) => plot.key === 'surface') ? 'all paths' : BAND_SUBJECTS[key];
   const { title, unit } = CURVES[key];
   const named = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(', ');
-  const headlineOf = ({ name, y, band }: Trace): Headline => {
+  const headlineOf = ({ name, y, band, notch }: Trace): Headline => {
+    if (notch) return { label: named('Width of the null', name, subject), value: describeNotch(notch, unit) };
     const extremes = describeExtremes(x, y, data.parameter.unit, unit);
     if (band) {
-      // Such as the level of a receiver in a null.
       const hasNoPeak = band.peakHz === x[0] || band.peakHz === x.at(-1);
       const value = hasNoPeak ? `no peak within the range; ${extremes}` : describeBand(band, unit);
-      return { label: named('−3 dB bandwidth', name, BAND_SUBJECTS[key]), value };
+      const miss =
+        band.holdsDesign === false && !hasNoPeak ? `misses the design frequency, ${hertz(data.designHz ?? NaN)}: ` : '';
+      return { label: named('−3 dB bandwidth', name, subject), value: miss + value };
     }
     if (isSquint(sweep, key)) return { label: `Beam squint in ${key}`, value: describeSquint(x, y) };
     return { label: named(title, name), value: extremes };
@@ -108,10 +119,25 @@ function plotHeadlines(sweep: Sweep, data: SweepData, { key, traces }: Plot): He
 
 const measuredHeadlinesOf = ({ measured }: Analysis): Headline[] => measuredHeadlines(measured, measured?.name);
 
+/**
+ * The panel's own band comes first, since other paths put ripple on the total. It says nothing of a receiver that the
+ * panel puts in a null, so that one is left out, unless there is no other.
+ */
+function withPanelFirst(plots: Plot[]): Plot[] {
+  const [total, surface] = ['total', 'surface'].map((wanted) => plots.find(({ key }) => key === wanted));
+  if (!total || !surface) return plots;
+  const served = surface.traces.filter((_, index) => !total.traces[index]?.notch);
+  return [
+    { ...surface, traces: served.length > 0 ? served : surface.traces },
+    ...plots.filter((plot) => plot !== surface),
+  ];
+}
+
 export function sweepHeadlines(sweep: Sweep, data: SweepData): Headline[] {
   const analysis = analyse(sweep, data);
-  const isOfBand = ({ key, traces }: Plot): boolean => isSquint(sweep, key) || traces.some(({ band }) => band);
-  const ofBand = analysis.plots.filter(isOfBand);
+  const isOfBand = ({ key, traces }: Plot): boolean =>
+    isSquint(sweep, key) || traces.some(({ band, notch }) => band ?? notch);
+  const ofBand = withPanelFirst(analysis.plots.filter(isOfBand));
   const others = analysis.plots.filter((plot) => !isOfBand(plot));
   const plots = [...ofBand, ...others.filter(({ key }) => ofBand.length === 0 || key === 'capacity')];
   return [...measuredHeadlinesOf(analysis), ...plots.flatMap((plot) => plotHeadlines(sweep, data, plot))];
@@ -119,7 +145,13 @@ export function sweepHeadlines(sweep: Sweep, data: SweepData): Headline[] {
 
 /** Those to show with one curve: its own, and the sweep's others where they are few. */
 export function headlinesBeside(sweep: Sweep, data: SweepData, plot: Plot): Headline[] {
-  const own = [...measuredHeadlinesOf(analyse(sweep, data)), ...plotHeadlines(sweep, data, plot)];
+  const analysis = analyse(sweep, data);
+  const surface =
+    plot.key === 'total' && sweep.type === 'frequencySweep'
+      ? analysis.plots.filter(({ key }) => key === 'surface')
+      : [];
+  const plots = withPanelFirst([plot, ...surface]);
+  const own = [...measuredHeadlinesOf(analysis), ...plots.flatMap((each) => plotHeadlines(sweep, data, each))];
   const others = sweepHeadlines(sweep, data).filter(({ label }) => !own.some((headline) => headline.label === label));
   return own.length + others.length <= MOST_HEADLINES_BESIDE ? [...own, ...others] : own;
 }
@@ -127,12 +159,13 @@ export function headlinesBeside(sweep: Sweep, data: SweepData, plot: Plot): Head
 export function sweepFigures(sweep: Sweep, data: SweepData): Record<string, unknown> {
   const { x, allPlots, measured } = analyse(sweep, data);
   const curves = allPlots.flatMap(({ key, traces }) =>
-    traces.map(({ name, y, band }) => ({
+    traces.map(({ name, y, band, notch }) => ({
       curve: key,
       ...(name && { name }),
       unit: CURVES[key].unit,
       ...(extremesOf(x, y) ?? { highest: null, lowest: null }),
       ...(band !== undefined && { band }),
+      ...(notch && { notch }),
       ...(isSquint(sweep, key) && { squint: squintOf(x, y) }),
     })),
   );
@@ -140,6 +173,7 @@ export function sweepFigures(sweep: Sweep, data: SweepData): Record<string, unkn
     study: sweep.study,
     parameter: pointersOf(sweep)[0],
     steps: x.length,
+    ...(data.designHz !== undefined && { designHz: data.designHz }),
     curves,
     ...(measured && { measured: { curve: measured.key, name: measured.name || undefined, ...measured.difference } }),
   };

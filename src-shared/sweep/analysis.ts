@@ -3,7 +3,7 @@
 import { at } from '../math/arrays.ts';
 import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
 import { compare, type Comparison } from '../studies/measured.ts';
-import { type Band, halfPowerBand } from './band.ts';
+import { type Band, bandOrNotch, type Notch } from './band.ts';
 import { type CurveKey, curveKeysOf, CURVES } from './curves.ts';
 import { pointName, stepMeter } from './readings.ts';
 import { risingOrder, type Sweep, valuesOf } from './steps.ts';
@@ -14,6 +14,8 @@ export interface Trace {
   y: Float64Array;
   /** Of a level against frequency. */
   band?: Band | null;
+  /** In place of a band, where the level has a null at the design frequency. */
+  notch?: Notch;
 }
 
 export interface Plot {
@@ -70,7 +72,9 @@ function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Steps): Pl
   const first = stepAt(0);
   const keys = curveKeysOf(first.study, isHeld, first.type === 'link' && first.data.noise !== undefined);
   const traces = new Map(keys.map((key) => [key, new Map<string, Float64Array>()]));
-  const read = stepMeter(data.designHz === undefined ? undefined : stepAt(x.length), sweep.measured ?? {});
+  const { designHz } = data;
+  const design = designHz === undefined ? undefined : stepAt(x.length);
+  const read = stepMeter(design, sweep.measured ?? {});
   for (const [place, index] of order.entries()) {
     read(stepAt(index), (key, name, value) => {
       const named = traces.get(key);
@@ -80,12 +84,16 @@ function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Steps): Pl
       named.set(name, y);
     });
   }
+  const designLevels = new Map<string, number>();
+  if (design) read(design, (key, name, value) => designLevels.set(`${key} ${name}`, value ?? NaN));
+  const designOf = (key: CurveKey, name: string) =>
+    designHz === undefined ? undefined : { frequencyHz: designHz, level: designLevels.get(`${key} ${name}`) ?? NaN };
   return [...traces].map(([key, named]) => ({
     key,
     traces: [...named].map(([name, y]) => ({
       name,
       y,
-      ...(isHeld && HAVE_BANDS.includes(key) && first.type !== 'channel' && { band: halfPowerBand(x, y) }),
+      ...(isHeld && HAVE_BANDS.includes(key) && first.type !== 'channel' && bandOrNotch(x, y, designOf(key, name))),
     })),
   }));
 }

@@ -1,3 +1,4 @@
+import { quoted } from '../../src-shared/format.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { SweepData } from '../../src-shared/results/sweep.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
@@ -58,8 +59,14 @@ export function solveSweep(context: StudyContext, sweep: Sweep): { data: SweepDa
   const plan = planSteps(scenario, sweep);
   const swept = sweptStudy(plan, plan.scenario);
   const isHeld = sweep.type === 'frequencySweep';
-  // A bandwidth is that of one direction or place: where the peak is at the frequency that the cells were set for.
-  const designHz = isHeld && (swept.type === 'pattern' || swept.type === 'map') ? scenario.frequencyHz : undefined;
+  // A band or a null lies around the frequency that the cells were set for, at the direction or place of the peak there.
+  const designHz = isHeld && swept.type !== 'coverage' && swept.type !== 'channel' ? scenario.frequencyHz : undefined;
+  if (isHeld && swept.type === 'coverage' && swept.refocus) {
+    context.report({
+      path: ['studies', scenario.studies.indexOf(sweep), 'study'],
+      message: `Study ${quoted(swept.id)} has refocus, so the frequency sweep ${quoted(sweep.id)} sets the panels anew for each point at each frequency. It does not show the band of one setting: turn refocus off for that.`,
+    });
+  }
   const values = [...valuesOf(sweep), ...(designHz === undefined ? [] : [designHz])];
 
   const [setting, solving] = team.split([isHeld ? 1 : 0, values.length]);

@@ -87,7 +87,7 @@ describe('against closed forms', () => {
     const { band } = curveOf(short, 'surface');
     expect(band).toMatchObject({ bandwidthHz: null, toHz: null });
     expect(band.fromHz / (FREQUENCY_HZ - expectedHz / 2)).toBeCloseTo(1, 3);
-    expect(headlinesOf(short).at(-1).value).toContain('does not reach the upper edge');
+    expect(headlinesOf(short)[0].value).toContain('does not reach the upper edge');
   });
 
   test('an optimised null is held over a band, and made anew in a sweep', async () => {
@@ -109,7 +109,9 @@ describe('against closed forms', () => {
       linked({ transmitters, receivers, surfaces, studies: [LINK, bandOf(LINK, frequenciesHz)] }),
     );
     expect(areNullsDeep(held)).toEqual([false, true, false]);
-    expect(headlinesOf(held)[1].value).toMatch(/^no peak within the range/);
+    expect(headlinesOf(held).filter(({ label }) => label.includes('eve'))).toMatchObject([
+      { label: expect.stringMatching(/^Width of the null, eve/) },
+    ]);
     const anew = await solve(
       linked({ transmitters, receivers, surfaces, studies: [LINK, sweepOf(LINK, '/frequencyHz', frequenciesHz)] }),
     );
