@@ -12,6 +12,7 @@ import { withContent } from '../../src-shared/scenario/with-content.ts';
 import { orFault, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
 import { bufferOf } from '../bytes.ts';
 import { choicesIn, readContent } from './readers.ts';
+import { repeatedStates } from './repeated-states.ts';
 
 export { choicesIn, type FileReference, fileReferences };
 
@@ -77,5 +78,5 @@ export function loadFiles(
   if (problems.length === 0) problems.push(...checkLoadedSweeps(filled));
   return problems.length > 0
     ? { ok: false, problems: problems.slice(0, MAX_PROBLEMS) }
-    : { ok: true, scenario: filled, notes: distinctWarnings({ warnings }) };
+    : { ok: true, scenario: filled, notes: distinctWarnings({ warnings: [...warnings, ...repeatedStates(filled)] }) };
 }

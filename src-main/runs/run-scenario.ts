@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { quoted } from '../../src-shared/format.ts';
 import { at, sum } from '../../src-shared/math/arrays.ts';
 import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { workOf } from '../../src-shared/studies/present.ts';
+import type { Difference } from '../../src-shared/studies/measured.ts';
+import { figuresOf, workOf } from '../../src-shared/studies/present.ts';
 import type { WorkerPool } from './pool.ts';
 
 /** The audit of a cell takes about as long as this many points do on the kernel. */
@@ -31,6 +33,22 @@ export const notedAudit = (audit: ScenarioAudit, notes: readonly Warning[]): Sce
   warnings: [...notes.filter(({ path }) => path[0] !== 'studies'), ...audit.warnings],
 });
 
+function unusedMeasurement(result: StudyResult, studyIndex: number): Warning[] {
+  const { study } = result;
+  const difference = 'measured' in study && study.measured && (figuresOf(result).measured as Difference | undefined);
+  if (!difference || difference.count > 0) return [];
+  const why =
+    difference.withoutLevel > 0
+      ? 'None of its points has a level to compare'
+      : "All of its points lie outside the curve's range";
+  return [
+    {
+      path: ['studies', studyIndex, 'measured', 'file'],
+      message: `File ${quoted(difference.file)}: ${why}, so study ${quoted(study.id)} is compared with nothing. Check its columns and their units.`,
+    },
+  ];
+}
+
 /** Also takes its file's content out of the study, since a result is stored and shown. */
 export function notedResult(result: StudyResult, studyIndex: number, notes: readonly Warning[]): StudyResult {
   const own = notes.filter(({ path }) => path[0] === 'studies' && path[1] === studyIndex);
@@ -39,7 +57,11 @@ export function notedResult(result: StudyResult, studyIndex: number, notes: read
     study.measured = { ...study.measured };
     delete study.measured.content;
   }
-  return { ...result, study, warnings: [...own, ...result.warnings] } as StudyResult;
+  return {
+    ...result,
+    study,
+    warnings: [...own, ...unusedMeasurement(result, studyIndex), ...result.warnings],
+  } as StudyResult;
 }
 
 /** The audit, then the studies in turn. Once it has failed, no study is still running and no result being delivered. */

@@ -63,6 +63,13 @@ interface Block {
   offset: number;
 }
 
+/** Whether a line that counts up is unlike the others. Among states, "0, 1" is too common to tell. */
+const standsOut = (line: string[], others: string[][]): boolean =>
+  line.length > 1 &&
+  others.some((other) =>
+    line.length > 2 ? !isCounting(other) : other.some((cell) => !/^\d(?:[.,]0*)?(?:e\+0+)?$/i.test(cell)),
+  );
+
 function withoutIndices(found: Cells[], size: MatrixSize | undefined, hasTitle: boolean, notes: string[]): Block {
   const margin = found.reduce(
     (least, { cells }) =>
@@ -97,10 +104,23 @@ function withoutIndices(found: Cells[], size: MatrixSize | undefined, hasTitle: 
   if (hasHeader) notes.push(`Line ${top.line} was taken as the columns' numbers.`);
   if (hasIndex) notes.push("The first column was taken as the rows' labels.");
   // A matrix that is one short, with its index, has the right size too.
-  if (!hasHeader && width > 4 && isCounting(top.cells) && rows[1] && !isCounting(rows[1].cells))
-    notes.push(`Line ${top.line} counts up like a header, but was read as values, since the size fits.`);
-  if (!hasIndex && labels.length > 4 && isCounting(labels) && !isCounting(body.map(({ cells }) => cells[1] ?? '')))
-    notes.push('The first column counts up like an index, but was read as values, since the size fits.');
+  if (
+    !hasHeader &&
+    isCounting(top.cells) &&
+    standsOut(
+      top.cells,
+      rows.slice(1).map(({ cells }) => cells),
+    )
+  )
+    notes.push(
+      `Line ${top.line} counts up like a header, but was read as values, since the size fits. If it is a header, the matrix is a row short.`,
+    );
+  const otherColumns = (): string[][] =>
+    top.cells.slice(1).map((_, column) => body.map(({ cells }) => cells[column + 1] ?? ''));
+  if (!hasIndex && isCounting(labels) && standsOut(labels, otherColumns()))
+    notes.push(
+      'The first column counts up like an index, but was read as values, since the size fits. If it is an index, the matrix is a column short.',
+    );
   return hasIndex
     ? { body: body.map(({ line, cells }) => ({ line, cells: cells.slice(1) })), offset: margin + 1 }
     : { body, offset: margin };

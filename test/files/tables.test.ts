@@ -23,6 +23,16 @@ function indexed(values, index) {
 }
 
 describe('a matrix', () => {
+  test('that a header or an index fills up is noted, and honest states are read', () => {
+    const notesOf = (text, ...rest) => matrix(text, ...rest).notes.join(' ');
+    expect(notesOf('0,1,2,3\n10,-20.5,30,40\n50,60,70,80', 3, 4)).toContain('a row short');
+    expect(notesOf('0,10,20,30\n1,50,60,70\n2,90,80,70', 3, 4)).toContain('a column short');
+    expect(notesOf('0,1\n45,90', 2, 2)).toContain('a row short');
+    expect(notesOf('0,1,2,3\n0,1,2,3\n3,3,0,1', 3, 4, 'states')).toContain('a row short');
+    expect(notesOf('0,1,2,3\n0,1,2,3\n0,1,2,3', 3, 4, 'states')).toBe('');
+    expect(notesOf('0,1\n1,0', 2, 2, 'states')).toBe('');
+  });
+
   test('reads the same in any dialect', async () => {
     await fc.assert(
       fc.property(grid, dialect, fc.constantFrom(undefined, 0, 1), (values, how, index) => {
