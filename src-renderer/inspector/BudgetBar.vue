@@ -5,7 +5,7 @@ import type { PowerShares } from '../../src-shared/scenario/budget.ts';
 
 const { shares } = defineProps<{ shares: PowerShares }>();
 const PARTS = [
-  ['reradiated', 'Reradiated', 'var(--accent)'],
+  ['reradiated', 'To the cells', 'var(--accent)'],
   ['specular', 'Specular', 'var(--specular)'],
   ['diffuse', 'Diffuse', 'var(--diffuse)'],
   ['dissipated', 'Heat', '#8a94a6'],
@@ -20,11 +20,16 @@ const parts = computed(() =>
 </script>
 
 <template>
-  <div role="img" :aria-label="`Power budget: ${parts.map(({ text }) => text).join(', ')}`">
+  <div
+    title="The budget as it is set. The cells may lose part of their share: the audit has what is really reradiated."
+    role="img"
+    :aria-label="`Power budget: ${parts.map(({ text }) => text).join(', ')}`"
+  >
     <div class="bar">
       <span v-for="{ share, colour } in parts" :key="colour" :style="{ flexGrow: share, background: colour }" />
     </div>
     <div class="key help">
+      <span>Budget:</span>
       <span v-for="{ text, colour } in parts" :key="colour"><i :style="{ background: colour }" />{{ text }}</span>
     </div>
   </div>

@@ -7,6 +7,7 @@ import {
   formatLength,
   formatLevel,
   formatNumber,
+  formatPercent,
   formatSi,
 } from '../../src-shared/format.ts';
 import {
@@ -116,7 +117,7 @@ function figuresOfItem(draft: Draft, [collection]: KeyPath, item: unknown): Figu
   return panel ? surfaceFigures(draft, panel, wavelengthOf(draft)) : [];
 }
 
-/** From the audit: a surface's loss and its optimised levels, or a receiver's own. Dots while it is out of date. */
+/** From the audit: what a surface reradiates, its loss and its optimised levels, or a receiver's own. Dots while it is out of date. */
 export function outcomeFigures(
   { value: { surfaces }, isStale }: Shown<ScenarioAudit>,
   collection: unknown,
@@ -127,6 +128,15 @@ export function outcomeFigures(
     .flatMap(({ optimised = [] }) => optimised.map(optimisedLevels))
     .filter(({ receiver }) => collection === 'surfaces' || receiver === id);
   return [
+    ...own.flatMap(({ power }) =>
+      power
+        .filter(({ incidentW }) => incidentW > 0)
+        .slice(0, 1)
+        .map(({ transmitter, reradiatedW, incidentW }) => ({
+          label: 'Reradiated',
+          value: `${formatPercent(reradiatedW / incidentW)} of the power from ${transmitter.slice(0, 16)}`,
+        })),
+    ),
     ...own.flatMap(hardwareLosses).map(({ side, totalDb }) => ({
       label: side === 'front' ? 'Loss to ideal' : 'Loss to ideal, back',
       value: totalDb === null ? 'all of the beam' : formatLevel(totalDb, 'dB'),

@@ -5,7 +5,7 @@ import { LOSS_NOTE, OPTIMISER_NOTE } from '../../src-shared/cells/outcome.ts';
 import { setSides } from '../../src-shared/cells/sides.ts';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { formatPercent, formatSi, plural } from '../../src-shared/format.ts';
-import { exceedsBudget, hardwareHeadlines } from '../../src-shared/results/audit.ts';
+import { exceedsBudget, hardwareHeadlines, withCellLoss } from '../../src-shared/results/audit.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
 import SurfaceOutcome from '../cells/SurfaceOutcome.vue';
 import BudgetBar from '../inspector/BudgetBar.vue';
@@ -23,11 +23,12 @@ const LINES = [
   ['incidentW', 'Falls on the panel'],
   ['budgetW', 'May leave coherently, by the budget'],
   ['reradiatedW', 'Really leaves coherently'],
+  ['lostAtCellsW', 'Is lost at the cells, or does not radiate'],
   ['diffuseW', 'Is scattered diffusely'],
-  ['dissipatedW', 'Becomes heat'],
+  ['dissipatedW', 'Becomes heat, by the budget'],
 ] as const;
 
-const linesOf = (power: PowerAudit): string[][] =>
+const linesOf = (power: ReturnType<typeof withCellLoss>): string[][] =>
   LINES.map(([key, label]) => [
     label,
     formatSi(power[key], 'W'),
@@ -57,7 +58,7 @@ const cards = computed(
         transmits: shown.value?.scenario.surfaces.some(
           (surface) => surface.id === id && setSides(surface).includes('back'),
         ),
-        lines: linesOf(lit),
+        lines: linesOf(withCellLoss(lit)),
         ...verdictOf(lit),
       })),
     ) ?? [],
@@ -83,7 +84,8 @@ const picture = (): Picture => ({
   ],
 });
 function columns() {
-  const rows = shown.value?.value.surfaces.flatMap(({ id, power }) => power.map((lit) => ({ id, ...lit }))) ?? [];
+  const rows =
+    shown.value?.value.surfaces.flatMap(({ id, power }) => power.map((lit) => ({ id, ...withCellLoss(lit) }))) ?? [];
   return [
     { name: 'surface', values: rows.map(({ id }) => id) },
     { name: 'transmitter', values: rows.map(({ transmitter }) => transmitter) },

@@ -6,6 +6,12 @@ import type { OptimisedLevel, PowerAudit, SurfaceAudit } from './types.ts';
 /** Up to 5% over is no fault. */
 export const exceedsBudget = ({ reradiatedW, budgetW }: PowerAudit): boolean => reradiatedW > 1.05 * budgetW;
 
+/** What the budget gives the cells and they do not reradiate: lossy states absorb it, or it goes into waves that do not leave. */
+export const withCellLoss = <P extends PowerAudit>(power: P): P & { lostAtCellsW: number } => ({
+  ...power,
+  lostAtCellsW: Math.max(0, power.budgetW - power.reradiatedW),
+});
+
 function describePower({ transmitter, incidentW, reradiatedW, budgetW }: PowerAudit): Headline[] {
   const incident = { label: 'Incident power', value: `${formatSi(incidentW, 'W')} from ${transmitter}` };
   if (incidentW === 0) return [incident];

@@ -27,7 +27,7 @@ test('forms ask, keep what was typed, and lead from an error or a warning to its
   await app.type({ 'Reflectivity ρ': '70%', 'Dissipation τ': '0.5' });
   await expect(app.group('Power budget').getByRole('alert')).toContainText('is 1.2, and may be at most 1');
   await app.type({ 'Dissipation τ': '0.1', 'Cell pitch width': '2 λ' });
-  await expect(page.getByRole('img', { name: 'Power budget: Reradiated 20%, Specular 70%, Heat 10%' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Power budget: To the cells 20%, Specular 70%, Heat 10%' })).toBeVisible();
   await app.item('tx').click();
   await app.type({ Power: '200 mW' });
   await expect(app.field('Power')).toHaveValue('23.01029996');

@@ -36,7 +36,7 @@ test('files stand by name, with their states, cuts, the pattern and what the opt
   const writer = await startReport({ ...run, scenario, audit });
   for (const wanted of patternsToShow(scenario))
     writer.addCells(wanted.surfaceId, await pool.ask('cells', { scenario, ...wanted }));
-  const { text } = await read((await writer.finish()).bytes);
+  const { text, pages } = await read((await writer.finish()).bytes);
 
   for (const part of [
     '0 0.00 40.0 off.s1p 1 −6.02 100.0 on.s1p',
@@ -49,6 +49,14 @@ test('files stand by name, with their states, cuts, the pattern and what the opt
     '40 × 40 cells, seen from the front',
   ])
     expect(text).toContain(part);
+  const [, page] = /Cell settings: \S+ .*? (\d+) Power audit/.exec(pages[0].text);
+  expect(pages.findLastIndex((each) => each.text.includes('Cell settings:')) + 1).toBe(Number(page));
+  // Neither state gives back more than the metal, and one gives a quarter of that.
+  const [, leaving, lost] = /100.0% \S+ \S+ ([\d.]+)% \S+ \S+ ([\d.]+)%/
+    .exec(text.split('Lost at cells')[1])
+    .map(Number);
+  expect(lost).toBeGreaterThan(5);
+  expect(leaving + lost).toBeCloseTo(100, 0);
   expect(text).not.toMatch(/content|undefined|NaN|\[object/i);
   const { rows } = (await pool.ask('study', { scenario, studyIndex: 0, method: 'reference' })).data;
   const [, , afterDbm] = numbersIn(text, /Optimised \(dBm\) user, served (\S+) (\S+) (\S+)/);

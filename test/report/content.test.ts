@@ -57,7 +57,7 @@ describe('numbers agree with the independent implementation', () => {
     async (name) => {
       const { text } = await reportOf(referenceScenario(name), {}, []);
       const [{ incident_w, reradiated_w }] = referenceRows(`${name}/power.csv`);
-      const [, incident, unit, reradiated, ownUnit] = /Dissipated ris tx (\S+) (\S+) 100.0% (\S+) (\S+)/.exec(text);
+      const [, incident, unit, reradiated, ownUnit] = /Budget ris tx (\S+) (\S+) 100.0% (\S+) (\S+)/.exec(text);
       expect((incident * WATTS[unit]) / incident_w).toBeCloseTo(1, 3);
       expect((reradiated * WATTS[ownUnit]) / reradiated_w).toBeCloseTo(1, 2);
     },

@@ -1,20 +1,22 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { formatPercent, formatSi } from '../../../src-shared/format.ts';
-import type { PowerAudit, ScenarioAudit, Warning } from '../../../src-shared/results/types.ts';
+import { withCellLoss } from '../../../src-shared/results/audit.ts';
+import type { ScenarioAudit, Warning } from '../../../src-shared/results/types.ts';
 import { caption, dataTable, MAX_UNBROKEN_ROWS, paragraph, section } from './blocks.ts';
 import type { Page } from './page.ts';
 import { warningPointer } from './warnings.ts';
 
-const PARTS: [string, Exclude<keyof PowerAudit, 'transmitter'>][] = [
+const PARTS = [
   ['Incident', 'incidentW'],
   ['Reradiated', 'reradiatedW'],
-  ['Budget', 'budgetW'],
+  ['Lost at cells', 'lostAtCellsW'],
   ['Diffuse', 'diffuseW'],
-  ['Dissipated', 'dissipatedW'],
-];
+  ['Other heat', 'dissipatedW'],
+  ['Budget', 'budgetW'],
+] as const;
 
 export function auditSection(audit: ScenarioAudit, allWarnings: Warning[], page: Page): Content[] {
-  const rows = audit.surfaces.flatMap(({ id, power }) => power.map((row) => ({ id, ...row })));
+  const rows = audit.surfaces.flatMap(({ id, power }) => power.map((row) => ({ id, ...withCellLoss(row) })));
   if (rows.length === 0) return [];
   const cell = (powerW: number, incidentW: number): string =>
     `${formatSi(powerW, 'W')}${incidentW > 0 ? `\n${formatPercent(powerW / incidentW)}` : ''}`;
@@ -32,7 +34,8 @@ export function auditSection(audit: ScenarioAudit, allWarnings: Warning[], page:
     dataTable(columns, page),
     caption(
       'Reradiated is the coherent power that really leaves the surface, found by integrating its far field on both sides. Budget is ' +
-        'what the cells have to give: the incident power, less the diffuse and the dissipated. A warning is raised ' +
+        'what the cells have to give: the incident power, less the diffuse and the other heat, which are set in the inputs. ' +
+        'Lost at cells is the part of the budget that is not reradiated: lossy cells absorb it, or it goes into waves that do not leave the surface. A warning is raised ' +
         'where the reradiated power is more than 5% over the budget.',
     ),
   ];

@@ -7,7 +7,7 @@ import type { Headline } from '../../../src-shared/studies/presenter.ts';
 import type { ReportInput } from '../report-input.ts';
 import { caption, GUTTER, labelCell, paragraph, ruledTable, section } from './blocks.ts';
 import { unbroken } from './describe.ts';
-import { HARDWARE_TITLE } from './hardware.ts';
+import { settingsAnchor } from './hardware.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 import { type PrintedStudy, studyAnchor } from './study.ts';
 
@@ -119,13 +119,13 @@ export function summarySection(
   page: Page,
 ): Content[] {
   const { surfaces } = input.audit;
-  const parts = surfaces.slice(0, MAX_SUMMARIZED_SURFACES).flatMap((surface) => {
+  const parts = surfaces.slice(0, MAX_SUMMARIZED_SURFACES).flatMap((surface, index) => {
     const all = auditHeadlines(surface);
     const ofPower = auditHeadlines({ ...surface, stateLoss: undefined, optimised: undefined });
     return [
       {
         title: `Cell settings: ${surface.id}`,
-        anchor: `section ${HARDWARE_TITLE}`,
+        anchor: settingsAnchor(index),
         headlines: all.slice(ofPower.length),
       },
       { title: `Power audit: ${surface.id}`, anchor: 'section Power audit', headlines: ofPower },

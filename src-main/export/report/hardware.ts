@@ -22,7 +22,8 @@ const MAX_STATE_ROWS = 64;
 /** Of the page's height. */
 const SHARES = { states: 0.22, legendEntry: 0.005, pattern: 0.25, antenna: 0.27 };
 
-export const HARDWARE_TITLE = 'Cells and antennas';
+const HARDWARE_TITLE = 'Cells and antennas';
+export const settingsAnchor = (surfaceIndex: number): string => `cell settings ${surfaceIndex}`;
 
 export interface PrintedPattern {
   surfaceId: string;
@@ -91,7 +92,7 @@ export function hardwareSection(
   patterns: PrintedPattern[],
   page: Page,
 ): Content[] {
-  const blocks = scenario.surfaces.flatMap((surface): Block[] => {
+  const blocks = scenario.surfaces.flatMap((surface, surfaceIndex): Block[] => {
     const outcome = audit.surfaces.find(({ id }) => id === surface.id);
     const losses = outcome ? hardwareHeadlines(outcome) : [];
     const levels = outcome?.optimised?.length ? [textTable(optimiserTable(outcome), page, OPTIMISER_NOTE)] : [];
@@ -110,7 +111,8 @@ export function hardwareSection(
       ...stateBlocks(surface, scenario, page),
       ...settings.map((block, index) => ({
         ...block,
-        headings: index === 0 ? [subheading(`Cell settings: ${surface.id}`)] : [],
+        headings:
+          index === 0 ? [{ ...subheading(`Cell settings: ${surface.id}`), id: settingsAnchor(surfaceIndex) }] : [],
       })),
     ];
   });

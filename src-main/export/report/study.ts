@@ -23,8 +23,6 @@ const SIDE_WIDTH = 118;
 /** Of the page's height, such that two studies share a page. */
 const FIGURE_SHARES = { uprightMap: 0.36, map: 0.31, other: 0.27 };
 const MAX_HEADLINES = 4;
-/** So many are worth reading alone, and may end a page that has no room for their figure. */
-const LEAST_HEADLINES_ALONE = 3;
 
 /** What is kept of a result. It holds none of the result's arrays. */
 export interface PrintedStudy {
@@ -137,8 +135,9 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
   if (charts.length > 0) {
     const rows = figureRows(charts, settings, page);
     rows.at(-1)?.push(...note);
-    const [first = [], ...rest] = headlines.length >= LEAST_HEADLINES_ALONE ? [[], ...rows] : rows;
     const isLong = headlines.length > MAX_UNBROKEN_ROWS;
+    // The headlines stay with the first figure, unless they are a long table themselves.
+    const [first = [], ...rest] = isLong ? [[], ...rows] : rows;
     return {
       ...printed,
       block: { body: [...top, ...first], isLong },
