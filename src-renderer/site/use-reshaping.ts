@@ -9,6 +9,7 @@ import type { Pixel, View } from '../scene/camera.ts';
 import { formatCoordinates, snapStepM } from '../scene/drag.ts';
 import { atHeight } from '../scene/site-strokes.ts';
 import { closed, type Stroke } from '../scene/strokes.ts';
+import { carrier } from './carrying.ts';
 import { type Editor, type Feedback, type Grip, onGrid, planPointAt, SNAP_REACH_PX, snapStrokes } from './editor.ts';
 import type { Edit } from './mounting.ts';
 import { solidAt } from './picking.ts';
@@ -61,6 +62,8 @@ export function useReshaping(editor: Editor): Reshaping {
     const solids = editor.solids();
     const joined = withJoined(editor.scenario().site!, held);
     const atRest = joined.map(({ path, point }): Edit => [path, [...point]]);
+    // A new corner is not yet the end of any side.
+    const carried = carrier(solids, editor.scenario().surfaces, before.length > 0 ? [] : joined);
     const anchor = held[0]!.point;
     let hasMoved = false;
     return {
@@ -77,7 +80,7 @@ export function useReshaping(editor: Editor): Reshaping {
           altKey ? 0 : SNAP_REACH_PX * view.metresPerPixel,
         );
         const left = atRest.filter(([path]) => !edits.some(([moved]) => samePath(moved, path)));
-        editor.edit([...(hasMoved ? [] : before), ...left, ...edits], false);
+        editor.edit([...(hasMoved ? [] : before), ...left, ...edits, ...carried(edits)], false);
         hasMoved = true;
         const movedTo = ({ path, point }: Corner): PlanPoint =>
           (edits.find(([moved]) => samePath(moved, path))?.[1] as PlanPoint | undefined) ?? point;
@@ -91,7 +94,7 @@ export function useReshaping(editor: Editor): Reshaping {
       },
       finish(isKept) {
         feedback.value = undefined;
-        if (hasMoved) editor.edit(isKept ? [] : (after ?? atRest), true);
+        if (hasMoved) editor.edit(isKept ? [] : [...(after ?? atRest), ...carried([])], true);
       },
     };
   }
@@ -140,11 +143,13 @@ export function useReshaping(editor: Editor): Reshaping {
         editor.edit([footprintEdit(ring.value.toSpliced(Number(corner.path.at(-1)), 1))], true);
     },
     nudge(view, [x, y], steps) {
-      const { site } = editor.scenario();
+      const { site, surfaces } = editor.scenario();
       if (!site || corners.value.length === 0) return false;
       const lengthM = steps * snapStepM(view, view.targetM);
       const by: PlanPoint = [x * lengthM, y * lengthM];
-      editor.edit(movedCorners([], withJoined(site, corners.value), { exact: by, rounded: by }, 0).edits, true);
+      const joined = withJoined(site, corners.value);
+      const { edits } = movedCorners([], joined, { exact: by, rounded: by }, 0);
+      editor.edit([...edits, ...carrier(editor.solids(), surfaces, joined)(edits)], true);
       return true;
     },
   };

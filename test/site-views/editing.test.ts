@@ -6,6 +6,7 @@ import { project } from '../../src-renderer/scene/camera.ts';
 import { allPointsM, boxOf, fitted, obliqueHeading, sitePointsM } from '../../src-renderer/scene/framing.ts';
 import { strokePaths, strokesOf } from '../../src-renderer/scene/strokes.ts';
 
+import { carrier } from '../../src-renderer/site/carrying.ts';
 import { drawableScenario, footprintSource } from '../../src-renderer/site/drafted.ts';
 import { nearestMount } from '../../src-renderer/site/mounting.ts';
 import { solidAt } from '../../src-renderer/site/picking.ts';
@@ -34,6 +35,28 @@ describe('a panel near a wall', () => {
     expect(mount([14, -0.3, 2], [14, 5, 2])).toMatchObject({ centerM: [14, 0.002, 2], normal: [0, 1, 0] });
     expect(mount([14, 0.3, 2], [14, -5, 2])).toMatchObject({ centerM: [14, -0.002, 2], normal: [0, -1, 0] });
     expect(mount([2.3, 21.1, 1])).toMatchObject({ centerM: near([2.0012, 21.4984, 1]), normal: near([0.6, -0.8, 0]) });
+  });
+
+  test('goes along when its wall moves or turns, and a free one stays', () => {
+    const placed = (center) => ({ ...scenario.surfaces[0], center, normal: [0, 1, 0], up: undefined });
+    const corners = cornersOfPart(scenario.site, ['site', 'walls', 0]);
+    const carried = carrier(solids, [placed([14, 0.5, 2]), placed([14, 0.002, 2])], corners);
+    const after = (...points) => carried(points.map((point, end) => [corners[end].path, point]));
+    expect(after([11, 3], [21, 3])).toEqual([
+      [
+        ['surfaces', 1, 'center'],
+        [15, 3.002, 2],
+      ],
+      [
+        ['surfaces', 1, 'normal'],
+        [0, 1, 0],
+      ],
+    ]);
+    expect(after([10, 0], [10, 20]).map(([, value]) => value)).toEqual([
+      [9.998, 8, 2],
+      [-1, 0, 0],
+    ]);
+    expect(after()[0][1]).toEqual([14, 0.002, 2]);
   });
 
   test('stays whole on the wall, and passes over one that is too low or too far', () => {
