@@ -6,6 +6,7 @@ import { OPTIMISER_NOTE, optimiserTable } from '../../src-shared/cells/outcome.t
 import type { SurfaceAudit } from '../../src-shared/results/types.ts';
 
 import FigureList from '../ui/FigureList.vue';
+import TextTable from '../ui/TextTable.vue';
 
 const { surface } = defineProps<{ surface: SurfaceAudit; isStale?: boolean }>();
 const table = computed(() => optimiserTable(surface));
@@ -15,18 +16,7 @@ const table = computed(() => optimiserTable(surface));
   <div class="outcome" :class="{ stale: isStale }" :title="isStale ? 'Out of date' : undefined">
     <FigureList v-if="surface.stateLoss?.length" :figures="hardwareHeadlines(surface)" />
 
-    <table v-if="table.length > 1" class="table" aria-label="Optimised levels" :title="OPTIMISER_NOTE">
-      <thead>
-        <tr>
-          <th v-for="title in table[0]" :key="title">{{ title }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="(cells, row) in table.slice(1)" :key="row">
-          <td v-for="(cell, column) in cells" :key="column">{{ cell }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <TextTable v-if="table.length > 1" :rows="table" aria-label="Optimised levels" :title="OPTIMISER_NOTE" />
   </div>
 </template>
 
@@ -41,19 +31,19 @@ const table = computed(() => optimiserTable(surface));
 .table {
   font-size: 12px;
 }
-.table :is(th, td) {
+.table :deep(:is(th, td)) {
   padding: 3px 0 3px 10px;
   white-space: normal;
 }
-.table :is(th, td):first-child {
+.table :deep(:is(th, td):first-child) {
   padding-left: 0;
   overflow-wrap: anywhere;
 }
-.table thead th {
+.table :deep(thead th) {
   position: static;
   background: none;
 }
-.table tbody tr:last-child td {
+.table :deep(tbody tr:last-child td) {
   border-bottom: 0;
 }
 </style>

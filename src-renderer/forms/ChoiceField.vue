@@ -7,7 +7,12 @@ import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
 
-const { path, node, value, optional } = defineProps<FieldProps>();
+const { path, node, value, optional, options } = defineProps<
+  FieldProps & {
+    /** In place of those that the schema gives. Where the key is left out, the first holds. */
+    options?: { label: string; value: unknown }[];
+  }
+>();
 const project = useProject();
 
 /** The schema may leave it optional where another key asks for it. */
@@ -15,6 +20,7 @@ const isWanted = computed(() =>
   project.problems.some((problem) => samePath(problem.path, path) && value === undefined),
 );
 const choices = computed((): { label: string; value: unknown }[] => {
+  if (options) return options;
   if (!node.refersTo) {
     const unset =
       optional && node.default === undefined && !isWanted.value ? [{ label: 'Automatic', value: undefined }] : [];
@@ -25,7 +31,10 @@ const choices = computed((): { label: string; value: unknown }[] => {
   return [...(optional ? [first] : []), ...ids.map((id) => ({ label: id, value: id }))];
 });
 const chosen = computed({
-  get: () => choices.value.findIndex((choice) => choice.value === (value ?? node.default)),
+  get: () =>
+    options && optional && value === undefined
+      ? 0
+      : choices.value.findIndex((choice) => choice.value === (value ?? node.default)),
   set: (index) => project.set(path, choices.value[index]?.value),
 });
 </script>

@@ -1,16 +1,14 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import { attachFile, readingAt } from '../project/attachments.ts';
-import { useProject } from '../project/project.ts';
 import { describeContent } from './describe-content.ts';
+import ClearButton from './ClearButton.vue';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
 import FileButton from './FileButton.vue';
 import FileFindings from './FileFindings.vue';
 
 const { path, node } = defineProps<FieldProps>();
-const project = useProject();
 const summary = computed(() => {
   const { content, isLoading } = readingAt(path);
   return isLoading ? 'Reading…' : content && describeContent(content);
@@ -20,15 +18,7 @@ const summary = computed(() => {
 <template>
   <FieldRow :path :title="node.title" :help="node.description">
     <FileButton :path :value :kind="node.fileKind!" :label="node.title ?? ''" @choose="attachFile(path, $event)" />
-    <button
-      v-if="optional && value !== undefined && node.fileKind !== 'matrix'"
-      class="icon-button small"
-      :aria-label="`Clear ${node.title}`"
-      title="Leave it out"
-      @click="project.set(path, undefined)"
-    >
-      <X />
-    </button>
+    <ClearButton v-if="optional && value !== undefined && node.fileKind !== 'matrix'" :path :name="node.title" />
     <template #findings>
       <p v-if="summary" class="summary wrap">{{ summary }}</p>
       <FileFindings :path />

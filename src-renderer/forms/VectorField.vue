@@ -8,6 +8,7 @@ import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey, useLayout } from '../shell/layout.ts';
+import ClearButton from './ClearButton.vue';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
 import { unitSymbol } from './quantity.ts';
@@ -56,15 +57,7 @@ function change(index: number, typed: number | string | undefined, isStep: boole
         :invalid="isInvalid(index)"
         @change="(typed, isStep) => change(index, typed, isStep)"
       />
-      <button
-        v-if="optional && node.default === undefined"
-        class="icon-button small"
-        :aria-label="`Clear ${node.title}`"
-        title="Leave it out"
-        @click="project.set(path, undefined)"
-      >
-        <X />
-      </button>
+      <ClearButton v-if="optional && node.default === undefined" :path :name="node.title" />
     </template>
   </FieldRow>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { plural } from '../../src-shared/format.ts';
+import TextTable from '../ui/TextTable.vue';
 import type { ReadableTable } from './readable-table.ts';
 
 defineProps<{ table: ReadableTable }>();
@@ -7,18 +8,7 @@ defineProps<{ table: ReadableTable }>();
 
 <template>
   <div class="scroll" tabindex="0">
-    <table class="table">
-      <thead>
-        <tr>
-          <th v-for="(title, column) in table.rows[0]" :key="column">{{ title }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="(cells, row) in table.rows.slice(1)" :key="row">
-          <td v-for="(cell, column) in cells" :key="column">{{ cell }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <TextTable :rows="table.rows" />
     <p v-if="table.leftOut > 0" class="help">The CSV has {{ plural(table.leftOut, 'more row') }}.</p>
     <slot />
   </div>
@@ -31,7 +21,7 @@ defineProps<{ table: ReadableTable }>();
   padding: 0 12px 12px;
   overflow: auto;
 }
-thead th {
+.table :deep(thead th) {
   white-space: normal;
 }
 .scroll > :deep(p) {
