@@ -44,7 +44,7 @@ export function usePainting(shown: Ref<Shown<CellSettings> | undefined>, surface
 
   const obstacle = computed((): string | undefined => {
     if (shown.value?.run) return 'A run cannot be changed. Go back to the newest results.';
-    if (project.problems.length > 0 || !settings.value) return 'Mend the scenario’s errors first.';
+    if (project.problemsOf().length > 0 || !settings.value) return 'Mend the scenario’s errors first.';
     if (cellCount(settings.value) <= MAX_PAINTED_CELLS) return undefined;
     return `Up to ${formatCount(MAX_PAINTED_CELLS)} cells can be painted. Import a matrix for more.`;
   });

@@ -72,4 +72,7 @@ export function stageOf(draft: Draft, path: KeyPath): Stage {
 }
 
 /** By the tag of a variant, or by the key of an object that has none. */
-export type Starters = Record<string, (stage: Stage, draft: Draft) => Record<string, unknown>>;
+export type Starters = Record<
+  string,
+  (stage: Stage, draft: Draft, bandHz?: readonly [fromHz: number, toHz: number]) => Record<string, unknown>
+>;

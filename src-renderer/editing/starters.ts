@@ -10,6 +10,7 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import { freeName, idsOf, listAt, setValue } from './edits.ts';
+import type { BandHz } from '../sweep/drafts.ts';
 import { placedInSite, SITE_STARTERS } from './site-starters.ts';
 import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
 import { SWEEP_STARTERS } from './sweep-starters.ts';
@@ -102,7 +103,7 @@ function isOfKind(node: SchemaNode, value: unknown): boolean {
 }
 
 /** A value for this variant. What the old one had in common with it is kept. */
-export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old?: unknown): unknown {
+export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old?: unknown, bandHz?: BandHz): unknown {
   const stage = stageOf(draft, path);
   if (variant.type === 'array') {
     const key = path.at(-1);
@@ -119,7 +120,7 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   const isStudy = path.length === 2 && path[0] === 'studies';
   const starter: Record<string, unknown> = {
     ...(variant.required?.includes('file') && { file: '' }),
-    ...STARTERS[name]?.(stage, isStudy ? setValue(draft, path, undefined) : draft),
+    ...STARTERS[name]?.(stage, isStudy ? setValue(draft, path, undefined) : draft, bandHz),
   };
   const entries = Object.entries(variant.properties ?? {}).flatMap(([key, node]) => {
     const kept = isRecord(old) && isOfKind(node, old[key]) ? old[key] : undefined;
@@ -137,9 +138,14 @@ export function kindsOf(collection: Collection): SchemaNode[] {
   return variantsOf(item) ?? [item];
 }
 
-export function newItem(draft: Draft, collection: Collection, kind: SchemaNode): Record<string, unknown> {
+export function newItem(
+  draft: Draft,
+  collection: Collection,
+  kind: SchemaNode,
+  bandHz?: BandHz,
+): Record<string, unknown> {
   const id = freeName(NEW_IDS[collection] ?? tagOf(kind)?.value ?? 'item', idsOf(draft, collection), '-');
-  const item = { id, ...(starterFor(draft, [collection], kind) as Record<string, unknown>) };
+  const item = { id, ...(starterFor(draft, [collection], kind, undefined, bandHz) as Record<string, unknown>) };
   const placed = placedInSite(draft, collection, item);
   if (placed) return placed;
   // Beside the ones that are there, not inside them.

@@ -37,7 +37,7 @@ const chosen = computed({
     ),
   set(index) {
     const { name, variant: wanted } = kinds.value[index] ?? {};
-    project.set(path, name ?? (wanted && starterFor(project.draft, path, wanted, shown.value)));
+    project.set(path, name ?? (wanted && starterFor(project.draft, path, wanted, shown.value, project.statesBandHz)));
   },
 });
 // Most variants describe themselves; the others share their parent's line.

@@ -45,8 +45,8 @@ function insert(collection: Collection, index: number, item: unknown): void {
 }
 
 export function addItem(collection: Collection, kind: SchemaNode): void {
-  const { draft } = useProject();
-  insert(collection, listAt(draft, [collection]).length, newItem(draft, collection, kind));
+  const { draft, statesBandHz } = useProject();
+  insert(collection, listAt(draft, [collection]).length, newItem(draft, collection, kind, statesBandHz));
 }
 
 export function duplicateSelected(): void {

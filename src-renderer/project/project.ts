@@ -1,18 +1,20 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
 import { pinned } from '../../src-shared/api/pins.ts';
 import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
+import type { BandHz } from '../sweep/drafts.ts';
 import { followPointers } from '../sweep/follow.ts';
-import { missingFiles, useLoadedProblems } from './file-problems.ts';
+import { useLoadedProblems } from './file-problems.ts';
 import { createHistory } from './history.ts';
 import { ageReadings, forgetReadings } from './readings.ts';
+import { examine, problemsInTheWay, withoutFaultyStudies } from './sound-part.ts';
+import { statesBandOf } from './states-band.ts';
 
 /** All that undo brings back. */
 interface Editing {
@@ -46,21 +48,26 @@ export const useProject = defineStore('project', () => {
   );
   const brokenJson = computed(() => editing.value.brokenJson[activeKey.value ?? '']);
   const withBrokenJson = computed(() => scenarios.value.find(({ key }) => editing.value.brokenJson[key]));
-  const validation = computed(() => validateScenario(draft.value));
+
   const files = computed(() => active.value?.files);
   const references = computed(() => fileReferences(draft.value));
   const pinnedDraft = computed(() => pinned(draft.value, files.value));
+  const examined = computed(() => examine(draft.value, files.value));
   const draftProblems = computed((): Problem[] => [
     ...(brokenJson.value ? [brokenJson.value.problem] : []),
-    ...(validation.value.ok || !active.value ? [] : validation.value.problems),
-    ...missingFiles(pinnedDraft.value),
+    ...(active.value ? examined.value.problems : []),
   ]);
-  const validScenario = computed(() => (validation.value.ok ? pinned(validation.value.scenario, files.value) : null));
-  /** Pinned. null while there is anything wrong with the draft; what is in its files may still be at fault. */
-  const scenario = computed((): Scenario | null => (draftProblems.value.length === 0 ? validScenario.value : null));
-  const loadedProblems = useLoadedProblems(scenario, () => `${opening.value} ${activeKey.value ?? ''}`);
-  const problems = computed(() => (scenario.value ? loadedProblems.value : draftProblems.value));
+  const sound = computed(() => (brokenJson.value ? null : examined.value.sound));
+  const loadedProblems = useLoadedProblems(sound, () => `${opening.value} ${activeKey.value ?? ''}`);
+  /** Pinned, and without the studies that have faults. null while the rest of the draft has one; its files still may. */
+  const scenario = computed(
+    (): Scenario | null => sound.value && withoutFaultyStudies(sound.value, loadedProblems.value).document,
+  );
+  const problems = computed(() => [...draftProblems.value, ...(sound.value ? loadedProblems.value : [])]);
   watch(draft, ageReadings);
+  /** Read ahead, so that a new sweep can start within it. */
+  const statesBandHz = shallowRef<BandHz>();
+  watchEffect(() => (statesBandHz.value = statesBandOf(pinnedDraft.value)));
 
   const sent = shallowRef<readonly ScenarioEntry[]>([]);
   let sending: Promise<unknown> = Promise.resolve();
@@ -170,8 +177,12 @@ export const useProject = defineStore('project', () => {
     draft,
     pinnedDraft,
     references,
+    statesBandHz,
     selection,
     problems,
+    problemsOf: (studyId?: string) => problemsInTheWay(draft.value, problems.value, studyId),
+    /** The files' faults are found later than an edit, so a run looks for those itself. */
+    isRunnable: computed(() => sound.value !== null && draftProblems.value.length === 0),
     scenario,
     brokenJson,
     withBrokenJson,

@@ -59,7 +59,8 @@ const studyIndex = computed(() =>
 );
 const reading = computed({
   get() {
-    const now = runs.pinned || isStep ? undefined : project.scenario?.studies[studyIndex.value];
+    const now =
+      runs.pinned || isStep ? undefined : project.scenario?.studies.find(({ id }) => id === shown.value.study.id);
     return (now?.type === 'coverage' ? now : shown.value.study).refocus ? 'refocused' : 'asSet';
   },
   set: (choice) => project.set(['studies', studyIndex.value, 'refocus'], choice === 'refocused' || undefined),

@@ -11,8 +11,9 @@ import { useLayout } from '../shell/layout.ts';
 import NextSteps from '../shell/NextSteps.vue';
 import { useSession } from '../shell/session.ts';
 import EmptyState from '../ui/EmptyState.vue';
+import ErrorInTheWay from './ErrorInTheWay.vue';
 
-defineProps<{ showing: Showing<unknown> }>();
+defineProps<{ showing: Showing<unknown>; studyId?: string }>();
 const [project, runs, preview, session, layout] = [useProject(), useRuns(), usePreview(), useSession(), useLayout()];
 // On a large screen the scene's pane lists the next steps.
 const isUnfinished = computed(() => project.problems.some((problem) => isStillToAdd(project.draft, problem)));
@@ -27,7 +28,14 @@ const isUnfinished = computed(() => project.problems.some((problem) => isStillTo
     title="Results appear here"
     text="They follow each edit, once the scenario has a surface and a transmitter."
   />
-  <NextSteps v-else-if="!project.scenario || project.problems.length > 0" />
+  <NextSteps v-else-if="!project.scenario || project.problemsOf().length > 0" />
+  <EmptyState
+    v-else-if="project.problemsOf(studyId).length > 0"
+    :icon="CircleAlert"
+    title="This study waits for an error to be mended"
+    text="The rest of the scenario is previewed without it."
+    ><ErrorInTheWay :study-id
+  /></EmptyState>
   <EmptyState v-else-if="runs.running || preview.isBusy" :icon="Hourglass" title="Computing…" text="" />
   <EmptyState
     v-else

@@ -10,8 +10,9 @@ import type { Shown } from '../runs/shown.ts';
 import { useSession } from '../shell/session.ts';
 import type { Action } from '../ui/action.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
+import ErrorInTheWay from './ErrorInTheWay.vue';
 
-const { shown, exports } = defineProps<{ shown: Shown<unknown>; exports: Action[] }>();
+const { shown, exports, studyId } = defineProps<{ shown: Shown<unknown>; exports: Action[]; studyId?: string }>();
 const [project, runs, preview, session] = [useProject(), useRuns(), usePreview(), useSession()];
 
 async function unlessOutdated(exportIt: Action['run']): Promise<void> {
@@ -22,9 +23,10 @@ async function unlessOutdated(exportIt: Action['run']): Promise<void> {
 const actions = computed(() => exports.map((action) => ({ ...action, run: () => unlessOutdated(action.run) })));
 
 const state = computed(() => {
-  const isFollowing = preview.isBusy && session.preferences.livePreview && !runs.pinned && project.scenario !== null;
+  const isHeldUp = project.problemsOf(studyId).length > 0;
+  const isFollowing = preview.isBusy && session.preferences.livePreview && !runs.pinned && !isHeldUp;
   if (shown.isStale) {
-    const why = project.scenario ? 'The scenario has changed since this was computed.' : 'The scenario has errors.';
+    const why = isHeldUp ? 'The scenario has errors.' : 'The scenario has changed since this was computed.';
     return isFollowing ? { text: 'Updating…', kind: '', why } : { text: 'Out of date', kind: 'warning', why };
   }
   if (!shown.isCoarse) return { text: 'Up to date', kind: 'good', why: 'This matches the scenario as it is now.' };
@@ -49,6 +51,7 @@ const state = computed(() => {
       ><button class="button small"><Download />Export</button></ActionMenu
     >
   </div>
+  <ErrorInTheWay v-if="shown.isStale && !runs.pinned" :study-id />
 </template>
 
 <style scoped>

@@ -117,7 +117,7 @@ const exports = computed(() => {
 
 <template>
   <template v-if="shown">
-    <ResultBar :shown :exports>
+    <ResultBar :shown :exports :study-id>
       <select
         :value="partner?.key ?? ''"
         class="input small compare"
@@ -140,7 +140,7 @@ const exports = computed(() => {
     />
     <WarningStrip :warnings :is-current="!shown.isStale" />
   </template>
-  <NoResult v-else :showing />
+  <NoResult v-else :showing :study-id />
 </template>
 
 <style scoped>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { CellSettings, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
+import { valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Study } from '../../src-shared/scenario/studies.ts';
 import { useProject } from '../project/project.ts';
@@ -113,8 +114,9 @@ export const usePreview = defineStore('preview', () => {
     if (!session.preferences.livePreview) return drawn[0];
     const inScene = layout.isSceneShown
       ? scenario.studies.find(
-          (study, index) =>
-            study.type === 'map' && (project.selection[0] !== 'studies' || project.selection[1] === index),
+          ({ id, type }) =>
+            type === 'map' &&
+            (project.selection[0] !== 'studies' || valueAt(project.draft, [...project.selection, 'id']) === id),
         )
       : undefined;
     const shown = scenario.studies.filter((study) => study.id === layout.studyId || study === inScene);
@@ -134,10 +136,12 @@ export const usePreview = defineStore('preview', () => {
     [isBusy.value, fault.value] = [true, ''];
     for (let step = nextStep(); step && !session.farewell; step = nextStep()) {
       current = { step, jobId: crypto.randomUUID(), startMs: performance.now() };
+      const asked = project.scenario;
       try {
         await step.run(current.jobId);
       } catch (error) {
-        if (isCancellation(error)) continue;
+        // The study at fault may have been set aside since.
+        if (isCancellation(error) || asked !== project.scenario) continue;
         fault.value = messageOf(error);
         break;
       }

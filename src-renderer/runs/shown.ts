@@ -4,7 +4,9 @@ import { computed } from 'vue';
 import type { RunInfo } from '../../src-shared/api/project.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../src-shared/results/warnings.ts';
+import { childOf } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { listAt } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { type Previewed, usePreview } from './preview.ts';
 import { type Loading, useRuns } from './runs.ts';
@@ -88,9 +90,10 @@ export function shownAudit(): Showing<ScenarioAudit> {
 
 /** Those that hold for the scenario as it is now, and whether all of it has been computed. It loads no result. */
 function currentFindings(): { warnings: Warning[]; isComplete: boolean } {
-  const { scenario } = useProject();
+  const { scenario, draft } = useProject();
   const audit = shownAudit().value;
-  const ofStudies = (scenario?.studies ?? []).map(({ id }, index) => {
+  const ofStudies = (scenario?.studies ?? []).map(({ id }) => {
+    const index = listAt(draft, ['studies']).findIndex((study) => childOf(study, 'id') === id);
     const source = sourceOfStudy(id);
     const isKept = source && 'scenarioKey' in source;
     const from = isKept ? useRuns().detailOf(source.id).value?.scenario : source?.scenario;

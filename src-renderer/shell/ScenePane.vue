@@ -10,7 +10,7 @@ import { COLLECTIONS } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useSceneResults } from '../scene/use-results.ts';
 import { addDrawn, removeSitePart } from '../site/actions.ts';
-import { drawableScenario, siteOfDraft } from '../site/drafted.ts';
+import { drawableScenario, siteOfDraft, withEveryStudy } from '../site/drafted.ts';
 import type { Edit } from '../site/mounting.ts';
 import { sitePartOf } from '../site/parts.ts';
 import AddButton from '../tree/AddButton.vue';
@@ -27,7 +27,8 @@ const [project, session] = [useProject(), useSession()];
 const present = computed(() => {
   const { scenario, draft } = project;
   if (!scenario) return drawableScenario(draft);
-  return scenario.site ? { ...scenario, site: siteOfDraft(draft) } : scenario;
+  const whole = withEveryStudy(scenario, draft);
+  return scenario.site ? { ...whole, site: siteOfDraft(draft) } : whole;
 });
 /** An error in one field should not blank the scene, nor end a drag that passes over a panel. */
 const last = shallowRef<{ key: string | undefined; scenario: Scenario }>();

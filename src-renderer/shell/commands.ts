@@ -33,8 +33,8 @@ export function commitTyping(): void {
 
 /** False, after showing why, where the scenario has errors. */
 function isReady(): boolean {
-  const { scenario, problems } = useProject();
-  if (scenario) return true;
+  const { isRunnable, problems } = useProject();
+  if (isRunnable) return true;
   useLayout().areMessagesOpen = true;
   toast(`The scenario cannot run until its ${problems.length > 1 ? 'errors are' : 'error is'} mended.`);
   return false;

@@ -9,9 +9,9 @@ import { panelOfDraft } from '../../src-shared/scenario/draft-parts.ts';
 import { type Scenario, scenarioSchema } from '../../src-shared/scenario/schema.ts';
 import { type Site, siteSchema } from '../../src-shared/scenario/site.ts';
 import { receiverSchema, transmitterSchema } from '../../src-shared/scenario/devices.ts';
-import { studySchema } from '../../src-shared/scenario/studies.ts';
+import { type Study, studySchema } from '../../src-shared/scenario/studies.ts';
 import { surfaceSchema } from '../../src-shared/scenario/surface.ts';
-import { isRecord } from '../../src-shared/scenario/problem.ts';
+import { childOf, isRecord } from '../../src-shared/scenario/problem.ts';
 import { listAt } from '../editing/edits.ts';
 
 /** The active scenario's footprints. Reading them takes the service, which starters must do without, so the app sets this. */
@@ -52,4 +52,14 @@ export function drawableScenario(draft: Draft): Scenario | undefined {
     site,
     studies: listOf('studies', studySchema) ?? [],
   };
+}
+
+/** The scene edits a study by its place in the draft. So one that was set aside has a stand-in, which draws nothing. */
+export function withEveryStudy(scenario: Scenario, draft: Draft): Scenario {
+  const drafted = listAt(draft, ['studies']);
+  if (drafted.length === scenario.studies.length) return scenario;
+  const studies = drafted.map(
+    (study): Study => scenario.studies.find(({ id }) => id === childOf(study, 'id')) ?? { id: '', type: 'link' },
+  );
+  return { ...scenario, studies };
 }

@@ -22,7 +22,11 @@ function choose(place: Place): void {
   const keepsValues = kindOf(parameter) === kindOf(value);
   const keys = keepsValues
     ? { parameter }
-    : { parameter, together: undefined, values: startingValues(project.draft, [place], swept.value) };
+    : {
+        parameter,
+        together: undefined,
+        values: startingValues(project.draft, [place], swept.value, { bandHz: project.statesBandHz }),
+      };
   const draft = Object.entries(keys).reduce(
     (next, [key, given]) => setValue(next, path.with(-1, key), given),
     project.draft,

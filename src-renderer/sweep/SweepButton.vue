@@ -34,7 +34,7 @@ function add(study: Record<string, unknown>, paths: KeyPath[]): void {
   const { draft } = project;
   const index = listAt(draft, ['studies']).length;
   const id = freeName('sweep', idsOf(draft, 'studies'), '-');
-  const sweep = { id, type: 'sweep', ...sweepKeys(draft, study, paths) };
+  const sweep = { id, type: 'sweep', ...sweepKeys(draft, study, paths, project.statesBandHz) };
   project.changeActive({ draft: insertItem(draft, ['studies'], index, sweep) }, { selection: ['studies', index] });
   layout.show(`study:${id}`);
 }

@@ -16,6 +16,8 @@ import { isSweepType } from '../../src-shared/sweep/steps.ts';
 import { stageOf } from '../editing/stage.ts';
 
 type Fields = Record<string, unknown>;
+/** What the states' files cover. A draft alone does not tell. */
+export type BandHz = readonly [fromHz: number, toHz: number];
 
 /** A sweep of pictures starts with few steps, so that its preview comes quickly. */
 const MOST_PICTURE_STEPS = 6;
@@ -46,13 +48,25 @@ export function sweptNodeAt(draft: Draft, path: KeyPath): SchemaNode | undefined
   return place && nodeOf(place);
 }
 
-function valuesAround(draft: Draft, place: Place): number[] {
+export function frequenciesAround(
+  centreHz: number,
+  reachHz: number,
+  count: number,
+  bandHz: BandHz = [0, Infinity],
+): number[] {
+  // A design frequency outside the band is an error of its own.
+  const [fromHz, toHz] = [Math.min(bandHz[0], centreHz), Math.max(bandHz[1], centreHz)];
+  return ticks(Math.max(fromHz, centreHz - reachHz), Math.min(toHz, centreHz + reachHz), count);
+}
+
+function valuesAround(draft: Draft, place: Place, bandHz: BandHz | undefined): number[] {
   const { type, quantity, minimum = -Infinity } = nodeOf(place);
   const given = place.stops.at(-1)?.value;
   const now = typeof given === 'number' ? given : undefined;
   const within = (reach: number, count: number): number[] => ticks((now ?? 0) - reach, (now ?? 0) + reach, count);
   if (type === 'integer') return now && now > 4 ? ticks(now / 4, 2 * now, 8).filter(Number.isInteger) : range(0, 5);
   if (place.path.at(-1) === 'phaseDeg') return range(0, 361, 15);
+  if (now && place.path.join() === 'frequencyHz') return frequenciesAround(now, now / 10, 40, bandHz);
   if (quantity === 'frequency') return now ? within(now / 10, 40) : [1e6, 1e7, 1e8];
   if (quantity === 'angle') return within(30, 30);
   if (quantity === 'fraction') return ticks(0, 0.9, 9);
@@ -62,11 +76,18 @@ function valuesAround(draft: Draft, place: Place): number[] {
 }
 
 /** Around the number's present value, less those that would break the scenario or the limit on points. */
-export function startingValues(draft: Draft, places: Place[], study: Fields | undefined, wanted?: number[]): number[] {
+export function startingValues(
+  draft: Draft,
+  places: Place[],
+  study: Fields | undefined,
+  { wanted, bandHz }: { wanted?: number[]; bandHz?: BandHz },
+): number[] {
   const [first] = places;
   if (!first) return [];
   const { minimum = -Infinity, maximum = Infinity } = nodeOf(first);
-  const allowed = (wanted ?? valuesAround(draft, first)).filter((value) => value >= minimum && value <= maximum);
+  const allowed = (wanted ?? valuesAround(draft, first, bandHz)).filter(
+    (value) => value >= minimum && value <= maximum,
+  );
   const sound = allowed.filter((value) => stepProblems(draft, places, value, runningAll(CHECKS)).length === 0);
   const points = Math.max(1, ...pointCounts(study).map(([, count]) => count));
   const most = Math.min(MAX_STUDY_POINTS / points, study && 'pixels' in study ? MOST_PICTURE_STEPS : Infinity);
@@ -80,13 +101,13 @@ export const canSweep = (draft: Draft, study: Fields, path: KeyPath): boolean =>
   'path' in placeAt(draft, path) && whyNotSweepable(draft, study, path) === undefined;
 
 /** A sweep's keys, but for its id and type. */
-export function sweepKeys(draft: Draft, study: Fields | undefined, paths: KeyPath[]): Fields {
+export function sweepKeys(draft: Draft, study: Fields | undefined, paths: KeyPath[], bandHz?: BandHz): Fields {
   const [parameter, ...together] = paths.map(pointerOf);
   const places = paths.flatMap((path) => placeOf(draft, pointerOf(path)) ?? []);
   return {
     study: study?.id ?? '',
     parameter,
     ...(together.length > 0 && { together }),
-    values: startingValues(draft, places, study),
+    values: startingValues(draft, places, study, { bandHz }),
   };
 }

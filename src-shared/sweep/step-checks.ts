@@ -6,7 +6,7 @@ import { itemsOf } from '../scenario/checks/parts.ts';
 import { variantFor } from '../scenario/json-schema.ts';
 import { vector } from '../scenario/primitives.ts';
 import { childOf, formatPath, formatProblem, type KeyPath, type Problem, valueAt } from '../scenario/problem.ts';
-import { nodeOf } from './parameter.ts';
+import { formatValue, nodeOf, parameterOf } from './parameter.ts';
 import type { Place } from './pointer.ts';
 import { spreadOver, withValue } from './steps.ts';
 
@@ -57,19 +57,29 @@ export function stepProblems<T>(
   return [...zeroDirections(step, places), ...problemsOf(step)];
 }
 
+/** With its parts, which a form puts in its own words. */
+export interface StepProblem extends Problem {
+  step: { value: string; problem: Problem };
+}
+
+export const isStepProblem = (problem: Problem): problem is StepProblem => 'step' in problem;
+
 /** The first of the chosen values whose step has a fault. */
 export function* checkSteps<T>(
   document: T,
   { values, path, places }: Values,
   chosen: readonly number[],
   problemsOf: (step: T) => Iterable<Problem>,
-): Iterable<Problem> {
+): Iterable<StepProblem> {
   for (const value of new Set(chosen)) {
     const [problem] = stepProblems(document, places, value, problemsOf);
     if (!problem) continue;
+    const { unit } = parameterOf(places);
+    const shown = unit === '' ? String(value) : formatValue(value, unit, 10);
     yield {
       path: [...path, values.indexOf(value)],
-      message: `is ${value}, and at that step ${formatProblem(problem)}`,
+      message: `is ${shown}, and at that step ${formatProblem(problem)}`,
+      step: { value: shown, problem },
     };
     return;
   }

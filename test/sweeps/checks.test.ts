@@ -121,7 +121,7 @@ describe('every step is a sound scenario', () => {
   test('also one among thousands, far from the ends', () => {
     const more = { surfaces: [panel({ center: [1234, 0, 0] })], transmitters: [antenna([2000, 0, 0])] };
     expect(faultOf(LINK, '/transmitters/0/position/0', evenly(1, 5000, 5000), more)).toMatch(
-      /values\[1233\] is 1234, .*lies on the surface/,
+      /values\[1233\] is 1234 m, .*lies on the surface/,
     );
   });
 

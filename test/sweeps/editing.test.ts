@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { insertItem, setValue } from '../../src-renderer/editing/edits.ts';
 import { kindsOf, newItem } from '../../src-renderer/editing/starters.ts';
+import { problemSentence } from '../../src-renderer/forms/messages.ts';
+import { examine, problemsInTheWay } from '../../src-renderer/project/sound-part.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { canSweep, sweepKeys } from '../../src-renderer/sweep/drafts.ts';
 import { followPointers } from '../../src-renderer/sweep/follow.ts';
@@ -11,7 +13,7 @@ import { tagOf } from '../../src-shared/scenario/json-schema.ts';
 import { pack, unpack } from '../../src-shared/sweep/packing.ts';
 import { numbersOf, parameterOf } from '../../src-shared/sweep/parameter.ts';
 import { antenna, LINK, mapStudy, panel, steer } from '../core/support/scenes.ts';
-import { faultsOf, linked, load, sweepOf } from './support.ts';
+import { bandOf, faultsOf, linked, load, sweepOf } from './support.ts';
 
 describe('a pointer follows its item', () => {
   const surfaces = [panel({ id: 'a' }), panel({ id: 'b', center: [0, 5, 0], modes: [steer(10), steer(20)] })];
@@ -123,4 +125,57 @@ test('packed data come back the same, also from bytes that are not aligned', () 
     expect(unpack(JSON.parse(shape), bytes)).toEqual(data);
   });
   fc.assert(property, { seed: 1 });
+});
+
+describe('a fault inside one study', () => {
+  const map = mapStudy();
+  const painted = panel({ columns: 1, rows: 1, modes: [{ profile: { type: 'matrix', phaseDeg: [[0]] } }] });
+  const studies = [
+    sweepOf(LINK, '/surfaces/0/columns', [1, 2]),
+    { ...map, id: 'broken', pixels: 'many' },
+    bandOf({ id: 'broken' }, [3e9]),
+    LINK,
+    map,
+    sweepOf(map, '/studies/4/pixels/0', [2, 3], { id: 'finer' }),
+  ];
+  const draft = linked({ surfaces: [painted], studies });
+
+  test('sets aside that study and its sweeps alone, and pointers keep to their study', () => {
+    const { problems, sound } = examine(draft);
+    expect(sound.document.studies).toMatchObject([
+      { id: LINK.id },
+      { id: map.id },
+      { parameter: '/studies/1/pixels/0' },
+    ]);
+    const heldUpBy = (id?) => problemsInTheWay(draft, problems, id).map(({ path }) => path[1]);
+    expect([undefined, LINK.id, 'sweep', 'band'].map(heldUpBy)).toEqual([[], [], [0], [1]]);
+  });
+
+  test('is not a fault of the scenario, which stops everything', () => {
+    expect(examine({ ...draft, frequencyHz: -1 }).sound).toBeNull();
+  });
+});
+
+describe('a range of frequencies', () => {
+  const files = { 'a.s1p': '# GHz S MA R 50\n2.9 1 0\n3.05 1 0\n' };
+  const surfaces = [panel({ cell: { states: [{ file: 'a.s1p' }, { magnitude: 1, phaseDeg: 180 }] } })];
+  const withSweep = (draft, sweep) => ({ ...draft, studies: [LINK, { id: 'new', type: 'sweep', ...sweep }] });
+  const kind = kindsOf('studies').find((each) => tagOf(each).value === 'frequencySweep');
+
+  test("starts within the states' files, and the site's materials", () => {
+    const [draft, bandHz] = [linked({ frequencyHz: 3e9, surfaces }), [2.9e9, 3.05e9]];
+    const held = newItem(draft, 'studies', kind, bandHz);
+    expect(held.frequenciesHz.length).toBeGreaterThan(25);
+    for (const sweep of [held, sweepKeys(draft, LINK, [['frequencyHz']], bandHz)])
+      expect(faultsOf(withSweep(draft, sweep), files)).toEqual([]);
+    const outdoors = linked({ frequencyHz: 1.02e9, site: { ground: { heightM: -3, material: 'concrete' } } });
+    expect(faultsOf(withSweep(outdoors, newItem(outdoors, 'studies', kind)))).toEqual([]);
+  });
+
+  test("names a step outside them in the form's words", () => {
+    const draft = linked({ frequencyHz: 3e9, surfaces, studies: [LINK, bandOf(LINK, [3e9, 3.1e9])] });
+    expect(problemSentence(draft, load(draft, files).problems[0])).toMatch(
+      /^The step at 3.1 GHz cannot be computed. Surface \w+ › .*State 0 › .* is "a.s1p", which covers 2.9 GHz to 3.05 GHz/,
+    );
+  });
 });
