@@ -52,12 +52,18 @@ export function statesAt(cell: Cell, frequencyHz: number): Reflection[] {
   return cell.states.map((state) => stateAt(state, metal, frequencyHz));
 }
 
-/** Each state's Γ as re and im. */
+/** By the number of bits, since 16 of them make 65,536 states. */
+const evenStates = new Map<number, Float64Array>();
+
+/** Each state's Γ as re and im. Not to be changed. */
 export function stateValues(cell: Cell, frequencyHz: number): Float64Array {
+  const known = 'phaseBits' in cell && evenStates.get(cell.phaseBits);
+  if (known) return known;
   const values = new Float64Array(2 * stateCount(cell));
   for (const [state, { magnitude, phaseRad }] of statesAt(cell, frequencyHz).entries()) {
     values[2 * state] = magnitude * Math.cos(phaseRad);
     values[2 * state + 1] = magnitude * Math.sin(phaseRad);
   }
+  if ('phaseBits' in cell) evenStates.set(cell.phaseBits, values);
   return values;
 }

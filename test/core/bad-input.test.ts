@@ -51,7 +51,7 @@ test.each([
   [profile({ type: 'matrix', states: [[0, 1]] }), /needs discrete cells/],
   [
     profile({ type: 'matrix', states: [[0, 2]] }, { cell: { phaseBits: 1 } }),
-    /states\[0\]\[1\] is 2, but a 1-bit cell/,
+    /states\[0\]\[1\] is 2, but this cell has only the states 0 to 1/,
   ],
   [{ surfaces: [panel(), panel()] }, /^surfaces\[1\].id is "ris", which duplicates the id of surfaces\[0\]/],
   [{ transmitters: [planeWave(), planeWave()] }, /^transmitters\[1\].id .* duplicates/],

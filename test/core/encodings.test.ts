@@ -12,9 +12,10 @@ const named = (name) => scene({ name, studies: [mapStudy()] });
 const textOf = (name) => JSON.stringify(named(name), null, 2);
 const CLEAN = textOf(NAME);
 
-function read(bytes, encoding?) {
+async function read(bytes, encoding?) {
   writeFileSync(inFolder('scenario.json'), bytes);
-  return readScenarioFile(inFolder('scenario.json'), encoding);
+  const { scenario, assumedEncoding } = await readScenarioFile(inFolder('scenario.json'), encoding);
+  return { scenario, assumedEncoding };
 }
 
 test.each([

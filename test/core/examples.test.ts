@@ -11,10 +11,10 @@ const { pool } = useSolver();
 const exampleFile = (name) => installedFile(`resources/examples/${name}`);
 const fitsSchema = new Ajv({ strict: false }).compile(readJson(installedFile('resources/scenario.schema.json')));
 
-async function run(name, id) {
+async function run(name, id, method = 'auto') {
   const { scenario } = await readScenarioFile(exampleFile(`${name}.json`));
   const studyIndex = scenario.studies.findIndex((study) => study.id === id);
-  return pool.ask('study', { scenario, studyIndex, method: 'auto' });
+  return pool.ask('study', { scenario, studyIndex, method });
 }
 
 test.each(readdirSync(exampleFile('')).filter((name) => name.endsWith('.json')))(
@@ -49,7 +49,7 @@ test.each([
 });
 
 test('the spreading factor from 200 m to 10 km is the reference one', async () => {
-  const { study, data } = await run('steered-beam', 'spreading');
+  const { study, data } = await run('steered-beam', 'spreading', 'direct');
   for (const row of readCsv(referenceFile('anomalous/spreading.csv')))
     expect(data.fieldVPerM[study.distancesM.indexOf(row.distance_m)] / row.field_v_per_m).toBeCloseTo(1, 4);
   expect(data.fraunhoferM).toBeCloseTo(980.7, 1);
@@ -61,6 +61,23 @@ test.each([1, 4])('at %d km the beam is on its axis, and a spherical wave', asyn
   const rangeM = Math.hypot(...positionM);
   expect(positionM[0] / rangeM).toBeCloseTo(polar(60)[0], 2);
   expect(Math.abs(2 * db((fieldVPerM * rangeM * WAVELENGTH_M) / 24.5))).toBeLessThan(0.2);
+});
+
+const levelsOf = async (name) => (await run(name, 'link')).data.rows.map((row) => db(row.surfaceW));
+
+test('the split beam is fair, the eavesdropper in a null, and the converted wave right-handed', async () => {
+  const shared = await levelsOf('split-beam');
+  expect(Math.max(...shared) - Math.min(...shared)).toBeLessThan(0.1);
+  const [bob, eve] = await levelsOf('eavesdropper');
+  expect(bob - eve).toBeGreaterThan(13.3 + 25);
+  const [right, left, vertical, horizontal] = await levelsOf('polarization-converter');
+  expect(right - left).toBeGreaterThan(40);
+  expect([right - vertical, right - horizontal]).toEqual([expect.closeTo(db(2), 2), expect.closeTo(db(2), 2)]);
+});
+
+test('the absorber reflects R²ρ of what the plate does', async () => {
+  const [absorber, plate] = await Promise.all(['pattern', 'plate-pattern'].map((id) => run('absorber', id)));
+  expect(absorber.data.peak.rcsDbsm - plate.data.peak.rcsDbsm).toBeCloseTo(db((1 - 0.3 ** 2) * 0.02), 3);
 });
 
 test('the close-up of the focus peaks on the axis, a little short of 50 m', async () => {
