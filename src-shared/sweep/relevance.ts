@@ -35,7 +35,9 @@ export function whyNotSweepable(document: unknown, study: Fields, path: KeyPath)
     }
     case 'transmitters': {
       const isDesignedFor = profiles.some(
-        ({ type, source }) => type !== 'uniform' && type !== 'matrix' && isNamed(source),
+        ({ type, source, interferers }) =>
+          (type !== 'uniform' && type !== 'matrix' && isNamed(source)) ||
+          (isList(interferers) && interferers.includes(id)),
       );
       const interferes = hearsNoise && childOf(document, 'noise') !== undefined;
       const isUsed = isNamed(study.transmitter) || isDesignedFor || interferes;

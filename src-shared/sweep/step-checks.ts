@@ -75,7 +75,7 @@ export function* checkSteps<T>(
     const [problem] = stepProblems(document, places, value, problemsOf);
     if (!problem) continue;
     const { unit } = parameterOf(places);
-    const shown = unit === '' ? String(value) : formatValue(value, unit, 10);
+    const shown = unit === '' ? String(value) : formatValue(value, unit);
     yield {
       path: [...path, values.indexOf(value)],
       message: `is ${shown}, and at that step ${formatProblem(problem)}`,

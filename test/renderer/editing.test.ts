@@ -142,6 +142,16 @@ describe('edits', () => {
     });
   });
 
+  test('the optimiser follows an interferer that is renamed', () => {
+    const path = ['surfaces', 0, 'modes', 0, 'profile'];
+    const draft = setValue(two(), path, {
+      type: 'optimize',
+      maximize: ['desk'],
+      interferers: [two().transmitters[0].id],
+    });
+    expect(valueAt(setValue(draft, ['transmitters', 0, 'id'], 'jammer'), path).interferers).toEqual(['jammer']);
+  });
+
   test('antennas aimed at a panel follow it, and others keep their aim', () => {
     const draft = setValue(two(), ['receivers', 1, 'antenna', 'aimAt'], [9, 9, 9]);
     const moved = setValue(draft, ['surfaces', 0, 'center'], [0, 1, 2]);

@@ -70,6 +70,8 @@ describe('the pointer', () => {
     expect(faultOf(LINK, field, [1], { transmitters, noise })).toBe('');
     const optimised = [panel({ modes: [{ profile: { type: 'optimize', maximize: ['rx'] } }] })];
     expect(faultOf(MAP, '/receivers/0/position/0', [1], { surfaces: optimised })).toBe('');
+    const jammed = [panel({ modes: [{ profile: { type: 'optimize', maximize: ['rx'], interferers: ['other'] } }] })];
+    expect(faultOf(MAP, field, [1], { transmitters, surfaces: jammed })).toBe('');
     const surfaces = [panel(), panel({ id: 'second', center: [0, 5, 0] })];
     expect(faultOf(patternStudy(range(0)), '/surfaces/1/rows', [1], { surfaces })).toContain('another surface');
   });
