@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue';
+import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { childOf } from '../../src-shared/scenario/problem.ts';
