@@ -13,6 +13,8 @@ export const accuracySchema = z.strictObject({
   tolerance: z.number().positive(),
   /** The largest at the checked points, in the tolerance's measure. */
   measuredError: z.number().nonnegative(),
+  /** Where that is not the study's largest field: in a null, and in a site, whose sums are checked one by one. */
+  measure: z.enum(['rootSum', 'eachSum']).optional(),
   checkedPoints: z.int().nonnegative(),
   /** The tolerance as a field. Anything weaker may be error alone. */
   floorVPerM: z.number().nonnegative(),
@@ -23,7 +25,13 @@ export type Accuracy = z.infer<typeof accuracySchema>;
 
 const share = (value: number): string => (value === 0 ? '0' : Number(value.toPrecision(2)).toExponential());
 
-export function describeAccuracy({ tolerance, measuredError, checkedPoints, outcome }: Accuracy): string {
+const MEASURES = {
+  largest: 'the largest field',
+  rootSum: "the root sum of squares of the cells' fields, since the study lies in a null,",
+  eachSum: "the largest field of each sum over a panel, before the site's weights,",
+};
+
+export function describeAccuracy({ tolerance, measuredError, measure, checkedPoints, outcome }: Accuracy): string {
   if (outcome === 'replaced') return `over the tolerance of ${share(tolerance)}, so the direct sum was used instead`;
-  return `${share(measuredError)} of the largest field at ${plural(checkedPoints, 'checked point')} (tolerance ${share(tolerance)}${outcome === 'refined' ? ', after refining' : ''})`;
+  return `${share(measuredError)} of ${MEASURES[measure ?? 'largest']} at ${plural(checkedPoints, 'checked point')} (tolerance ${share(tolerance)}${outcome === 'refined' ? ', after refining' : ''})`;
 }

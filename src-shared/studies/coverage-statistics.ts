@@ -1,6 +1,6 @@
 // A coverage map in numbers. Points inside buildings are left out. One that no path reaches counts, as the lowest.
 
-import { dbmOfWatts, dbOfRatio, wattsOfDbm } from '../math/units.ts';
+import { dbmOfWatts, wattsOfDbm } from '../math/units.ts';
 import type { CoverageData } from '../results/site.ts';
 
 /** A doubling of the power. */
@@ -82,4 +82,4 @@ export function coverageStatistics(data: CoverageData, thresholdDbm?: number): C
 
 /** null where either power is zero, which has no level. */
 export const finiteGainDb = (withW: number, withoutW: number): number | null =>
-  withoutW > 0 ? dbOfRatio(withW / withoutW) : null;
+  withW > 0 && withoutW > 0 ? gainDb(withW, withoutW) : null;

@@ -21,6 +21,8 @@ type Coverage = StudyOf<'coverage'>;
 
 /** Setting every cell anew for a point is not the kernel's work, and takes this many times as long. */
 const REFOCUS_COST = 50;
+/** A larger gain only says that the model has next to nothing there without the panels, as behind a cosine beam. */
+const BEYOND_BELIEF_DB = 100;
 const MOST_LISTED_RECEIVERS = 20;
 
 function table(study: Coverage, { isInside, withoutW, withW, noise }: CoverageData): Table {
@@ -63,7 +65,10 @@ function headlines(study: Coverage, data: CoverageData): Headline[] {
   const gain = [
     `${formatPercent(helpedShare)} of the open area`,
     data.receivers.length > 0 && ` and ${formatCount(helped.length)} of ${plural(data.receivers.length, 'receiver')}`,
-    highestGainDb !== null && `; at most ${formatGain(highestGainDb)}`,
+    highestGainDb !== null &&
+      (highestGainDb > BEYOND_BELIEF_DB
+        ? '; in places they bring almost the only path'
+        : `; at most ${formatGain(highestGainDb)}`),
     harmedShare > 0 && `; ${formatPercent(harmedShare)} loses as much`,
   ];
   return [

@@ -1,11 +1,11 @@
 import { formatFixed, formatPoint, formatSi } from '../format.ts';
 import { pointAt, pointCount } from '../geometry/point-set.ts';
 import { rmsDbMicrovoltPerM } from '../math/units.ts';
-import { describeAccuracy } from '../results/accuracy.ts';
+
 import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
 import type { FieldData } from '../results/types.ts';
 import type { Study } from '../scenario/studies.ts';
-import { type Cell, coordinates, type Headline, quantities, type Table } from './presenter.ts';
+import { accuracyHeadlines, type Cell, coordinates, type Headline, quantities, type Table } from './presenter.ts';
 
 const COLUMNS = [
   ...coordinates('x_m', 'y_m', 'z_m'),
@@ -42,7 +42,7 @@ export const fieldPresentation = {
     const level = `${formatSi(peak.fieldVPerM, 'V/m')} peak (${formatFixed(rmsDbMicrovoltPerM(peak.fieldVPerM), 1)} dBµV/m RMS)`;
     return [
       { label, value: `${level} at ${formatPoint(peak.positionM)}, total field` },
-      ...(field.accuracy ? [{ label: 'Error of the fast method', value: describeAccuracy(field.accuracy) }] : []),
+      ...accuracyHeadlines(field.accuracy),
     ];
   },
 

@@ -5,7 +5,7 @@ import type { StudyResult } from '../results/types.ts';
 import { totalCellCount, transmitterOf } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf, StudyType } from '../scenario/studies.ts';
-import { type Headline, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
+import { accuracyHeadlines, type Headline, type Presenter, SETUP_POINTS, type Table } from './presenter.ts';
 import { SINGLE_PRESENTERS } from './single.ts';
 import { frequencySweepPresenter, sweepPresenter } from './sweep.ts';
 
@@ -22,8 +22,10 @@ export const workOf = <T extends StudyType>(type: T, study: StudyOf<T>, scenario
 
 export const tableOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Table =>
   PRESENTERS[type].table(study, data);
-export const headlinesOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Headline[] =>
-  PRESENTERS[type].headlines(study, data);
+export const headlinesOf = <T extends StudyType>({ type, study, data, accuracy }: StudyResult<T>): Headline[] => [
+  ...PRESENTERS[type].headlines(study, data),
+  ...('field' in data ? [] : accuracyHeadlines(accuracy)),
+];
 export const figuresOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): Record<string, unknown> =>
   PRESENTERS[type].figures(data, study);
 export const detailsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): string[][] =>

@@ -1,4 +1,5 @@
 import type { Chart } from '../charts/chart.ts';
+import { type Accuracy, describeAccuracy } from '../results/accuracy.ts';
 import type { StudyData } from '../results/types.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf, StudyType } from '../scenario/studies.ts';
@@ -26,6 +27,9 @@ export interface Headline {
   label: string;
   value: string;
 }
+
+export const accuracyHeadlines = (accuracy: Accuracy | undefined): Headline[] =>
+  accuracy ? [{ label: 'Error of the fast method', value: describeAccuracy(accuracy) }] : [];
 
 /** All that is shown or written of one type of study. */
 export interface Presenter<T extends StudyType> {

@@ -115,10 +115,16 @@ export function checkedFastField(
     const probes = more.length > 0 ? [pilot, probe(checking, 'direct', points, waves, more)] : [pilot];
 
     const largest = Math.max(...probes.map((known) => largestOf(known, totalAt)));
-    const scale = largest < NULL_SHARE * rootSum ? rootSum : largest;
+    const isInNull = largest < NULL_SHARE * rootSum;
+    const scale = isInNull ? rootSum : largest;
     const errorVPerM = errorVPerMOf(checking, waves, field, probes, tolerance * scale);
     const error = errorVPerM === 0 ? 0 : errorVPerM / scale;
-    accuracy = { ...accuracy, measuredError: error < 1 ? error : 1, checkedPoints: pilot.indices.length + more.length };
+    accuracy = {
+      ...accuracy,
+      ...(isInNull && { measure: 'rootSum' }),
+      measuredError: error < 1 ? error : 1,
+      checkedPoints: pilot.indices.length + more.length,
+    };
     if (error <= tolerance)
       return {
         field,

@@ -44,7 +44,8 @@ const [METHOD, OUTCOME, ERROR, CHECKED, FLOOR, VALUES_PER_NOTE] = [0, 1, 2, 3, 4
 const OUTCOMES = [undefined, 'held', 'refined', 'replaced'] as const;
 
 /** Of a cell's weight, each way across a patch. */
-const WEIGHT_TOLERANCE = { reference: 1e-6, other: 2e-3 };
+const weightTolerance = ({ choice, tolerance }: Survey['summation']): number =>
+  choice === 'reference' ? 1e-6 : Math.min(2e-3, 2 * tolerance);
 
 /** A kept patch may hold a byte for each cell of its panel. */
 const KEPT_CELLS = 2e7;
@@ -96,6 +97,7 @@ export function finishSurvey({ notes }: Survey, summation: Summation): Accuracy 
     worst = {
       tolerance: summation.tolerance,
       measuredError: Math.max(notes[at + ERROR]!, worst?.measuredError ?? 0),
+      measure: 'eachSum',
       checkedPoints: notes[at + CHECKED]! + (worst?.checkedPoints ?? 0),
       floorVPerM: Math.max(notes[at + FLOOR]!, worst?.floorVPerM ?? 0),
       outcome,
@@ -146,7 +148,7 @@ export function surveyChunk(
   const [first, end] = chunkBounds(chunk, survey.chunkSize, pointCount(survey.points));
   const width = 2 * probes.length + 1;
   const sums = new Float64Array(width * (end - first));
-  const tolerance = WEIGHT_TOLERANCE[survey.summation.choice === 'reference' ? 'reference' : 'other'];
+  const tolerance = weightTolerance(survey.summation);
   const summation = startSummation(survey.summation.choice, survey.summation.tolerance);
   const sum = new PatchSum(summation, checkpoint);
   const sides = survey.apertures.map((aperture) => ({

@@ -22,9 +22,11 @@ export function plainMethod(summation: Summation): 'reference' | 'direct' {
   return 'direct';
 }
 
-/** Adds what a part of a study did, such as one step of a sweep. */
+/** Adds what a part of a study did, such as one step of a sweep: the worst error stands, and the highest floor. */
 export function mergeSummation(whole: Summation, part: Pick<Summation, 'method' | 'accuracy'>): void {
   if (part.method !== 'reference' && whole.method !== 'fast') whole.method = part.method;
-  if (part.accuracy && part.accuracy.measuredError >= (whole.accuracy?.measuredError ?? 0))
-    whole.accuracy = part.accuracy;
+  const [before, added] = [whole.accuracy, part.accuracy];
+  if (!added) return;
+  const worse = before && before.measuredError > added.measuredError ? before : added;
+  whole.accuracy = { ...worse, floorVPerM: Math.max(before?.floorVPerM ?? 0, added.floorVPerM) };
 }

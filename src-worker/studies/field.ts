@@ -24,5 +24,9 @@ export function fieldData(context: StudyContext, paths: readonly FieldPath[], po
     : solveField(summing, context.summation, waves, points);
   const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));
   const fieldVPerM = totalAt(field, highest);
+  if (fieldVPerM > 0 && fieldVPerM < (field.accuracy?.floorVPerM ?? 0))
+    context.warn(
+      "lies wholly under the fast method's error floor, so its values may be error alone. Run it by the direct or the reference method.",
+    );
   return { field, peak: fieldVPerM > 0 ? { fieldVPerM, positionM: pointAt(points, highest) } : null };
 }

@@ -17,7 +17,7 @@ import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
 
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import { farFieldSquared } from '../solvers/far-field.ts';
-import { solveField } from '../solvers/field.ts';
+import { plainField } from '../solvers/plain-field.ts';
 import { plainMethod } from '../solvers/summation.ts';
 import { warnOfPoints } from '../validity/points.ts';
 import { litApertures, type StudySolver } from './solver.ts';
@@ -70,7 +70,8 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
   if (scenario.site)
     context.warn('looks at the panel alone: the site lights it, but does not reflect or block what it sends.');
 
-  const field = solveField(summing, summation, { apertures }, points);
+  // The curve falls by decades, and every distance counts: one tolerance for all would draw error as signal.
+  const field = plainField(summing, plainMethod(summation), { apertures }, points);
   const fieldVPerM = Float64Array.from(study.distancesM, (_, window) => {
     let total = 0;
     for (let index = 0; index < WINDOW_POINTS; index++) total += coherentAt(field, window * WINDOW_POINTS + index);

@@ -11,10 +11,10 @@ const { pool } = useSolver();
 const exampleFile = (name) => installedFile(`resources/examples/${name}`);
 const fitsSchema = new Ajv({ strict: false }).compile(readJson(installedFile('resources/scenario.schema.json')));
 
-async function run(name, id, method = 'auto') {
+async function run(name, id) {
   const { scenario } = await readScenarioFile(exampleFile(`${name}.json`));
   const studyIndex = scenario.studies.findIndex((study) => study.id === id);
-  return pool.ask('study', { scenario, studyIndex, method });
+  return pool.ask('study', { scenario, studyIndex, method: 'auto' });
 }
 
 test.each(readdirSync(exampleFile('')).filter((name) => name.endsWith('.json')))(
@@ -49,7 +49,7 @@ test.each([
 });
 
 test('the spreading factor from 200 m to 10 km is the reference one', async () => {
-  const { study, data } = await run('steered-beam', 'spreading', 'direct');
+  const { study, data } = await run('steered-beam', 'spreading');
   for (const row of readCsv(referenceFile('anomalous/spreading.csv')))
     expect(data.fieldVPerM[study.distancesM.indexOf(row.distance_m)] / row.field_v_per_m).toBeCloseTo(1, 4);
   expect(data.fraunhoferM).toBeCloseTo(980.7, 1);

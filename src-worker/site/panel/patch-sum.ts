@@ -54,14 +54,18 @@ function apertureOf(whole: Aperture, { across, down, visible }: Patch, term: num
 }
 
 export class PatchSum {
-  /** The fast method's floors, added up over its sums. */
-  floorVPerM = 0;
+  /** By point: the fast method's floors, each times its weight there, added up over its sums. */
+  private readonly floorsVPerM = new Map<number, number>();
   private readonly summation: Summation;
   private readonly checkpoint: Checkpoint;
 
   constructor(summation: Summation, checkpoint: Checkpoint) {
     this.summation = summation;
     this.checkpoint = checkpoint;
+  }
+
+  get floorVPerM(): number {
+    return [...this.floorsVPerM.values()].reduce((most, floor) => Math.max(most, floor), 0);
   }
 
   /** Adds, for each point, each probe's re and im and then the diffuse sum. */
@@ -75,26 +79,32 @@ export class PatchSum {
     for (const group of groups.values()) {
       const model = group[0]!.patch;
       for (let term = 0; term < model.across.terms * model.down.terms; term++) {
-        const fields = this.fieldsOf(apertureOf(aperture, model, term), group);
+        const { fields, floorVPerM } = this.fieldsOf(apertureOf(aperture, model, term), group);
         for (const [place, { point, patch }] of group.entries()) {
           const { weights } = patch;
           const [from, to] = [VALUES_PER_POINT * place, (2 * probes + 1) * point];
+          let heaviest = 0;
           for (let probe = 0; probe < probes; probe++) {
+            let squared = 0;
             for (let axis = 0, at = term * width + 6 * probe; axis < 3; axis++, at++) {
               const re = fields[from + 2 * axis]!;
               const im = fields[from + 2 * axis + 1]!;
               sums[to + 2 * probe]! += weights[at]! * re - weights[at + 3]! * im;
               sums[to + 2 * probe + 1]! += weights[at]! * im + weights[at + 3]! * re;
+              squared += weights[at]! ** 2 + weights[at + 3]! ** 2;
             }
+            heaviest = Math.max(heaviest, squared);
           }
           sums[to + 2 * probes]! += weights[term * width + width - 1]! * fields[from + 6]!;
+          if (floorVPerM > 0)
+            this.floorsVPerM.set(point, (this.floorsVPerM.get(point) ?? 0) + Math.sqrt(heaviest) * floorVPerM);
         }
       }
     }
   }
 
   /** As a point solver gives them, but in the world's frame. */
-  private fieldsOf(aperture: Aperture, group: readonly PlacedPatch[]): Float64Array {
+  private fieldsOf(aperture: Aperture, group: readonly PlacedPatch[]): { fields: Float64Array; floorVPerM: number } {
     const { summation, checkpoint } = this;
     const pointsM = group.map(({ patch }) => patch.pointM);
     if (pointsM.length < FEW_POINTS) {
@@ -112,17 +122,17 @@ export class PatchSum {
             fields[at + 4]!,
           ]);
       }
-      return fields;
+      return { fields, floorVPerM: 0 };
     }
     const alone = leadTeam(1, checkpoint, () => undefined);
     const points = { kind: 'list', coordinatesM: Float64Array.from(pointsM.flat()) } as const;
     const { coherentVPerM, diffuseVPerM, accuracy } = solveField(alone, summation, { apertures: [aperture] }, points);
-    this.floorVPerM += accuracy?.floorVPerM ?? 0;
+
     const fields = new Float64Array(VALUES_PER_POINT * pointsM.length);
     for (let point = 0; point < pointsM.length; point++) {
       for (let part = 0; part < 6; part++) fields[VALUES_PER_POINT * point + part] = coherentVPerM[6 * point + part]!;
       fields[VALUES_PER_POINT * point + 6] = diffuseVPerM[point]! ** 2;
     }
-    return fields;
+    return { fields, floorVPerM: accuracy?.floorVPerM ?? 0 };
   }
 }
