@@ -23,6 +23,8 @@ type Coverage = StudyOf<'coverage'>;
 const REFOCUS_COST = 50;
 /** A larger gain only says that the model has next to nothing there without the panels, as behind a cosine beam. */
 const BEYOND_BELIEF_DB = 100;
+/** Past this, the level without the panels is likely one that rays round two edges would raise. */
+const DEEP_SHADOW_DB = 30;
 const MOST_LISTED_RECEIVERS = 20;
 
 function table(study: Coverage, { isInside, withoutW, withW, noise }: CoverageData): Table {
@@ -50,6 +52,11 @@ function table(study: Coverage, { isInside, withoutW, withW, noise }: CoverageDa
 export const formatGain = (gain: number): string => `${gain >= 0.05 ? '+' : ''}${formatFixed(gain, 1)} dB`;
 export const readingOf = ({ refocus }: Coverage): string => (refocus ? 'refocused for each point' : 'as set');
 
+function describeHighest(gain: number, hasWalls: boolean): string {
+  if (gain > BEYOND_BELIEF_DB) return 'in places they bring almost the only path';
+  return `at most ${formatGain(gain)}${hasWalls && gain > DEEP_SHADOW_DB ? ', which the model overstates in deep shadow' : ''}`;
+}
+
 function headlines(study: Coverage, data: CoverageData): Headline[] {
   const statistics = coverageStatistics(data, study.thresholdDbm);
   if (statistics.openPoints === 0) return [{ label: 'Open area', value: 'none: the whole map lies inside buildings' }];
@@ -65,11 +72,9 @@ function headlines(study: Coverage, data: CoverageData): Headline[] {
   const gain = [
     `${formatPercent(helpedShare)} of the open area`,
     data.receivers.length > 0 && ` and ${formatCount(helped.length)} of ${plural(data.receivers.length, 'receiver')}`,
-    highestGainDb !== null &&
-      (highestGainDb > BEYOND_BELIEF_DB
-        ? '; in places they bring almost the only path'
-        : `; at most ${formatGain(highestGainDb)}`),
-    harmedShare > 0 && `; ${formatPercent(harmedShare)} loses as much`,
+    highestGainDb !== null && `; ${describeHighest(highestGainDb, data.outlinesM.length > 0)}`,
+    harmedShare > 0 &&
+      `; ${formatPercent(harmedShare)} loses as much, though a panel's shadow is sharper here than in life`,
   ];
   return [
     study.thresholdDbm !== undefined && {

@@ -5,7 +5,7 @@ import { wavelengthAt } from '../../src-shared/math/units.ts';
 import type { Polarization } from '../../src-shared/scenario/devices.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { defineJob } from '../parallel/job.ts';
-import { sharedFloat64 } from '../parallel/shared-memory.ts';
+import { sharedFloat64, sharedInt32 } from '../parallel/shared-memory.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { receivedPowerW } from '../physics/reception.ts';
 import type { StudyContext } from '../studies/solver.ts';
@@ -29,13 +29,15 @@ export interface Levels {
 }
 
 interface CoverageInput extends Levels {
+  /** Of the open points that no ray reaches without the panels. */
+  rayless: Int32Array;
   survey: Survey;
   polarization: Polarization | undefined;
   refocused: Refocused[];
 }
 
 const coverageJob = defineJob<CoverageInput>('coverage', (input, chunk, checkpoint) => {
-  const { survey, polarization, refocused, isInside, withoutW, withW } = input;
+  const { survey, polarization, refocused, isInside, withoutW, withW, rayless } = input;
   const { launch } = listenerOf({ position: [0, 0, 0], antenna: { pattern: 'isotropic' }, polarization });
   const powerW = (squared: number): number => receivedPowerW(squared, wavelengthAt(survey.frequencyHz));
   const { first, sums, patches } = surveyChunk(
@@ -58,6 +60,7 @@ const coverageJob = defineJob<CoverageInput>('coverage', (input, chunk, checkpoi
       const { bareV2PerM2, mountedV2PerM2 } = scatterer.gather();
       own[2] = mountedV2PerM2 / 2;
       isInside[point] = 0;
+      if (bare[0] === 0 && bare[1] === 0) Atomics.add(rayless, 0, 1);
       withoutW[point] = powerW(bare[0]! ** 2 + bare[1]! ** 2 + bareV2PerM2 / 2);
     },
   );
@@ -86,12 +89,13 @@ export function coverageOf(
   polarization: Polarization | undefined,
   apertures: Aperture[],
   refocused: Refocused[] = [],
-): Levels {
+): Levels & { raylessCount: number } {
   const count = pointCount(points);
   const survey = planSurvey(context, apertures, points, refocused.length > 0);
   const isInside = new Uint8Array(new SharedArrayBuffer(count)).fill(1);
   const levels = { isInside, withoutW: sharedFloat64(count), withW: sharedFloat64(count) };
-  context.team.forEachChunk(coverageJob, { survey, polarization, refocused, ...levels }, survey.chunkCount);
+  const rayless = sharedInt32(1);
+  context.team.forEachChunk(coverageJob, { survey, polarization, refocused, rayless, ...levels }, survey.chunkCount);
   finishSurvey(survey, context.summation);
-  return levels;
+  return { ...levels, raylessCount: rayless[0]! };
 }

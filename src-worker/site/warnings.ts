@@ -1,10 +1,13 @@
-import { formatCount, plural, quoted } from '../../src-shared/format.ts';
+import { formatCount, listOf, plural, quoted } from '../../src-shared/format.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import type { LinkRow } from '../../src-shared/results/types.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { Receiver } from '../../src-shared/scenario/devices.ts';
 import type { StudyContext } from '../studies/solver.ts';
 import { buildingAround, isEmpty, type Scene, sceneOf, spotAt, spotOf } from './geometry/scene.ts';
+import { buriedWallWarnings, cutPanelWarnings, onWallWarnings } from './placement.ts';
 import { routesToPanel } from './routes.ts';
 
 /** Beyond this, rounding passes the margin within which a point lies in a wall. */
@@ -28,12 +31,19 @@ export function warnOfSite(context: StudyContext, receivers: readonly Receiver[]
       'The site reaches over 10,000 km from the origin, where rounding loses rays. Move it to the origin.';
     context.report({ message, path: ['site'] });
   }
+  for (const warning of [...buriedWallWarnings(scenario), ...(usesSurfaces ? cutPanelWarnings(scene, scenario) : [])])
+    context.report(warning);
   for (const receiver of receivers) {
-    if (spotAt(scene, receiver.position)) continue;
-    context.report({
-      message: `Receiver ${quoted(receiver.id)} is ${placeOf(scene, receiver.position)}, where nothing reaches it.`,
-      path: ['receivers', scenario.receivers.indexOf(receiver), 'position'],
-    });
+    const [name, key] = [
+      `Receiver ${quoted(receiver.id)}`,
+      ['receivers', scenario.receivers.indexOf(receiver), 'position'],
+    ];
+    for (const warning of onWallWarnings(scene, receiver.position, name, key)) context.report(warning);
+    if (!spotAt(scene, receiver.position))
+      context.report({
+        message: `${name} is ${placeOf(scene, receiver.position)}, where nothing reaches it.`,
+        path: key,
+      });
   }
 
   const subject = `Transmitter ${quoted(transmitter.id)}`;
@@ -52,6 +62,8 @@ export function warnOfSite(context: StudyContext, receivers: readonly Receiver[]
     context.report({ message: `${subject} is ${place}, so nothing of it comes into the site.`, path });
     return;
   }
+  if (transmitter.type === 'antenna')
+    for (const warning of onWallWarnings(scene, transmitter.position, subject, path)) context.report(warning);
   if (transmitter.type === 'planeWave' && transmitter.from[2] === 0 && (scene.ground ?? scene.ceiling)) {
     const message = `${subject} runs level, so it never meets the ground or the ceiling. At the least slope their reflection would nearly cancel it.`;
     context.report({ message, path });
@@ -64,6 +76,23 @@ export function warnOfSite(context: StudyContext, receivers: readonly Receiver[]
     });
   }
 }
+
+/** Where the site's own paths bring no ray, its level is a trace of diffuse power or nothing, and the truth is higher. */
+export function warnOfUnreached(context: StudyContext, rows: readonly LinkRow[]): void {
+  const { receivers, site } = context.scenario;
+  const scene = sceneOf(context.scenario);
+  const names = rows
+    .filter(
+      ({ directW, siteW }, index) => site && directW + siteW === 0 && spotAt(scene, at(receivers, index).position),
+    )
+    .map(({ receiver }) => quoted(receiver));
+  if (names.length === 0) return;
+  const listed = names.length > 5 ? plural(names.length, 'receiver') : listOf(names, 'and');
+  context.warn(`finds no ray to ${listed} but by way of a panel. ${UNMODELLED}`);
+}
+
+export const UNMODELLED =
+  "Paths that are not modelled, such as those round two edges, may reach there, so the level is too low and a panel's gain overstated.";
 
 /** A map is expected to cut through buildings, but a listed point is not. */
 export function warnOfShutPoints(context: StudyContext, points: PointSet, openCount: number): void {

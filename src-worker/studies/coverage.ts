@@ -17,9 +17,9 @@ import type { Team } from '../parallel/team.ts';
 import { plus } from '../physics/complex.ts';
 import { receivedPowerW } from '../physics/reception.ts';
 import { backgroundAt } from '../site/background.ts';
-import { coverageOf, type Levels, type Refocused } from '../site/coverage.ts';
+import { coverageOf, type Refocused } from '../site/coverage.ts';
 import { runsOf, strongestSignal } from '../site/panel/refocus.ts';
-import { warnOfShutPoints, warnOfSite } from '../site/warnings.ts';
+import { UNMODELLED, warnOfShutPoints, warnOfSite, warnOfUnreached } from '../site/warnings.ts';
 import { warnOfPoints } from '../validity/points.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { settingsOf, type StudyContext, type StudySolver } from './solver.ts';
@@ -69,15 +69,10 @@ function refocusedW(
   });
 }
 
-function warnOfDarkness(context: StudyContext, { isInside, withoutW }: Levels, openCount: number): void {
-  const dark = withoutW.reduce(
-    (count, powerW, point) => (powerW === 0 && isInside[point] === 0 ? count + 1 : count),
-    0,
-  );
-  if (!context.scenario.site || dark === 0 || dark < 0.01 * openCount) return;
+function warnOfDarkness(context: StudyContext, rayless: number, openCount: number): void {
+  if (!context.scenario.site || rayless === 0 || rayless < 0.01 * openCount) return;
   context.warn(
-    `has no path without the panels to ${formatCount(dark)} of its points (${formatPercent(dark / openCount)}). ` +
-      'They count as not covered, but paths that are not modelled, such as those round two edges, may reach them.',
+    `has no path without the panels, or only a diffuse one, to ${formatCount(rayless)} of its points (${formatPercent(rayless / openCount)}). ${UNMODELLED}`,
   );
 }
 
@@ -101,10 +96,11 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
   warnOfSite(on(brief), receivers);
   warnOfPoints(on(brief), grid, surfaces, transmitter);
 
-  const levels = coverageOf(on(mapping), grid, polarization, apertures, refocused);
+  const { raylessCount, ...levels } = coverageOf(on(mapping), grid, polarization, apertures, refocused);
   const openCount = count - levels.isInside.reduce((total, flag) => total + flag, 0);
   warnOfShutPoints(context, grid, openCount);
-  warnOfDarkness(context, levels, openCount);
+  warnOfDarkness(context, raylessCount, openCount);
+  warnOfUnreached(context, bare);
   const data: CoverageData = {
     ...levels,
     receivers: bare.map(({ receiver, totalW }, index) => ({ receiver, withoutW: totalW, withW: at(withW, index) })),

@@ -16,6 +16,11 @@ export function fieldData(context: StudyContext, paths: readonly FieldPath[], po
   const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, pointCount(points)]);
   const surfaces = paths.includes('surface') ? scenario.surfaces : [];
   const waves: Waves = { apertures: surfaces.length > 0 ? litApertures(context, setup) : [] };
+  if (surfaces.length === 0 && paths.every((path) => path === 'surface'))
+    context.warn(
+      'has no field: it adds only the paths by way of surfaces, and there is none. Add "direct" and "site" to its paths.',
+      'paths',
+    );
   if (paths.includes('direct')) waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
   warnOfPoints({ ...context, team: checking }, points, surfaces, waves.direct?.transmitter);
 

@@ -1,6 +1,6 @@
 import { at, sum } from '../../src-shared/math/arrays.ts';
 import { linkRows } from '../cells/receive.ts';
-import { warnOfSite } from '../site/warnings.ts';
+import { warnOfSite, warnOfUnreached } from '../site/warnings.ts';
 import { receiverWarnings } from '../validity/receivers.ts';
 import { settingsOf, type StudySolver } from './solver.ts';
 
@@ -15,6 +15,7 @@ export const solveLink: StudySolver<'link'> = (context) => {
   warnOfSite({ ...context, team: checking }, receivers);
 
   const rows = linkRows(own, scenario, settings, transmitter, receivers);
+  warnOfUnreached(context, rows);
   if (!noise) return { data: { rows } };
   // Other transmitters carry other signals, so they add in watts.
   const interference = others.map((other, index) => linkRows(at(steps, index), scenario, settings, other, receivers));
