@@ -42,7 +42,7 @@ for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json')))
   if (!first || !window) throw new Error(`${file} needs a map, and a window in this script.`);
   const sizeM: [number, number] = [window.widthM, (window.widthM * SIZE.height) / SIZE.width];
   const step = first.type === 'coverage' ? 2 : 1;
-const pixels: [number, number] = [SIZE.width / step, Math.round(SIZE.height / step)];
+  const pixels: [number, number] = [SIZE.width / step, Math.round(SIZE.height / step)];
   const study = { ...first, center: window.center, sizeM, pixels };
   const result = await pool.ask('study', {
     scenario: { ...scenario, studies: [study] },

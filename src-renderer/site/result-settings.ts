@@ -13,7 +13,11 @@ const keyOf = (type: string, studyId: string): string => `${type} ${useProject()
 /** `layer` is the map that was last chosen, which the scene shows. */
 export const coverageSettings = (studyId: string) =>
   remembered(keyOf('coverage', studyId), () =>
-    shallowReactive<{ sight: CoverageSight; layer: CoverageLayer; zoom: Zoom }>({ sight: 'overview', layer: 'with', zoom: WHOLE }),
+    shallowReactive<{ sight: CoverageSight; layer: CoverageLayer; zoom: Zoom }>({
+      sight: 'overview',
+      layer: 'with',
+      zoom: WHOLE,
+    }),
   );
 
 export const channelSettings = (studyId: string) =>

@@ -63,15 +63,13 @@ describe('exported settings import to the same field, or are refused', () => {
 
 test('any settings of any size read back', async () => {
   const side = fc.integer({ min: 1, max: 9 });
-  const cells = fc
-    .tuple(side, side, fc.constantFrom(2, 4, 16))
-    .chain(([rows, columns, count]) =>
-      fc.record({
-        size: fc.constant({ rows, columns }),
-        count: fc.constant(count),
-        chosen: fc.array(fc.nat(count - 1), { minLength: rows * columns, maxLength: rows * columns }),
-      }),
-    );
+  const cells = fc.tuple(side, side, fc.constantFrom(2, 4, 16)).chain(([rows, columns, count]) =>
+    fc.record({
+      size: fc.constant({ rows, columns }),
+      count: fc.constant(count),
+      chosen: fc.array(fc.nat(count - 1), { minLength: rows * columns, maxLength: rows * columns }),
+    }),
+  );
   await fc.assert(
     fc.property(cells, ({ size, count, chosen }) => {
       const valueOf = (state) => [Math.cos((2 * Math.PI * state) / count), Math.sin((2 * Math.PI * state) / count)];

@@ -9,7 +9,8 @@ const moves = [];
 
 function onEdit(edits) {
   const scenario = structuredClone(props.scenario);
-  for (const [path, value] of edits) path.slice(0, -1).reduce((parent, key) => parent[key], scenario)[path.at(-1)] = value;
+  for (const [path, value] of edits)
+    path.slice(0, -1).reduce((parent, key) => parent[key], scenario)[path.at(-1)] = value;
   props.scenario = scenario;
 }
 
@@ -21,5 +22,6 @@ function onMove(path, pointM, isFinal) {
 Object.assign(window, { props, moves });
 document.body.style.cssText = 'margin: 0; height: 100vh';
 createApp({
-  render: () => props.scenario && h(SceneView, { ...props, onMove, onEdit, onSelect: (path) => (props.selected = path) }),
+  render: () =>
+    props.scenario && h(SceneView, { ...props, onMove, onEdit, onSelect: (path) => (props.selected = path) }),
 }).mount(document.body);
