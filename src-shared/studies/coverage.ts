@@ -73,8 +73,6 @@ function headlines(study: Coverage, data: CoverageData): Headline[] {
     `${formatPercent(helpedShare)} of the open area`,
     data.receivers.length > 0 && ` and ${formatCount(helped.length)} of ${plural(data.receivers.length, 'receiver')}`,
     highestGainDb !== null && `; ${describeHighest(highestGainDb, data.outlinesM.length > 0)}`,
-    harmedShare > 0 &&
-      `; ${formatPercent(harmedShare)} loses as much, though a panel's shadow is sharper here than in life`,
   ];
   return [
     study.thresholdDbm !== undefined && {
@@ -85,6 +83,10 @@ function headlines(study: Coverage, data: CoverageData): Headline[] {
     {
       label: `Gain of ${HELPED_FROM_DB} dB or more`,
       value: isUnchanged ? 'none: no panel changes any point' : gain.filter(Boolean).join(''),
+    },
+    harmedShare >= 5e-4 && {
+      label: `Loss of ${HELPED_FROM_DB} dB or more`,
+      value: `${formatPercent(harmedShare)} of the open area; a panel's shadow is sharper here than in life`,
     },
     statistics.with.unreachedShare + statistics.without.unreachedShare > 0 && {
       label: 'Area with no path',

@@ -92,7 +92,7 @@ export function warnOfUnreached(context: StudyContext, rows: readonly LinkRow[])
 }
 
 export const UNMODELLED =
-  "Paths that are not modelled, such as those round two edges, may reach there, so the level is too low and a panel's gain overstated.";
+  'Paths that are not modelled, such as those round two edges, may reach there, so the level without a panel is too low, and its gain overstated.';
 
 /** A map is expected to cut through buildings, but a listed point is not. */
 export function warnOfShutPoints(context: StudyContext, points: PointSet, openCount: number): void {
