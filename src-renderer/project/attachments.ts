@@ -1,11 +1,8 @@
 // The active scenario's files: giving it one, and seeing what is in them.
 
-import { unpinned } from '../../src-shared/api/pins.ts';
 import type { Draft, HeldFile } from '../../src-shared/api/project.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
-import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { withContent } from '../../src-shared/scenario/with-content.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { samePath, setValue } from '../editing/edits.ts';
 import { type Holding, withFile } from '../editing/held-files.ts';
@@ -20,15 +17,6 @@ export function readingAt(path: KeyPath, source?: Draft): Reading {
   const project = useProject();
   const reference = (source ? fileReferences(source) : project.references).find((other) => samePath(other.path, path));
   return reference ? readingOf(source ?? project.pinnedDraft, reference) : NO_READING;
-}
-
-/** Reactive: the scenario as the workers get it, or undefined while one of its files is loading or faulty. */
-export function withContents(scenario: Scenario): Scenario | undefined {
-  const readings = fileReferences(scenario).map((reference) => ({ reference, ...readingOf(scenario, reference) }));
-  return readings.reduce<Scenario | undefined>(
-    (filled, { reference, content }) => filled && content && withContent(filled, reference, content),
-    unpinned(scenario).draft,
-  );
 }
 
 /** Sends the files, and then changes the active scenario in one step of undo. False if that failed. */

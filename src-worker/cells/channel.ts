@@ -11,9 +11,24 @@ import type { Team } from '../parallel/team.ts';
 import { type Complex, plus } from '../physics/complex.ts';
 import { backgroundAt } from '../site/background.ts';
 import { receiverEnd, transmitterEnd } from './couple.ts';
-import { cellModelOf, illuminateAll, illuminateSide } from './illuminate.ts';
+import { cellModelOf, illuminateAll, illuminateSide, type LitAperture } from './illuminate.ts';
 import { receiveAll, receiveFrom } from './receive.ts';
 import type { Settings } from './setting.ts';
+
+/** One side lit with Γ = 1 in every cell, and without the parasitic reflection. */
+export function unitAperture(
+  team: Team,
+  scenario: Scenario,
+  surface: Surface,
+  side: Side,
+  transmitter: Transmitter,
+): LitAperture {
+  const [routing, lighting] = team.split([0, 1]);
+  const ones = sharedFloat64(2 * cellCount(surface));
+  for (let re = 0; re < ones.length; re += 2) ones[re] = 1;
+  const source = transmitterEnd(routing, scenario, transmitter, panelOf(surface));
+  return illuminateSide(lighting, surface, side, ones, source, { ...cellModelOf(surface, side), parasitic: 0 });
+}
 
 /** For each receiver, the signal Σ √G·E·ê that each cell of one side gives at Γ = 1, as re and im. */
 export function cellSignals(
@@ -24,15 +39,9 @@ export function cellSignals(
   transmitter: Transmitter,
   receivers: readonly Receiver[],
 ): Float64Array[] {
-  const [routing, lighting, summing] = team.split([0, 1, receivers.length]);
-  const ones = sharedFloat64(2 * cellCount(surface));
-  for (let re = 0; re < ones.length; re += 2) ones[re] = 1;
-  const source = transmitterEnd(routing, scenario, transmitter, panelOf(surface));
-  const aperture = illuminateSide(lighting, surface, side, ones, source, {
-    ...cellModelOf(surface, side),
-    parasitic: 0,
-  });
-  const byCell = receivers.map(() => sharedFloat64(ones.length));
+  const [lighting, routing, summing] = team.split([1, 0, receivers.length]);
+  const aperture = unitAperture(lighting, scenario, surface, side, transmitter);
+  const byCell = receivers.map(() => sharedFloat64(2 * cellCount(surface)));
   const ends = receivers.map((receiver) => receiverEnd(routing, scenario, receiver, aperture.panel));
   receiveFrom(summing, aperture, ends, byCell);
   return byCell;

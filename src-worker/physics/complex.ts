@@ -1,4 +1,4 @@
-import { combine, dot, scale, type Vec3 } from '../../src-shared/math/vector.ts';
+import { combine, dot, type Vec3 } from '../../src-shared/math/vector.ts';
 
 export type Complex = readonly [re: number, im: number];
 
@@ -6,8 +6,6 @@ export interface ComplexVec3 {
   re: Vec3;
   im: Vec3;
 }
-
-export const NO_FIELD: ComplexVec3 = { re: [0, 0, 0], im: [0, 0, 0] };
 
 export const polar = (magnitude: number, phaseRad: number): Complex => [
   magnitude * Math.cos(phaseRad),
@@ -22,7 +20,6 @@ export const scaleVector = (vector: ComplexVec3, [re, im]: Complex): ComplexVec3
   im: combine(re, vector.im, im, vector.re),
 });
 
-export const realVector = (vector: Vec3, factor: number): ComplexVec3 => ({ re: scale(vector, factor), im: [0, 0, 0] });
 export const normSquared = (vector: ComplexVec3): number => dot(vector.re, vector.re) + dot(vector.im, vector.im);
 
 /** a·b, with neither conjugated. */

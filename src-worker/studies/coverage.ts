@@ -5,11 +5,11 @@ import { gridOf, pointCount } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { CoverageData } from '../../src-shared/results/site.ts';
 import type { Polarization, Transmitter } from '../../src-shared/scenario/devices.ts';
-import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { outlinesOn } from '../../src-shared/site/outlines.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
-import { receiverEnd, transmitterEnd } from '../cells/couple.ts';
-import { cellModelOf, illuminateAll, illuminateSide, type LitAperture } from '../cells/illuminate.ts';
+import { unitAperture } from '../cells/channel.ts';
+import { receiverEnd } from '../cells/couple.ts';
+import { illuminateAll, type LitAperture } from '../cells/illuminate.ts';
 import { linkRows, receiveAll, receiveFrom } from '../cells/receive.ts';
 import { gammaOf, type Settings } from '../cells/setting.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
@@ -21,7 +21,6 @@ import { coverageOf, type Refocused } from '../site/coverage.ts';
 import { runsOf, strongestSignal } from '../site/panel/refocus.ts';
 import { UNMODELLED, warnOfShutPoints, warnOfSite, warnOfUnreached } from '../site/warnings.ts';
 import { warnOfPoints } from '../validity/points.ts';
-import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { settingsOf, type StudyContext, type StudySolver } from './solver.ts';
 
 /** A dipole's is that of its axis, or the nearer of the two. */
@@ -41,10 +40,7 @@ function refocusedSides(
     const index = scenario.surfaces.findIndex(({ id }) => id === surfaceId);
     const surface = at(scenario.surfaces, index);
     if (!setSides(surface).includes(side)) return [];
-    const ones = sharedFloat64(2 * cellCount(surface));
-    for (let re = 0; re < ones.length; re += 2) ones[re] = 1;
-    const source = transmitterEnd(team, scenario, transmitter, panelOf(surface));
-    const unit = illuminateSide(team, surface, side, ones, source, { ...cellModelOf(surface, side), parasitic: 0 });
+    const unit = unitAperture(team, scenario, surface, side, transmitter);
     const runs = surface.cell ? runsOf(stateValues(surface.cell, scenario.frequencyHz)) : null;
     return [{ unit, aperture, runs, gamma: gammaOf(at(settings, index)[side], surface, scenario.frequencyHz) }];
   });
