@@ -11,6 +11,8 @@ export const wattsOfDbm = (levelDbm: number): number => ratioOfDb(levelDbm - 30)
 /** Zero power has no level in dB. */
 export const dbOfRatio = (powerRatio: number): number | null => (powerRatio > 0 ? 10 * Math.log10(powerRatio) : null);
 export const dbmOfWatts = (powerW: number): number | null => dbOfRatio(1000 * powerW);
+/** For charts, which take −∞ for no power. */
+export const levelDbm = (powerW: number): number => dbmOfWatts(powerW) ?? -Infinity;
 
 /** |E|²/2η, since fields are peak phasors. */
 export const powerDensityWPerM2 = (fieldVPerM: number): number => fieldVPerM ** 2 / (2 * FREE_SPACE_IMPEDANCE_OHM);

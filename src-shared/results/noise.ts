@@ -1,4 +1,4 @@
-import { ratioOfDb } from '../math/units.ts';
+import { dbOfRatio, ratioOfDb } from '../math/units.ts';
 import type { Noise } from '../scenario/devices.ts';
 
 const BOLTZMANN_J_PER_K = 1.380649e-23;
@@ -21,10 +21,9 @@ export interface Quality {
 export function qualityOf(signalW: number, interferenceW: number, noise: Noise): Quality {
   const noiseW = noisePowerW(noise);
   const sinr = signalW / (noiseW + interferenceW);
-  const inDb = (ratio: number): number | null => (ratio > 0 ? 10 * Math.log10(ratio) : null);
   return {
-    snrDb: inDb(signalW / noiseW),
-    sinrDb: inDb(sinr),
+    snrDb: dbOfRatio(signalW / noiseW),
+    sinrDb: dbOfRatio(sinr),
     capacityBps: (noise.bandwidthHz * Math.log1p(sinr)) / Math.LN2,
   };
 }

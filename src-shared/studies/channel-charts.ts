@@ -2,7 +2,7 @@ import { tickStep } from 'd3-array';
 import { finiteExtent, roundAxis } from '../charts/axes.ts';
 import type { Axis, Curve, LineChart } from '../charts/chart.ts';
 import { formatNumber } from '../format.ts';
-import { dbmOfWatts } from '../math/units.ts';
+import { levelDbm } from '../math/units.ts';
 import { clamp } from '../math/vector.ts';
 import type { ChannelData } from '../results/site.ts';
 import { isDiffuse, kindOf, pathsOf, strongestFirst } from './channel-statistics.ts';
@@ -20,7 +20,6 @@ export interface NamedChannel {
 
 type Position = (data: ChannelData, path: number) => number;
 
-const levelDbm = (powerW: number): number => dbmOfWatts(powerW) ?? -Infinity;
 const delayNs: Position = ({ delayS }, path) => 1e9 * delayS[path]!;
 const azimuthDeg: Position = (data, path) =>
   data.azimuthDeg[path]! - 360 * Math.round(data.azimuthDeg[path]! / 360.000001);

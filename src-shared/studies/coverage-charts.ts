@@ -2,6 +2,7 @@ import { nice } from 'd3-array';
 import { finiteExtent, roundAxis } from '../charts/axes.ts';
 import type { ColourScale, Curve, Heatmap, LineChart } from '../charts/chart.ts';
 
+import { levelDbm } from '../math/units.ts';
 import type { CoverageData } from '../results/site.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf } from '../scenario/studies.ts';
@@ -15,9 +16,6 @@ const POWER = 'Received power (dBm)';
 const MOST_RANGE_DB = 90;
 const MOST_GAIN_DB = 40;
 const CDF_STEPS = 400;
-
-/** −∞ for no power. */
-const levelDbm = (powerW: number): number => 10 * Math.log10(powerW) + 30;
 
 /** One for both maps. It leaves out the lowest hundredth of the points, which are deep fades. */
 export function powerScale(data: CoverageData): ColourScale {

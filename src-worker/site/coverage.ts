@@ -5,7 +5,7 @@ import { wavelengthAt } from '../../src-shared/math/units.ts';
 import type { Polarization } from '../../src-shared/scenario/devices.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { defineJob } from '../parallel/job.ts';
-import { sharedFloat64, sharedInt32 } from '../parallel/shared-memory.ts';
+import { sharedFloat64, sharedInt32, sharedUint8 } from '../parallel/shared-memory.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { receivedPowerW } from '../physics/reception.ts';
 import type { StudyContext } from '../studies/solver.ts';
@@ -92,7 +92,7 @@ export function coverageOf(
 ): Levels & { raylessCount: number } {
   const count = pointCount(points);
   const survey = planSurvey(context, apertures, points, refocused.length > 0);
-  const isInside = new Uint8Array(new SharedArrayBuffer(count)).fill(1);
+  const isInside = sharedUint8(count).fill(1);
   const levels = { isInside, withoutW: sharedFloat64(count), withW: sharedFloat64(count) };
   const rayless = sharedInt32(1);
   context.team.forEachChunk(coverageJob, { survey, polarization, refocused, rayless, ...levels }, survey.chunkCount);
