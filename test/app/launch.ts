@@ -17,6 +17,8 @@ export interface LaunchOptions {
   project?: string;
   /** In software, unless this is false. */
   webgl?: boolean;
+  viewport?: { width: number; height: number };
+
   /** By their `webgl`: browsers to use again, which the caller closes. Each app has a context of its own in one. */
   browsers?: Map<boolean, Browser>;
 }
@@ -42,6 +44,7 @@ export interface App {
 }
 
 const ACTION_LIMIT_MS = 30_000;
+const SMALL_WINDOW = { width: 1280, height: 720 };
 
 const graphicsFlags = (webgl = true) =>
   webgl ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : ['--disable-3d-apis', '--disable-gpu'];
@@ -66,13 +69,14 @@ async function launchInBrowser({
   workFolder,
   project,
   webgl = true,
+  viewport = SMALL_WINDOW,
   browsers,
 }: LaunchOptions): Promise<App> {
   const browser =
     browsers?.get(webgl) ??
     (await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] }));
   browsers?.set(webgl, browser);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage({ viewport });
   const server = await serve({ dataFolder, workFolder }, ...(project ? [project] : []));
   // A spec that fails before it stops the app must not leave the server behind.
   const abandon = () => void server.stop('SIGKILL');
@@ -106,7 +110,13 @@ async function launchInBrowser({
   };
 }
 
-async function launchInElectron({ dataFolder, workFolder, project, webgl }: LaunchOptions): Promise<App> {
+async function launchInElectron({
+  dataFolder,
+  workFolder,
+  project,
+  webgl,
+  viewport = SMALL_WINDOW,
+}: LaunchOptions): Promise<App> {
   const packagedApp = process.env.RERADIA_PACKAGED_APP;
   const electron = await _electron.launch({
     executablePath: packagedApp,
@@ -123,7 +133,10 @@ async function launchInElectron({ dataFolder, workFolder, project, webgl }: Laun
     if (child.exitCode === null && child.signalCode === null) process.kill(pid, signal);
     await ended;
   });
-  await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1280, 720));
+  await electron.evaluate(
+    ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+    viewport,
+  );
   // The window is there before its page, and a menu's command would be lost on the way.
   await page.locator('#app > *').first().waitFor();
 
