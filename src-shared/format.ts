@@ -1,24 +1,25 @@
+import { toDecimals, toDigits } from './math/round.ts';
 import type { Vec3 } from './math/vector.ts';
 
-const withMinusSign = (text: string): string => text.replace('-', '−');
+export const withMinusSigns = (text: string): string => text.replaceAll('-', '−');
 
 /** For people: rounded to significant digits, without trailing zeros. */
 export function formatNumber(value: number, digits = 4): string {
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   const size = Math.abs(rounded);
   const text = size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential().replace('+', '') : String(rounded);
-  return text.replaceAll('-', '−');
+  return withMinusSigns(text);
 }
 
 export function formatFixed(value: number, decimals: number): string {
-  return withMinusSign((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
+  return withMinusSigns(toDecimals(value, decimals).toFixed(decimals));
 }
 
 const PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 
 /** 0.0563 W as "56.3 mW". */
 export function formatSi(value: number, unit: string, digits = 4): string {
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   const thousands = rounded === 0 ? 0 : Math.floor(Math.log10(Math.abs(rounded)) / 3);
   const prefix = PREFIXES[thousands + 4];
   if (prefix === undefined) return `${formatNumber(rounded, digits)} ${unit}`;
@@ -32,14 +33,16 @@ export function formatLength(lengthM: number, digits = 4): string {
 export const formatCount = (count: number): string =>
   // Not toLocaleString, whose first call on a thread takes 20 ms.
   String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
-export const formatAngle = (angleDeg: number): string => `${formatNumber(Number(angleDeg.toFixed(4)))}°`;
+export const formatAngle = (angleDeg: number): string => `${formatNumber(toDecimals(angleDeg, 4))}°`;
 export const formatPercent = (share: number): string => `${formatFixed(100 * share, 1)}%`;
 export const formatLevel = (level: number | null, unit: string): string =>
   level === null ? 'none' : `${formatFixed(level, 2)} ${unit}`;
 
 export function formatPoint(pointM: Vec3): string {
-  return `(${pointM.map((coordinate) => formatNumber(Number(coordinate.toFixed(4)), 12)).join(', ')}) m`;
+  return `(${pointM.map((coordinate) => formatNumber(toDecimals(coordinate, 4), 12)).join(', ')}) m`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -1,5 +1,6 @@
 import { nice, range, ticks } from 'd3-array';
 import { formatNumber } from '../format.ts';
+import { finiteExtent } from '../math/arrays.ts';
 import { clamp } from '../math/vector.ts';
 import type { Axis } from './chart.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
@@ -9,18 +10,7 @@ const MOST_TICKS = 10;
 /** A little over the font's mean, so that margins worked out from it are wide enough. */
 const CHARACTER_WIDTH = 7.6;
 
-export function finiteExtent(...lists: ArrayLike<number>[]): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const values of lists) {
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index]!;
-      if (!Number.isFinite(value)) continue;
-      if (value < low) low = value;
-      if (value > high) high = value;
-    }
-  }
-  return low <= high ? [low, high] : [0, 0];
-}
+export { finiteExtent };
 
 /** 0 at the axis's start and 1 at its end. */
 export function shareAlong({ from, to, logarithmic }: Axis, value: number): number {

@@ -76,6 +76,9 @@ export function localDirection(panel: Panel, direction: Direction): Vec3 {
     : directionOfAngles(direction.azimuthDeg, direction.elevationDeg);
 }
 
+export const worldDirection = (panel: Panel, direction: Direction): Vec3 =>
+  worldVector(panel, localDirection(panel, direction));
+
 export function distanceToPanel(panel: Panel, localM: Vec3): number {
   const outside = (offsetM: number, sideM: number): number => Math.max(0, Math.abs(offsetM) - sideM / 2);
   return norm([outside(localM[0], widthM(panel)), outside(localM[1], heightM(panel)), localM[2]]);

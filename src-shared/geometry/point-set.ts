@@ -1,5 +1,6 @@
 import { add, combine, scale, unit, type Vec3 } from '../math/vector.ts';
-import type { AngleRange, StudyOf } from '../scenario/studies.ts';
+import type { AngleRange } from '../scenario/studies.ts';
+import type { MapStudy } from '../studies/map-plane.ts';
 
 /** Pixel centres, u fastest. A grid is described, not listed, since it may have millions. */
 export interface PointGrid {
@@ -19,7 +20,7 @@ export interface PointList {
 
 export type PointSet = PointGrid | PointList;
 
-export function gridOf({ center, uAxis, vAxis, sizeM, pixels }: StudyOf<'map' | 'coverage'>): PointGrid {
+export function gridOf({ center, uAxis, vAxis, sizeM, pixels }: MapStudy): PointGrid {
   return {
     kind: 'grid',
     centerM: center,

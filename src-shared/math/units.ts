@@ -5,17 +5,22 @@ export const degrees = (angleRad: number): number => (angleRad * 180) / Math.PI;
 
 export const wavelengthAt = (frequencyHz: number): number => SPEED_OF_LIGHT_M_PER_S / frequencyHz;
 
-export const ratioOfDb = (levelDb: number): number => 10 ** (levelDb / 10);
-export const wattsOfDbm = (levelDbm: number): number => ratioOfDb(levelDbm - 30);
+export const ratioOfDb = (decibels: number): number => 10 ** (decibels / 10);
+export const amplitudeOfDb = (decibels: number): number => 10 ** (decibels / 20);
+export const wattsOfDbm = (powerDbm: number): number => ratioOfDb(powerDbm - 30);
 
-/** Zero power has no level in dB. */
-export const dbOfRatio = (powerRatio: number): number | null => (powerRatio > 0 ? 10 * Math.log10(powerRatio) : null);
-export const dbmOfWatts = (powerW: number): number | null => dbOfRatio(1000 * powerW);
-/** For charts, which take −∞ for no power. */
+// For charts and arithmetic: zero gives −∞.
+export const levelDb = (powerRatio: number): number => 10 * Math.log10(powerRatio);
+export const amplitudeDb = (amplitudeRatio: number): number => 20 * Math.log10(amplitudeRatio);
 export const levelDbm = (powerW: number): number => dbmOfWatts(powerW) ?? -Infinity;
+
+// For tables and JSON: zero has no level.
+export const dbOfRatio = (powerRatio: number): number | null => (powerRatio > 0 ? levelDb(powerRatio) : null);
+export const dbmOfWatts = (powerW: number): number | null => dbOfRatio(1000 * powerW);
 
 /** |E|²/2η, since fields are peak phasors. */
 export const powerDensityWPerM2 = (fieldVPerM: number): number => fieldVPerM ** 2 / (2 * FREE_SPACE_IMPEDANCE_OHM);
 
 /** The RMS level of a peak field; −∞ for none. */
-export const rmsDbMicrovoltPerM = (fieldVPerM: number): number => 20 * Math.log10(fieldVPerM * Math.SQRT1_2) + 120;
+export const rmsDbMicrovoltPerM = (fieldVPerM: number): number => amplitudeDb(fieldVPerM * Math.SQRT1_2) + 120;
+export const peakVPerMOfLevel = (rmsDbMicrovolt: number): number => Math.SQRT2 * amplitudeOfDb(rmsDbMicrovolt - 120);

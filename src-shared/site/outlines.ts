@@ -1,20 +1,19 @@
-import { finiteExtent } from '../charts/axes.ts';
 import { clipped } from '../charts/clip.ts';
 import type { Point2 } from '../charts/sampling.ts';
 import type { PointGrid } from '../geometry/point-set.ts';
+import { finiteExtent } from '../math/arrays.ts';
 import { add, combine, cross, dot, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { PlanPoint } from '../scenario/contents.ts';
 import type { Site } from '../scenario/site.ts';
 import { type Building, buildingsOf } from './buildings.ts';
+import { sidesOf } from './polygon.ts';
 
 type Segment = [Vec3, Vec3];
 
 /** What is nearer to the map's plane than this lies in it. */
 const IN_PLANE_M = 1e-9;
 
-/** The sides of a closed ring. */
-export const sidesOf = <Point>(ring: readonly Point[]): [Point, Point][] =>
-  ring.map((corner, index) => [corner, ring[(index + 1) % ring.length]!]);
+export { sidesOf };
 
 export const extentAlong = (points: readonly (PlanPoint | Vec3)[], axis: 0 | 1): [lowM: number, highM: number] =>
   finiteExtent(points.map((point) => point[axis]));

@@ -1,6 +1,8 @@
 // Footprints seen from above. A ring is its corners in order, without the first repeated.
 
-import Flatbush from 'flatbush';
+import RBush, { type BBox } from 'rbush';
+import { sum } from '../math/arrays.ts';
+import { clamp } from '../math/vector.ts';
 import type { PlanPoint } from '../scenario/contents.ts';
 
 export type Ring = readonly PlanPoint[];
@@ -27,13 +29,13 @@ const leftOfM = (a: PlanPoint, b: PlanPoint, point: PlanPoint): number =>
   ((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])) /
   Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 
-function isOnSide({ 0: a, 1: b }: Side, point: PlanPoint): boolean {
+function isOnSide({ 0: a, 1: b }: Side, point: PlanPoint, withinM = TOUCHING_M): boolean {
   const dx = b[0] - a[0];
   const dy = b[1] - a[1];
   const x = point[0] - a[0];
   const y = point[1] - a[1];
-  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
-  return (x - along * dx) ** 2 + (y - along * dy) ** 2 < TOUCHING_M ** 2;
+  const along = clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0, 1);
+  return (x - along * dx) ** 2 + (y - along * dy) ** 2 < withinM ** 2;
 }
 
 function straddles(a: PlanPoint, b: PlanPoint, c: PlanPoint, d: PlanPoint): boolean {
@@ -42,28 +44,35 @@ function straddles(a: PlanPoint, b: PlanPoint, c: PlanPoint, d: PlanPoint): bool
   return Math.min(first, second) < -TOUCHING_M / 2 && Math.max(first, second) > TOUCHING_M / 2;
 }
 
-const sidesOf = (ring: Ring): Side[] => ring.map((point, index) => [point, ring[(index + 1) % ring.length]!]);
+export const sidesOf = <Point>(ring: readonly Point[]): [Point, Point][] =>
+  ring.map((corner, index) => [corner, ring[(index + 1) % ring.length]!]);
+
+/** Positive for an anticlockwise ring. Taken from its first corner, so that far coordinates lose no digits. */
+export function signedAreaM2(ring: Ring): number {
+  const [x, y] = ring[0] ?? [0, 0];
+  return sum(sidesOf(ring).map(([a, b]) => (a[0] - x) * (b[1] - y) - (b[0] - x) * (a[1] - y))) / 2;
+}
+
 const cross = (p: Side, q: Side): boolean => straddles(p[0], p[1], q[0], q[1]) && straddles(q[0], q[1], p[0], p[1]);
 
 /** A pair of sides that meet, the earlier first. */
 function findPair(sides: Side[], meet: (first: number, second: number) => boolean): [number, number] | undefined {
-  const boxOf = ([a, b]: Side): [number, number, number, number] => [
-    Math.min(a[0], b[0]) - TOUCHING_M,
-    Math.min(a[1], b[1]) - TOUCHING_M,
-    Math.max(a[0], b[0]) + TOUCHING_M,
-    Math.max(a[1], b[1]) + TOUCHING_M,
-  ];
   if (sides.length <= FEW_SIDES) {
     for (let first = 0; first < sides.length; first++)
       for (let second = first + 1; second < sides.length; second++) if (meet(first, second)) return [first, second];
     return undefined;
   }
-  const index = new Flatbush(sides.length);
-  for (const side of sides) index.add(...boxOf(side));
-  index.finish();
-  for (const [first, side] of sides.entries()) {
-    const second = index.search(...boxOf(side)).find((other) => other > first && meet(first, other));
-    if (second !== undefined) return [first, second];
+  const boxes = sides.map(([a, b], place) => ({
+    place,
+    minX: Math.min(a[0], b[0]) - TOUCHING_M,
+    minY: Math.min(a[1], b[1]) - TOUCHING_M,
+    maxX: Math.max(a[0], b[0]) + TOUCHING_M,
+    maxY: Math.max(a[1], b[1]) + TOUCHING_M,
+  }));
+  const index = new RBush<BBox & { place: number }>().load(boxes);
+  for (const box of boxes) {
+    const other = index.search(box).find(({ place }) => place > box.place && meet(box.place, place));
+    if (other) return [box.place, other.place];
   }
   return undefined;
 }
@@ -84,15 +93,15 @@ export function ringFault(ring: Ring): { kind: 'empty' } | { kind: 'crossing'; s
   return pair && { kind: 'crossing', sides: [sides[pair[0]]!, sides[pair[1]]!] };
 }
 
-/** By the even-odd rule, so a courtyard is outside. A point on a wall is neither in nor out. */
-export function placeIn(rings: readonly Ring[], point: PlanPoint): 'inside' | 'outside' | 'edge' {
-  const [x, y] = point;
+/** By the even-odd rule, so a courtyard is outside. A point within `edgeM` of a wall is neither in nor out. */
+export function placeIn(rings: readonly Ring[], point: PlanPoint, edgeM = TOUCHING_M): 'inside' | 'outside' | 'edge' {
+  const { 0: x, 1: y } = point;
   let isInside = false;
   for (const ring of rings) {
     for (let index = 0, a = ring.at(-1)!; index < ring.length; a = ring[index++]!) {
       const b = ring[index]!;
-      if (y < Math.min(a[1], b[1]) - TOUCHING_M || y > Math.max(a[1], b[1]) + TOUCHING_M) continue;
-      if (isOnSide([a, b], point)) return 'edge';
+      if (y < Math.min(a[1], b[1]) - edgeM || y > Math.max(a[1], b[1]) + edgeM) continue;
+      if (isOnSide([a, b], point, edgeM)) return 'edge';
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) isInside = !isInside;
     }
   }

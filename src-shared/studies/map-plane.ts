@@ -3,12 +3,12 @@ import { cornersM, panelOf } from '../geometry/panel.ts';
 import { at } from '../math/arrays.ts';
 import { addScaled, combine, cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import type { Study, StudyOf } from '../scenario/studies.ts';
+import type { Study } from '../scenario/studies.ts';
 
 /** Any study over a rectangle of pixels. */
-export type MapStudy = StudyOf<'map' | 'coverage'>;
+export type MapStudy = Extract<Study, { pixels: unknown }>;
 
-export const isMapStudy = (study: Study): study is MapStudy => study.type === 'map' || study.type === 'coverage';
+export const isMapStudy = (study: Study): study is MapStudy => 'pixels' in study;
 
 /** Whether two maps have the same pixels in the same places. */
 export function haveSameGrid(a: MapStudy, b: MapStudy): boolean {

@@ -43,6 +43,8 @@ export interface Presenter<T extends StudyType> {
   /** A short table for people, its header first. */
   details?(study: StudyOf<T>, data: StudyData[T]): string[][];
   charts(study: StudyOf<T>, data: StudyData[T], scenario: Scenario): Chart[];
+  /** What a reader of the report needs to know beside the figures. */
+  note?(study: StudyOf<T>, data: StudyData[T]): string | undefined;
 }
 
 export const coordinates = (...names: string[]): Column[] => names.map((name) => ({ name, isCoordinate: true }));
