@@ -71,3 +71,6 @@ export function leadTeam(threads: number, stopIfAsked: Checkpoint, tellPool: (me
   });
   return forSpan(0, 1);
 }
+
+/** For work that one thread does by itself. */
+export const teamOfOne = (checkpoint: Checkpoint): Team => leadTeam(1, checkpoint, () => undefined);

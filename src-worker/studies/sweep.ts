@@ -14,7 +14,7 @@ import {
 } from '../../src-shared/sweep/steps.ts';
 import type { Settings } from '../cells/setting.ts';
 import { defineJob } from '../parallel/job.ts';
-import { leadTeam, type Team } from '../parallel/team.ts';
+import { type Team, teamOfOne } from '../parallel/team.ts';
 import { mergeSummation, type Summation } from '../solvers/summation.ts';
 import { type Arena, collectSteps, leaveStep, newArena } from '../sweep/arena.ts';
 import { schedule } from '../sweep/schedule.ts';
@@ -49,8 +49,7 @@ function solveSteps(team: Team, { plan, values, summation, held, arena }: StepsI
 }
 
 const stepsJob = defineJob<StepsInput & { chunks: number[][] }>('sweep steps', (input, chunk, checkpoint) => {
-  const alone = leadTeam(1, checkpoint, () => undefined);
-  solveSteps(alone, input, at(input.chunks, chunk));
+  solveSteps(teamOfOne(checkpoint), input, at(input.chunks, chunk));
 });
 
 /** Both kinds. A frequency sweep sets the cells once, at the scenario's frequency, and a sweep anew at each step. */

@@ -11,8 +11,8 @@ import {
   range,
   scene,
   steer,
-} from './support/scenes.ts';
-import { useSolver } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
 
 const { solve, audit, power } = useSolver();
 

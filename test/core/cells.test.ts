@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checked } from '../support/load.ts';
 import {
   AIMED,
   antenna,
@@ -15,8 +16,9 @@ import {
   steer,
   WAVELENGTH_M,
   WAVENUMBER,
-} from './support/scenes.ts';
-import { checked, gap, size, useSolver, vectorAt } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size, vectorAt } from '../support/vectors.ts';
 
 const { solve, link, pool } = useSolver();
 

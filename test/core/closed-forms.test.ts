@@ -15,8 +15,9 @@ import {
   spreadingStudy,
   steer,
   WAVELENGTH_M,
-} from './support/scenes.ts';
-import { gap, size, useSolver, vectorAt } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size, vectorAt } from '../support/vectors.ts';
 
 const { solve, link } = useSolver();
 

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readScenarioFile } from '../../src-main/import/scenario-file.ts';
-import { useFolder } from './support/command.ts';
-import { mapStudy, scene } from './support/scenes.ts';
-import { checked } from './support/solve.ts';
+import { useFolder } from '../support/command.ts';
+import { checked } from '../support/load.ts';
+import { mapStudy, scene } from '../support/scenes.ts';
 
 const inFolder = useFolder();
 const NAME = 'Façade à 30° // “süd”';

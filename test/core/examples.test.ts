@@ -3,9 +3,9 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { readScenarioFile } from '../../src-main/import/scenario-file.ts';
 import { installedFile } from '../../src-main/installation.ts';
-import { readCsv, readJson, referenceFile } from './support/command.ts';
-import { db, mapStudy, panel, polar, rad, scene } from './support/scenes.ts';
-import { useSolver } from './support/solve.ts';
+import { readCsv, readJson, referenceFile } from '../support/command.ts';
+import { db, mapStudy, panel, polar, rad, scene } from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
 
 const { pool } = useSolver();
 const exampleFile = (name) => installedFile(`resources/examples/${name}`);

@@ -7,6 +7,7 @@ import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { figuresOf, headlinesOf, pictureOf, tableOf } from '../../src-shared/studies/present.ts';
 import { firstNonFinite } from '../../src-worker/validity/finite.ts';
 import { holds } from './support/arbitraries.ts';
+import { checked } from '../support/load.ts';
 import {
   antenna,
   LINK,
@@ -18,8 +19,8 @@ import {
   range,
   scene,
   spreadingStudy,
-} from './support/scenes.ts';
-import { checked, useSolver } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
 
 const { pool, solve } = useSolver(1);
 // As in the built product. ECharts' development checks refuse an axis shorter than 1e-20.

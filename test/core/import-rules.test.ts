@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { installedFile } from '../../src-main/installation.ts';
-import { useFolder } from './support/command.ts';
+import { useFolder } from '../support/command.ts';
 
 const inFolder = useFolder();
 

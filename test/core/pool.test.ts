@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WorkerPool } from '../../src-main/runs/pool.ts';
 import { runScenario } from '../../src-main/runs/run-scenario.ts';
-import { start, useFolder } from './support/command.ts';
+import { start, useFolder } from '../support/command.ts';
+import { checked } from '../support/load.ts';
 import {
   antenna,
   LINK,
@@ -17,8 +18,8 @@ import {
   scene,
   spreadingStudy,
   steer,
-} from './support/scenes.ts';
-import { checked, useSolver } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
 
 const inFolder = useFolder();
 const [one, three] = [useSolver(1), useSolver(3)];

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { between, budget, cells, holds, inFront, logBetween, polarization, radiation } from './support/arbitraries.ts';
+import { largestRootSum } from '../support/root-sum.ts';
 import {
   AIMED,
   antenna,
@@ -12,9 +13,9 @@ import {
   range,
   scene,
   steer,
-} from './support/scenes.ts';
-import { rootSumOfSquares } from './support/root-sum.ts';
-import { gap, size, useSolver, vectorAt } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size, vectorAt } from '../support/vectors.ts';
 
 const { solve, link, power } = useSolver();
 
@@ -44,7 +45,7 @@ test('direct agrees with reference from ten wavelengths to a satellite', () =>
       const largest = Math.max(...points.map((_, index) => size(vectorAt(reference, index))));
       // A study lies wholly in a null where its largest field is under a tenth of the cells' root sum of squares. The
       // promise there is 1e-4 of that sum; this holds it to a tenth of that.
-      const scale = Math.max(largest, rootSumOfSquares(input, points) / 10);
+      const scale = Math.max(largest, largestRootSum(input, points) / 10);
       for (const index of points.keys()) {
         expect(gap(vectorAt(direct, index), vectorAt(reference, index))).toBeLessThanOrEqual(1e-4 * scale);
         const [found, wanted] = [direct, reference].map(({ data }) => data.field.diffuseVPerM[index]);

@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readCsv, readJson, referenceFile, reradia, useFolder } from './support/command.ts';
-import { db, panel, patternStudy, planeWave, range, scene } from './support/scenes.ts';
-import { gap, size, useSolver } from './support/solve.ts';
+import { readCsv, readJson, referenceFile, reradia, useFolder } from '../support/command.ts';
+import { db, panel, patternStudy, planeWave, range, scene } from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size } from '../support/vectors.ts';
 
 const inFolder = useFolder();
 const { solve } = useSolver(1);

@@ -14,8 +14,9 @@ import {
   scene,
   spreadingStudy,
   steer,
-} from './support/scenes.ts';
-import { size, useSolver, vectorAt } from './support/solve.ts';
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { size, vectorAt } from '../support/vectors.ts';
 
 const { solve, audit } = useSolver(1);
 

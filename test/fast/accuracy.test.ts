@@ -8,7 +8,9 @@ import { orderFor } from '../../src-worker/fast/order.ts';
 import { planFast } from '../../src-worker/fast/plan.ts';
 import { rootSumVPerM } from '../../src-worker/fast/root-sum.ts';
 import { Summer } from '../../src-worker/fast/summer.ts';
-import { alone, errorsOf, rootSumAt, solved } from './support/measure.ts';
+import { rootSumAt } from '../support/root-sum.ts';
+import { alone } from '../support/solve.ts';
+import { errorsOf, solved } from './support/measure.ts';
 import { apertureOf, dice, gridNear, PLACES, sceneOf } from './support/scenes.ts';
 
 afterEach(() => vi.restoreAllMocks());

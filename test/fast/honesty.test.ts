@@ -3,8 +3,9 @@
 import { expect, test } from 'vitest';
 import { finiteGainDb } from '../../src-shared/studies/coverage-statistics.ts';
 import { headlinesOf } from '../../src-shared/studies/present.ts';
-import { antenna, mapStudy, panel, polar, scene, spreadingStudy } from '../core/support/scenes.ts';
-import { checked, useSolver } from '../core/support/solve.ts';
+import { checked } from '../support/load.ts';
+import { antenna, mapStudy, panel, polar, scene, spreadingStudy } from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
 
 const { pool, solve } = useSolver(1);
 const PLATE = scene({ surfaces: [panel({ columns: 40, rows: 40, pitchM: [0.05, 0.05] })] });

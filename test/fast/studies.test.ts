@@ -5,11 +5,13 @@ import { previewPasses } from '../../src-renderer/runs/preview-plan.ts';
 import { rmsDbMicrovoltPerM } from '../../src-shared/math/units.ts';
 import { displayField } from '../../src-shared/studies/field-display.ts';
 import { figuresOf, headlinesOf } from '../../src-shared/studies/present.ts';
-import { leadTeam } from '../../src-worker/parallel/team.ts';
+import { teamOfOne } from '../../src-worker/parallel/team.ts';
 import { runStudy } from '../../src-worker/studies/run-study.ts';
-import { antenna, mapStudy, panel, patternStudy, range, scene, steer } from '../core/support/scenes.ts';
-import { checked, gap, useSolver, vectorAt } from '../core/support/solve.ts';
-import { alone } from './support/measure.ts';
+import { checked } from '../support/load.ts';
+import { antenna, mapStudy, panel, patternStudy, range, scene, steer } from '../support/scenes.ts';
+import { alone } from '../support/solve.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, vectorAt } from '../support/vectors.ts';
 
 const [one, three] = [useSolver(1), useSolver(3)];
 
@@ -82,7 +84,7 @@ test('a fast run stops at the first checkpoint after it is asked to, wherever it
     const checkpoint = () => {
       if (++calls > last) throw new Error('stopped');
     };
-    return leadTeam(1, checkpoint, () => undefined);
+    return teamOfOne(checkpoint);
   };
   run(BOTH_SIDES, MAP, 'fast', 1e-3, stoppingAt(Infinity));
   const total = calls;

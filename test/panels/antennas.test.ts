@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { tableOf } from '../../src-shared/studies/present.ts';
-import { AIMED, antenna, db, LINK, panel, polar, scene } from '../core/support/scenes.ts';
-import { audit, hasShared, link, sharedText, solve } from './support.ts';
+import { AIMED, antenna, db, LINK, panel, polar, scene } from '../support/scenes.ts';
+import { hasShared, sharedText } from '../support/shared-files.ts';
+import { audit, link, solve } from '../support/solve.ts';
 
 const FAR_PANEL = panel({ center: [0, 0, -1e6], rows: 1, columns: 1, budget: { dissipation: 1 } });
 const FROM_FILE = { pattern: 'file', file: 'a.msi', aimAt: [1, 0, 0] };

@@ -2,8 +2,9 @@
 // RIS-based channel measurements in the 5GHz band", IEEE VTC2023-Spring. docs/validation.md gives the set-up.
 
 import { describe, expect, test } from 'vitest';
-import { antenna, db, panel, polar, scene } from '../core/support/scenes.ts';
-import { hasShared, link, optimised, sharedText } from './support.ts';
+import { antenna, db, optimised, panel, polar, scene } from '../support/scenes.ts';
+import { hasShared, sharedText } from '../support/shared-files.ts';
+import { link } from '../support/solve.ts';
 
 const HORN = { pattern: 'cosine', gainDbi: 16.82, aimAt: [0, 0, 0] };
 const STATES = [

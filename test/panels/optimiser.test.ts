@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AIMED, antenna, db, LINK, matrixOf, panel, polar, rad, scene } from '../core/support/scenes.ts';
-import { useSolver } from '../core/support/solve.ts';
-import { audit, cells, channel, link, optimised } from './support.ts';
+import { AIMED, antenna, db, LINK, matrixOf, optimised, panel, polar, rad, scene } from '../support/scenes.ts';
+import { audit, cells, channel, link } from '../support/solve.ts';
+import { useSolver } from '../support/threads.ts';
 
 const HORN = { pattern: 'cosine', gainDbi: 25, aimAt: [0, 0, 0] };
 const LOSSY = {

@@ -1,17 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import {
-  antenna,
-  db,
-  FREQUENCY_HZ,
-  matrixOf,
-  panel,
-  planeWave,
-  polar,
-  rad,
-  scene,
-  steer,
-} from '../core/support/scenes.ts';
-import { audit, cells, channel, hasShared, link, sharedText, solve } from './support.ts';
+import { antenna, db, FREQUENCY_HZ, matrixOf, panel, planeWave, polar, rad, scene, steer } from '../support/scenes.ts';
+import { hasShared, sharedText } from '../support/shared-files.ts';
+import { audit, cells, channel, link, solve } from '../support/solve.ts';
 
 const withCell = (cell, more = {}, frequencyHz = FREQUENCY_HZ) =>
   scene({ frequencyHz, surfaces: [panel({ cell, ...more })] });

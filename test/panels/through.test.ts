@@ -12,9 +12,9 @@ import {
   scene,
   spreadingStudy,
   steer,
-} from '../core/support/scenes.ts';
-import { gap, size, vectorAt } from '../core/support/solve.ts';
-import { audit, link, solve } from './support.ts';
+} from '../support/scenes.ts';
+import { audit, link, solve } from '../support/solve.ts';
+import { gap, size, vectorAt } from '../support/vectors.ts';
 
 const through = (mode, share = 1) => ({ ...mode, through: true, share });
 const messagesOf = ({ warnings }) => warnings.map(({ message }) => message).join('\n');

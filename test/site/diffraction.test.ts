@@ -1,9 +1,22 @@
 import { expect, test } from 'vitest';
-import { antenna, db, panel, planeWave, polar, rad, WAVELENGTH_M, WAVENUMBER } from '../core/support/scenes.ts';
-import { gap, size } from '../core/support/solve.ts';
+import {
+  antenna,
+  block,
+  db,
+  GROUND,
+  inSite,
+  panel,
+  planeWave,
+  polar,
+  rad,
+  wall,
+  WAVELENGTH_M,
+  WAVENUMBER,
+} from '../support/scenes.ts';
+import { gap, size } from '../support/vectors.ts';
+import { fieldsAt, friis, linkTo, pathsTo, randomFrom, total } from './support/probes.ts';
 import { along, minus, randomSite, worldOf } from './support/brute-force.ts';
 import { fresnelStep, plus, scaled, squared, times, turn } from './support/formulas.ts';
-import { block, fieldsAt, friis, GROUND, inSite, linkTo, pathsTo, randomFrom, total, wall } from './support/solve.ts';
 
 const FAR_M = 1e5;
 const SCREENS = {

@@ -5,20 +5,25 @@ import { USUAL } from '../../src-worker/site/diffuse/tiler.ts';
 import { sceneOf } from '../../src-worker/site/geometry/scene.ts';
 import { heightRangeOf } from '../../src-worker/site/rays/beams.ts';
 import { Tracer } from '../../src-worker/site/rays/tracer.ts';
+import { checked } from '../support/load.ts';
 import {
   antenna,
   db,
+  GROUND,
   IMPEDANCE_OHM,
+  inSite,
   planeWave,
   pointsStudy,
   polar,
   rad,
+  wall,
   WAVELENGTH_M,
-} from '../core/support/scenes.ts';
-import { checked, size } from '../core/support/solve.ts';
+} from '../support/scenes.ts';
+import { solve } from '../support/solve.ts';
+import { size } from '../support/vectors.ts';
+import { diffuseAt, fieldsAt, linkTo, randomFrom, total } from './support/probes.ts';
 import { along, apart, dot, minus, randomSite, reflectedFlux, scatteredSums, worldOf } from './support/brute-force.ts';
 import { CONCRETE, fresnel, lobeSum, squared } from './support/formulas.ts';
-import { diffuseAt, fieldsAt, GROUND, inSite, linkTo, randomFrom, solve, total, wall } from './support/solve.ts';
 
 test('the directive lobe has F₄(30°) = 2.319410', () =>
   expect(lobeIntegral(4, Math.cos(rad(30)))).toBeCloseTo(2.31941, 3));

@@ -1,21 +1,12 @@
 import { expect, test } from 'vitest';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { routesToPanel } from '../../src-worker/site/routes.ts';
-import { antenna, db, matrixOf, panel, pointsStudy, scene, steer } from '../core/support/scenes.ts';
-import { checked, gap, size } from '../core/support/solve.ts';
+import { checked } from '../support/load.ts';
+import { antenna, db, GROUND, inSite, matrixOf, panel, pointsStudy, scene, steer, wall } from '../support/scenes.ts';
+import { solve } from '../support/solve.ts';
+import { gap, size } from '../support/vectors.ts';
+import { diffuseAt, fieldsAt, friis, linkTo, pathsTo, randomFrom } from './support/probes.ts';
 import { randomSite, worldOf } from './support/brute-force.ts';
-import {
-  diffuseAt,
-  fieldsAt,
-  friis,
-  GROUND,
-  inSite,
-  linkTo,
-  pathsTo,
-  randomFrom,
-  solve,
-  wall,
-} from './support/solve.ts';
 
 test('each cell has the ways to an antenna that brute force finds for it', () => {
   let partial = 0;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LINK, mapStudy, panel, pointsStudy } from '../core/support/scenes.ts';
-import { block, GROUND, inSite, solve, wall } from './support/solve.ts';
+import { block, GROUND, inSite, LINK, mapStudy, panel, pointsStudy, wall } from '../support/scenes.ts';
+import { solve } from '../support/solve.ts';
 
 const wallAt = (x, more = {}) => wall([x, -50], [x, 50], { id: 'wall', ...more });
 const BLOCK = block('block', [-9, -50], [0, 50], 30);

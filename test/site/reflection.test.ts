@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import {
   antenna,
+  block,
   db,
+  GROUND,
+  inSite,
   LINK,
   mapStudy,
   panel,
@@ -10,11 +13,13 @@ import {
   rad,
   scene,
   steer,
+  wall,
   WAVENUMBER,
-} from '../core/support/scenes.ts';
-import { gap, size } from '../core/support/solve.ts';
+} from '../support/scenes.ts';
+import { solve } from '../support/solve.ts';
+import { gap, size } from '../support/vectors.ts';
+import { fieldsAt, friis, linkTo, pathsTo } from './support/probes.ts';
 import { CONCRETE, fresnel, permittivity, plus, scaled, slab, squared, times, turn } from './support/formulas.ts';
-import { block, fieldsAt, friis, GROUND, inSite, linkTo, pathsTo, solve, wall } from './support/solve.ts';
 
 const HUGE = { baseM: -5000, heightM: 10_000 };
 const POLARIZATIONS = [
@@ -101,7 +106,9 @@ test('an empty site changes no result', () => {
     ],
   });
   const map = mapStudy({ center: [0, 0, 0], paths: ['surface', 'direct', 'site'] });
-  expect(solve({ ...free, site: {} }, map, 'direct').data.field).toEqual(solve(free, map, 'direct').data.field);
+  expect(solve({ ...free, site: {} }, map, { method: 'direct' }).data.field).toEqual(
+    solve(free, map, { method: 'direct' }).data.field,
+  );
   expect(solve({ ...free, site: {} }, LINK).data).toEqual(solve(free, LINK).data);
 });
 

@@ -1,9 +1,9 @@
 // Beams and horizons only spare the search, so they must find every ray that trying everything finds.
 
 import { expect, test } from 'vitest';
-import { planeWave, polar } from '../core/support/scenes.ts';
+import { inSite, planeWave, polar } from '../support/scenes.ts';
+import { pathsTo, randomFrom } from './support/probes.ts';
 import { along, diffractedLengths, randomSite, specularLengths, worldOf } from './support/brute-force.ts';
-import { inSite, pathsTo, randomFrom } from './support/solve.ts';
 
 const CEILING = { heightM: 24, material: 'concrete' };
 

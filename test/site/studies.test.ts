@@ -1,22 +1,26 @@
 import { expect, test } from 'vitest';
-import { antenna, db, LINK, panel, planeWave, polar, rad, scene, steer } from '../core/support/scenes.ts';
-import { gap, size, useSolver } from '../core/support/solve.ts';
-import { apart } from './support/brute-force.ts';
-import { squared, turn } from './support/formulas.ts';
 import {
+  antenna,
   block,
   coverageStudy,
-  fieldsAt,
-  friis,
+  db,
   GROUND,
   inSite,
-  linkTo,
-  pathsTo,
-  pixelsOf,
-  solve,
-  total,
+  LINK,
+  panel,
+  planeWave,
+  polar,
+  rad,
+  scene,
+  steer,
   wall,
-} from './support/solve.ts';
+} from '../support/scenes.ts';
+import { solve } from '../support/solve.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size } from '../support/vectors.ts';
+import { fieldsAt, friis, linkTo, pathsTo, pixelsOf, total } from './support/probes.ts';
+import { apart } from './support/brute-force.ts';
+import { squared, turn } from './support/formulas.ts';
 
 const ROUGH = { scattering: 0.3 };
 const STREET = {
@@ -64,7 +68,7 @@ test.each([
     undefined,
   ],
 ])('with %s, each pixel of coverage is a link to there', (_, input, polarization) => {
-  const { data } = solve(input, { ...MAP, polarization }, 'direct');
+  const { data } = solve(input, { ...MAP, polarization }, { method: 'direct' });
   expect(worstDb(data.withW, totals(linksOn(input, MAP, polarization)))).toBeLessThan(0.05);
   expect(
     worstDb(data.withoutW, totals(linksOn({ ...input, site: input.site ?? {}, surfaces: [] }, MAP, polarization))),
@@ -97,7 +101,7 @@ test.each([[undefined], [{ phaseBits: 1 }], [LOSSY]])(
       surfaces: [{ ...RIS, cell, modes: [{ profile: { type: 'optimize', maximize: ['rx'] } }] }],
     });
     const expected = receivers.map(({ position }) => linkTo(optimised, position).totalW);
-    const { data } = solve(street({ surfaces: [{ ...RIS, cell }], receivers }), study, 'direct');
+    const { data } = solve(street({ surfaces: [{ ...RIS, cell }], receivers }), study, { method: 'direct' });
     expect(worstDb(data.withW, expected)).toBeLessThan(0.03);
     expect(
       worstDb(
@@ -112,7 +116,7 @@ test('refocusing sets both sides of every panel, and gives pixels what it gives 
   const study = { ...MAP, center: [9, -3, 1.5], sizeM: [16, 4], pixels: [2, 2] };
   const receivers = pixelsOf(study).map((position, at) => ({ id: `p${at}`, position }));
   const input = street({ surfaces: [RIS, { ...WINDOW, cell: LOSSY }], receivers });
-  const [asSet, best] = [false, true].map((refocus) => solve(input, { ...study, refocus }, 'direct').data);
+  const [asSet, best] = [false, true].map((refocus) => solve(input, { ...study, refocus }, { method: 'direct' }).data);
   expect(
     worstDb(
       best.withW,
@@ -127,7 +131,7 @@ test('other transmitters interfere at each pixel as they do in a link', () => {
   input.transmitters.push(antenna([18, 6, 2], { id: 'other' }), planeWave(0, { id: 'sky', from: polar(10, 50) }));
   const study = { ...MAP, pixels: [3, 2] };
   const expected = linksOn(input, study).map(({ interferenceW }) => interferenceW);
-  expect(worstDb(solve(input, study, 'direct').data.noise.interferenceW, expected)).toBeLessThan(0.05);
+  expect(worstDb(solve(input, study, { method: 'direct' }).data.noise.interferenceW, expected)).toBeLessThan(0.05);
 });
 
 test("a channel's paths add up to the link, and each is as long as it is drawn", () => {
@@ -166,5 +170,5 @@ const pool = useSolver(2);
 
 test('two threads give the coverage that one does, bit for bit', async () => {
   const study = coverageStudy([8, 0, 1.5], [21, 15], [10, 7], { refocus: true });
-  expect((await pool.solve(street(), study, 'auto')).data).toEqual(solve(street(), study, 'auto').data);
+  expect((await pool.solve(street(), study, 'auto')).data).toEqual(solve(street(), study, { method: 'auto' }).data);
 });

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { matrixOf, polar } from './scenes.ts';
+import { matrixOf, polar } from '../../support/scenes.ts';
 
 /** Evenly spread, where `fc.double` would crowd around zero. */
 export const between = (low, high) =>

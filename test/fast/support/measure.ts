@@ -1,41 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { installedFile } from '../../../src-main/installation.ts';
-import { cellUM, cellVM, isInFront, toLocal } from '../../../src-shared/geometry/panel.ts';
 import { pointAt, pointCount } from '../../../src-shared/geometry/point-set.ts';
-import { norm, scale } from '../../../src-shared/math/vector.ts';
 import { totalAt } from '../../../src-shared/results/field.ts';
-import { loadKernel } from '../../../src-worker/kernel/instance.ts';
-import { leadTeam } from '../../../src-worker/parallel/team.ts';
-import { radiatedVolts } from '../../../src-worker/physics/aperture.ts';
-import { normSquared } from '../../../src-worker/physics/complex.ts';
 import { solveField } from '../../../src-worker/solvers/field.ts';
 import { startSummation } from '../../../src-worker/solvers/summation.ts';
-
-loadKernel(readFileSync(installedFile('dist/kernel.wasm')));
-
-export const alone = leadTeam(
-  1,
-  () => undefined,
-  () => undefined,
-);
+import { rootSumAt } from '../../support/root-sum.ts';
+import { alone } from '../../support/solve.ts';
 
 export function solved(choice, { waves, points, tolerance }, team = alone) {
   const summation = startSummation(choice, tolerance);
   return { field: solveField(team, summation, waves, points), summation };
-}
-
-/** From the model's formula for one cell. */
-export function rootSumAt({ apertures }, pointM) {
-  let squared = 0;
-  for (const aperture of apertures) {
-    const { panel, fieldVPerM, wavelengthM } = aperture;
-    const [u, v, n] = toLocal(panel, pointM);
-    for (let cell = 0; isInFront(n, wavelengthM) && cell < panel.columns * panel.rows; cell++) {
-      const ray = [u - cellUM(panel, cell % panel.columns), v - cellVM(panel, Math.floor(cell / panel.columns)), n];
-      squared += normSquared(radiatedVolts(aperture, fieldVPerM, cell, scale(ray, 1 / norm(ray)))) / norm(ray) ** 2;
-    }
-  }
-  return Math.sqrt(squared);
 }
 
 function gapAt(a, index, b, place) {

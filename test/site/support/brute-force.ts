@@ -2,7 +2,7 @@
 // horizon, and takes buildings as boxes, which may be turned and may overlap.
 
 import { CONCRETE, fresnel, squared } from './formulas.ts';
-import { ONE_WATT_V2, randomFrom } from './solve.ts';
+import { ONE_WATT_V2, randomFrom } from './probes.ts';
 
 export const minus = (a, b) => a.map((part, axis) => part - b[axis]);
 export const along = (a, b, factor) => a.map((part, axis) => part + factor * b[axis]);

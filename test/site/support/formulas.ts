@@ -1,6 +1,6 @@
 // Textbook formulas in plain complex numbers, which share nothing with the code under test.
 
-import { FREQUENCY_HZ, WAVENUMBER } from '../../core/support/scenes.ts';
+import { FREQUENCY_HZ, WAVENUMBER } from '../../support/scenes.ts';
 
 export const plus = (a, b) => [a[0] + b[0], a[1] + b[1]];
 export const minus = (a, b) => [a[0] - b[0], a[1] - b[1]];

@@ -1,55 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { installedFile } from '../../../src-main/installation.ts';
 import { PATH_KINDS } from '../../../src-shared/results/site.ts';
-import { loadKernel } from '../../../src-worker/kernel/instance.ts';
-import { leadTeam } from '../../../src-worker/parallel/team.ts';
-import { runStudy } from '../../../src-worker/studies/run-study.ts';
-import { antenna, IMPEDANCE_OHM, LINK, pointsStudy, scene, WAVELENGTH_M } from '../../core/support/scenes.ts';
-import { checked } from '../../core/support/solve.ts';
-
-loadKernel(readFileSync(installedFile('dist/kernel.wasm')));
-
-const idle = () => undefined;
-
-export const solve = (input, study, method = 'reference') =>
-  runStudy(leadTeam(1, idle, idle), { scenario: checked({ ...input, studies: [study] }), studyIndex: 0, method });
-
-/** With one watt at 3 GHz, and no panel unless one is given. */
-export const inSite = (site, transmitter, more = {}) =>
-  scene({
-    site,
-    transmitters: [Array.isArray(transmitter) ? antenna(transmitter) : transmitter],
-    surfaces: [],
-    ...more,
-  });
-
-export const wall = (from, to, more = {}) => ({
-  id: `${from} to ${to}`,
-  from,
-  to,
-  heightM: 10,
-  material: 'concrete',
-  ...more,
-});
-
-export const block = (id, [left, bottom], [right, top], heightM, more = {}) => ({
-  id,
-  footprint: [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ],
-  heightM,
-  material: 'concrete',
-  ...more,
-});
-
-export const GROUND = { heightM: 0, material: 'concrete' };
+import { IMPEDANCE_OHM, pointsStudy, WAVELENGTH_M } from '../../support/scenes.ts';
+import { link, solve } from '../../support/solve.ts';
 
 /** For each point, x re, x im, y re, y im, z re and z im. */
 export function fieldsAt(input, points, paths = ['direct', 'site'], method = 'reference') {
-  const { coherentVPerM } = solve(input, pointsStudy(points, { paths }), method).data.field;
+  const { coherentVPerM } = solve(input, pointsStudy(points, { paths }), { method }).data.field;
   return points.map((_, index) => [...coherentVPerM.subarray(6 * index, 6 * index + 6)]);
 }
 
@@ -57,7 +12,7 @@ export const diffuseAt = (input, points) =>
   [...solve(input, pointsStudy(points, { paths: ['site'] })).data.field.diffuseVPerM].map((field) => field ** 2);
 
 export const linkTo = (input, position, more = {}) =>
-  solve({ ...input, receivers: [{ id: 'rx', position, ...more }] }, LINK).data.rows[0];
+  link({ ...input, receivers: [{ id: 'rx', position, ...more }] })[0];
 
 export function pathsTo(input, position, more = {}) {
   const study = { id: 'channel', type: 'channel', receiver: 'rx' };
@@ -73,17 +28,6 @@ export function pathsTo(input, position, more = {}) {
     verticesM: [...data.verticesM.subarray(3 * data.firstVertex[index], 3 * data.firstVertex[index + 1])],
   }));
 }
-
-export const coverageStudy = (center, sizeM, pixels, more = {}) => ({
-  id: 'coverage',
-  type: 'coverage',
-  center,
-  uAxis: [1, 0, 0],
-  vAxis: [0, 1, 0],
-  sizeM,
-  pixels,
-  ...more,
-});
 
 export const pixelsOf = ({ center, sizeM, pixels: [columns, rows] }) =>
   Array.from({ length: columns * rows }, (_, at) => [
