@@ -2,7 +2,7 @@
 
 import { FONT_SIZE, textWidth } from './axes.ts';
 import type { Heatmap, Rectangle, View } from './chart.ts';
-import { clipped } from './clip.ts';
+import { clipped } from './rectangles.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 /** Neither is a colour of any palette. */

@@ -1,4 +1,4 @@
-import { clipped } from '../charts/clip.ts';
+import { clipped } from '../charts/rectangles.ts';
 import type { Point2 } from '../charts/sampling.ts';
 import type { PointGrid } from '../geometry/point-set.ts';
 import { finiteExtent } from '../math/arrays.ts';

@@ -1,4 +1,5 @@
 import type { Chart } from '../charts/chart.ts';
+import { formatCount } from '../format.ts';
 import { type Accuracy, describeAccuracy } from '../results/accuracy.ts';
 import type { StudyData } from '../results/types.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -26,6 +27,15 @@ export interface Table {
 export interface Headline {
   label: string;
   value: string;
+}
+
+/** The first few and a count of the rest, with `where` to find those. */
+export function firstHeadlines(headlines: Headline[], most: number, where: string): Headline[] {
+  if (headlines.length <= most + 1) return headlines;
+  return [
+    ...headlines.slice(0, most),
+    { label: '…', value: `and ${formatCount(headlines.length - most)} more ${where}` },
+  ];
 }
 
 export const accuracyHeadlines = (accuracy: Accuracy | undefined): Headline[] =>

@@ -1,5 +1,5 @@
 import type { Rectangle, Size } from '../../../../src-shared/charts/chart.ts';
-import { clipped } from '../../../../src-shared/charts/clip.ts';
+import { boxAround, clipped, holds, overlap } from '../../../../src-shared/charts/rectangles.ts';
 import { moved, type Spot } from './shapes.ts';
 
 const GAPS = [6, 14, 24, 36];
@@ -16,19 +16,6 @@ const SIDES: Spot[] = [
 ];
 /** Lying on a line is worse than standing this many points farther away. */
 const CROSSING_COST = 12;
-
-export const boxAround = ([x, y]: Spot, radius: number): Rectangle => ({
-  left: x - radius,
-  top: y - radius,
-  width: 2 * radius,
-  height: 2 * radius,
-});
-
-const overlap = (a: Rectangle, b: Rectangle): boolean =>
-  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
-
-export const holds = ({ left, top, width, height }: Rectangle, [x, y]: Spot): boolean =>
-  x >= left && x <= left + width && y >= top && y <= top + height;
 
 export interface Placed {
   box: Rectangle;

@@ -1,8 +1,7 @@
 import type { StudyResult } from '../../../../src-shared/results/types.ts';
 import { drawnRays, type Ray } from '../../../../src-shared/studies/channel-statistics.ts';
 import type { Frame } from './frame.ts';
-import { clipped } from '../../../../src-shared/charts/clip.ts';
-import { holds } from './labels.ts';
+import { clipped, holds } from '../../../../src-shared/charts/rectangles.ts';
 import { dot, KIND_COLOURS, line } from './shapes.ts';
 
 export interface StudyRay extends Ray {

@@ -1,7 +1,7 @@
 // The site in a view of the scene. It may reach far past the view, and is cut off at its edges.
 
 import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
-import { clipped } from '../../../../src-shared/charts/clip.ts';
+import { clipped } from '../../../../src-shared/charts/rectangles.ts';
 import { clamp, type Vec3 } from '../../../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../../../src-shared/scenario/contents.ts';
 import type { Site } from '../../../../src-shared/scenario/site.ts';

@@ -1,6 +1,6 @@
 import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
 import type { Size } from '../../../../src-shared/charts/chart.ts';
-import { clipped } from '../../../../src-shared/charts/clip.ts';
+import { clipped } from '../../../../src-shared/charts/rectangles.ts';
 import { at } from '../../../../src-shared/math/arrays.ts';
 import { COLOURS } from '../page.ts';
 import type { Typeface } from '../typeface.ts';

@@ -1,6 +1,19 @@
 import type { Rectangle } from './chart.ts';
 import type { Point2 } from './sampling.ts';
 
+export const boxAround = ([x, y]: Point2, radius: number): Rectangle => ({
+  left: x - radius,
+  top: y - radius,
+  width: 2 * radius,
+  height: 2 * radius,
+});
+
+export const overlap = (a: Rectangle, b: Rectangle): boolean =>
+  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+
+export const holds = ({ left, top, width, height }: Rectangle, [x, y]: Point2): boolean =>
+  x >= left && x <= left + width && y >= top && y <= top + height;
+
 /** The part of a segment that lies in a box, by Liang and Barsky's method. */
 export function clipped(from: Point2, to: Point2, box: Rectangle): [Point2, Point2] | undefined {
   const [across, down] = [to[0] - from[0], to[1] - from[1]];
