@@ -3,7 +3,8 @@
 
 import { isList, isRecord } from '../scenario/problem.ts';
 
-const ARRAY_TYPES = { Float32Array, Float64Array, Uint8Array, Uint16Array, Int32Array, Uint32Array };
+/** Projects store these names. */
+export const ARRAY_TYPES = { Float32Array, Float64Array, Uint8Array, Uint16Array, Int32Array, Uint32Array };
 const WORD_BYTES = 8;
 
 export const inWholeWords = (byteCount: number): number => Math.ceil(byteCount / WORD_BYTES) * WORD_BYTES;
