@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // One of a few names, or the id of another item.
 import { computed } from 'vue';
-import { idsOf, samePath } from '../editing/edits.ts';
+import { idsOf } from '../editing/edits.ts';
 import { choiceLabel } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
@@ -16,9 +16,7 @@ const { path, node, value, optional, options } = defineProps<
 const project = useProject();
 
 /** The schema may leave it optional where another key asks for it. */
-const isWanted = computed(() =>
-  project.problems.some((problem) => samePath(problem.path, path) && value === undefined),
-);
+const isWanted = computed(() => value === undefined && project.hasProblemAt(path));
 const choices = computed((): { label: string; value: unknown }[] => {
   if (options) return options;
   if (!node.refersTo) {

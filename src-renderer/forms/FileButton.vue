@@ -5,7 +5,6 @@ import { computed, ref } from 'vue';
 import { baseName } from '../../src-shared/api/file-names.ts';
 import type { FileKind } from '../../src-shared/scenario/contents.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
-import { samePath } from '../editing/edits.ts';
 import { chooseFiles, readingAt } from '../project/attachments.ts';
 import { useProject } from '../project/project.ts';
 
@@ -14,9 +13,7 @@ const emit = defineEmits<{ choose: [file: File] }>();
 const project = useProject();
 const isOver = ref(false);
 const name = computed(() => (typeof value === 'string' ? value : ''));
-const isFaulty = computed(
-  () => readingAt(path).fault !== undefined || project.problems.some((problem) => samePath(problem.path, path)),
-);
+const isFaulty = computed(() => readingAt(path).fault !== undefined || project.hasProblemAt(path));
 
 function take([file]: File[]): void {
   isOver.value = false;
@@ -30,6 +27,7 @@ function take([file]: File[]): void {
     :class="{ empty: !name, over: isOver }"
     :aria-label="name ? `${label}: ${name}` : `${label}: choose`"
     :aria-invalid="isFaulty && name !== ''"
+    :aria-busy="readingAt(path).isLoading"
     :title="name ? `${name}\nChoose or drop a file to replace it` : undefined"
     @click="chooseFiles(kind).then(take)"
     @dragenter="isOver = true"

@@ -2,7 +2,6 @@
 // A file's fault and notes, while the scenario is too unfinished to raise them itself.
 import { computed } from 'vue';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
-import { samePath } from '../editing/edits.ts';
 import { readingAt } from '../project/attachments.ts';
 import { useProject } from '../project/project.ts';
 import { currentWarnings } from '../runs/shown.ts';
@@ -11,7 +10,7 @@ import { inFormWords, underFile } from './messages.ts';
 const { path } = defineProps<{ path: KeyPath }>();
 const project = useProject();
 const reading = computed(() => readingAt(path));
-const isRaised = computed(() => project.problems.some((problem) => samePath(problem.path, path)));
+const isRaised = computed(() => project.hasProblemAt(path));
 const notes = computed(() => reading.value.notes.filter((note) => !currentWarnings().some((w) => w.message === note)));
 </script>
 

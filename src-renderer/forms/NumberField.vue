@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { samePath } from '../editing/edits.ts';
 import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey } from '../shell/layout.ts';
@@ -10,7 +9,7 @@ import QuantityInput from './QuantityInput.vue';
 
 const { path, optional } = defineProps<FieldProps>();
 const project = useProject();
-const invalid = computed(() => project.problems.some((problem) => samePath(problem.path, path)));
+const invalid = computed(() => project.hasProblemAt(path));
 const change = (value: number | string | undefined, isStep: boolean): void =>
   project.set(path, value ?? (optional ? undefined : ''), isStep ? fieldKey(path) : undefined);
 </script>

@@ -4,7 +4,6 @@ import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { variantFor } from '../../src-shared/scenario/json-schema.ts';
 import { childOf } from '../../src-shared/scenario/problem.ts';
-import { samePath } from '../editing/edits.ts';
 import { attachFile, readingAt } from '../project/attachments.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey } from '../shell/layout.ts';
@@ -22,7 +21,6 @@ const name = computed(() => `State ${String(path.at(-1))}`);
 const keys = computed(() => variantFor(node, value)?.properties ?? {});
 const filePath = computed(() => [...path, 'file']);
 const hasChoice = computed(() => readingAt(filePath.value).choices.length > 1 || childOf(value, 'parameter'));
-const isInvalid = (key: string): boolean => project.problems.some((problem) => samePath(problem.path, [...path, key]));
 </script>
 
 <template>
@@ -30,30 +28,30 @@ const isInvalid = (key: string): boolean => project.problems.some((problem) => s
     <div class="line">
       <span class="index muted">{{ path.at(-1) }}</span>
       <template v-if="keys.parameter">
-        <FileButton
-          :path="filePath"
-          :value="childOf(value, 'file')"
-          kind="touchstone"
-          :label="name"
-          @choose="attachFile(filePath, $event)"
-        />
-        <PartPicker
-          v-if="hasChoice"
-          :path="[...path, 'parameter']"
-          :node="keys.parameter"
-          :value="childOf(value, 'parameter')"
-        />
+        <span class="file" :data-field="fieldKey(filePath)">
+          <FileButton
+            :path="filePath"
+            :value="childOf(value, 'file')"
+            kind="touchstone"
+            :label="name"
+            @choose="attachFile(filePath, $event)"
+          />
+        </span>
+        <span v-if="hasChoice" :data-field="fieldKey([...path, 'parameter'])">
+          <PartPicker :path="[...path, 'parameter']" :node="keys.parameter" :value="childOf(value, 'parameter')" />
+        </span>
       </template>
       <QuantityInput
         v-for="(part, key) in PARTS"
         v-else
         :key
+        :data-field="fieldKey([...path, key])"
         :part
         :value="childOf(value, key)"
         :label="`${name} ${keys[key]?.title ?? key}`"
         :quantity="keys[key]?.quantity"
         :bounds="[keys[key]?.minimum, keys[key]?.maximum]"
-        :invalid="isInvalid(key)"
+        :invalid="project.hasProblemAt([...path, key])"
         @change="(typed, isStep) => project.set([...path, key], typed ?? '', isStep ? fieldKey(path) : undefined)"
       />
       <button
@@ -82,8 +80,10 @@ const isInvalid = (key: string): boolean => project.problems.some((problem) => s
   align-items: center;
   gap: 4px;
 }
-.line > select {
-  flex: none;
+span.file {
+  display: flex;
+  flex: 1;
+  min-width: 0;
 }
 .index {
   flex: none;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { idsOf, samePath } from '../editing/edits.ts';
+import { idsOf } from '../editing/edits.ts';
 import { isCollection } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
@@ -23,7 +23,7 @@ const { text, listeners } = useTyping(
   (typed) => faultOf(typed.trim()) === '' && project.set(path, typed.trim() || undefined),
 );
 const fault = computed(() => faultOf(text.value.trim()));
-const invalid = computed(() => fault.value !== '' || project.problems.some((problem) => samePath(problem.path, path)));
+const invalid = computed(() => fault.value !== '' || project.hasProblemAt(path));
 </script>
 
 <template>

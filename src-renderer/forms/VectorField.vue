@@ -3,7 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { childOf } from '../../src-shared/scenario/problem.ts';
-import { samePath } from '../editing/edits.ts';
+
 import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
@@ -19,8 +19,7 @@ const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h', longitude
 const project = useProject();
 const shown = computed(() => value ?? node.default);
 const part = computed(() => childNode(node, 0) ?? {});
-const isInvalid = (index: number): boolean =>
-  project.problems.some((problem) => samePath(problem.path, path) || samePath(problem.path, [...path, index]));
+const isInvalid = (index: number): boolean => project.hasProblemAt(path) || project.hasProblemAt([...path, index]);
 
 function begin(): void {
   project.set(path, starter ?? starterFor(project.draft, path, node));

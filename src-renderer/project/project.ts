@@ -6,7 +6,7 @@ import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { attempt } from '../dialogs/dialogs.ts';
-import { setValue } from '../editing/edits.ts';
+import { samePath, setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
 import type { BandHz } from '../sweep/drafts.ts';
 import { followPointers } from '../sweep/follow.ts';
@@ -180,6 +180,7 @@ export const useProject = defineStore('project', () => {
     statesBandHz,
     selection,
     problems,
+    hasProblemAt: (path: KeyPath) => problems.value.some((problem) => samePath(problem.path, path)),
     problemsOf: (studyId?: string) => problemsInTheWay(draft.value, problems.value, studyId),
     /** The files' faults are found later than an edit, so a run looks for those itself. */
     isRunnable: computed(() => sound.value !== null && draftProblems.value.length === 0),
