@@ -2,9 +2,10 @@
 
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
-import { userInfo } from 'node:os';
+
 import { dirname } from 'node:path';
 import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
+import { userName } from '../user.ts';
 import { contentIn, contentOfBytes, type ContentSource, hashOfBytes } from './content.ts';
 import { explaining, ifPossible } from './faults.ts';
 import { isSqliteFile } from './header.ts';
@@ -42,7 +43,7 @@ export function addScenarioToProject(
     return file && contentOfBytes(file.bytes);
   };
   const record = scenarioRecordOf({ key: randomUUID(), draft, notes: '', files });
-  const saver = { user: ifPossible(() => userInfo().username) ?? 'Someone', source };
+  const saver = { user: userName(), source };
   const withScenario = (records: Records): Records => ({
     ...records,
     scenarios: [...records.scenarios, renamed(record, nameOf(record, fallbackName), records.scenarios)],

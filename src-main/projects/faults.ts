@@ -1,6 +1,8 @@
 import type { z } from 'zod';
+import { quoted } from '../../src-shared/format.ts';
 import { formatPath } from '../../src-shared/scenario/problem.ts';
 import { describeError, errorCode, InputError } from '../errors.ts';
+import { VERSION } from '../installation.ts';
 
 /** Stored data is not what was saved. The message is a clause that follows "is damaged:". */
 export class Damage extends Error {}
@@ -33,6 +35,19 @@ export function explaining<T>(path: string, verb: 'read' | 'saved', work: () => 
     if (!code || code.startsWith('ERR_')) throw cause;
     const reason = SQLITE_FAULTS.find(([pattern]) => pattern.test(code))?.[1] ?? describeError(cause);
     throw new InputError(`${path}: cannot be ${verb}: ${reason}.`, { cause });
+  }
+}
+
+/** What a later release stored, and this one cannot read, is not called damaged. `lead` begins the message. */
+export function unlessNewer<T>(productVersion: string, lead: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    const isNewer = productVersion.localeCompare(VERSION, 'en', { numeric: true }) > 0;
+    if (!(cause instanceof Damage && isNewer)) throw cause;
+    throw new InputError(`${lead}: ${cause.message}. Reradia ${quoted(productVersion)} made it: update this one.`, {
+      cause,
+    });
   }
 }
 

@@ -1,55 +1,30 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { Arguments } from '../../src-shared/api/methods.ts';
-import type { HeldFile, Project, ProjectStatus, RunDetail, RunInfo } from '../../src-shared/api/project.ts';
+import type { Project, ProjectStatus, RunDetail } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
-import type { MethodChoice } from '../../src-shared/results/accuracy.ts';
-import type { ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
-import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import type { StudyResult } from '../../src-shared/results/types.ts';
 import { InputError } from '../errors.ts';
-import { VERSION } from '../installation.ts';
 import { contentIn, type ContentSource } from './content.ts';
-import { checked, Damage, explaining } from './faults.ts';
+import { explaining, unlessNewer } from './faults.ts';
 import type { Connection } from './format.ts';
 import { HeldFiles } from './held-files.ts';
 import { projectNameOf, realPathOf } from './names.ts';
+import { OpenRun, type RunInputs } from './open-run.ts';
 import { withProjectFile } from './project-file.ts';
 import {
   allContentOf,
-  checkRecords,
   contentOf,
   entryOf,
   isSameRecord,
   isSameWork,
-  NO_RECORDS,
   type Records,
-  type ResultRecord,
   runInfoOf,
   type RunRecord,
   scenarioRecordOf,
 } from './records.ts';
 import type { ProjectState, RecoveryFolder } from './recovery.ts';
-import { auditSchema } from './result-schemas.ts';
-import { decodeResult, decodeRun, encodeDocument, encodeResult, type Keep } from './run-codec.ts';
+import { decodeResult, decodeRun } from './run-codec.ts';
 import { saveAsNew, type Saved, saveInPlace } from './save.ts';
-
-export interface RunOrder {
-  scenarioKey: string;
-  scenario: Scenario;
-  /** Those that it names. */
-  files?: HeldFile[];
-  method: MethodChoice;
-  tolerance?: number;
-}
-
-export interface OpenRun {
-  add(result: StudyResult): void;
-  finish(audit: ScenarioAudit): RunInfo;
-  /** Harmless after `finish`, or a second time. */
-  abandon(): void;
-}
-
-const isNewerVersion = (version: string): boolean => version.localeCompare(VERSION, 'en', { numeric: true }) > 0;
 
 /** The saved record if the edit has come back to it, so that it does not count as a change. */
 const unlessSaved = <T extends { saveId: string | null }>(edited: T, saved: T | undefined): T =>
@@ -62,7 +37,7 @@ export class OpenProject {
   #isMirrored = true;
   readonly #folder: RecoveryFolder;
   readonly #user: string;
-  readonly #openRuns = new Set<{ scenarioKey: string; hashes: string[] }>();
+  readonly #openRuns = new Set<OpenRun>();
 
   constructor(state: ProjectState, folder: RecoveryFolder, user: string) {
     this.#state = state;
@@ -126,63 +101,20 @@ export class OpenProject {
     return this.#load(run, (source) => decodeResult(record, source));
   }
 
-  beginRun({ scenarioKey, scenario, files = [], method, tolerance }: RunOrder): OpenRun {
-    const open = { scenarioKey, hashes: [] as string[] };
-    const results: ResultRecord[] = [];
-    let sizeBytes = 0;
-    const keep: Keep = (bytes) => {
-      const hash = this.#folder.spool.keep(bytes);
-      open.hashes.push(hash);
-      sizeBytes += bytes.length;
-      return hash;
-    };
-    const whileOpen = <T>(work: () => T): T => {
-      if (!this.#openRuns.has(open)) throw new InputError('The run was not kept: it or its project has been closed.');
-      try {
-        return work();
-      } catch (cause) {
-        throw cause instanceof Damage ? new Error(`The run was not kept: ${cause.message}.`, { cause }) : cause;
-      }
-    };
-    this.#folder.claim();
-    this.files.hold(files);
-    this.#openRuns.add(open);
-    return {
-      add: (result) =>
-        whileOpen(() => {
-          if (results.some(({ id }) => id === result.study.id)) return;
-          results.push(encodeResult(result, keep));
-        }),
-      finish: (audit) =>
-        whileOpen(() => {
-          const documents = {
-            scenario: encodeDocument(scenario, keep),
-            audit: encodeDocument(checked(auditSchema, audit, 'its audit'), keep),
-          };
-          const run: RunRecord = {
-            ...documents,
-            id: randomUUID(),
-            saveId: null,
-            scenarioKey: open.scenarioKey,
-            label: '',
-            createdAt: new Date().toISOString(),
-            author: this.#user,
-            productVersion: VERSION,
-            method,
-            tolerance: tolerance ?? null,
-            sizeBytes,
-            results,
-            files,
-          };
-          checkRecords({ ...NO_RECORDS, runs: [run] });
-          this.#openRuns.delete(open);
-          this.#change({ runs: [...this.#state.records.runs, run] });
-          return runInfoOf(run);
-        }),
-      abandon: () => {
-        if (this.#openRuns.delete(open)) this.#prune();
+  beginRun(inputs: RunInputs): OpenRun {
+    const open: OpenRun = new OpenRun(inputs, {
+      author: this.#user,
+      keep: (bytes) => this.#folder.spool.keep(bytes),
+      onEnd: (run) => {
+        this.#openRuns.delete(open);
+        if (run) this.#change({ runs: [...this.#state.records.runs, run] });
+        else this.#prune();
       },
-    };
+    });
+    this.#folder.claim();
+    this.files.hold(inputs.files ?? []);
+    this.#openRuns.add(open);
+    return open;
   }
 
   /** Into its own file. */
@@ -222,7 +154,7 @@ export class OpenProject {
   }
 
   close(keepsUnsavedWork: boolean): void {
-    this.#openRuns.clear();
+    for (const open of this.#openRuns) open.abandon();
     if (keepsUnsavedWork && this.#isUnsaved()) {
       this.#prune();
       this.#folder.spool.flush();
@@ -274,17 +206,8 @@ export class OpenProject {
   }
 
   #load<T>(run: RunRecord, decodeStrictly: (source: ContentSource) => T): T {
-    const decode = (from: ContentSource): T => {
-      try {
-        return decodeStrictly(from);
-      } catch (cause) {
-        if (!(cause instanceof Damage) || !isNewerVersion(run.productVersion)) throw cause;
-        const version = quoted(run.productVersion);
-        throw new InputError(
-          `This run cannot be shown: ${cause.message}. Reradia ${version} made it: update this one.`,
-        );
-      }
-    };
+    const decode = (from: ContentSource): T =>
+      unlessNewer(run.productVersion, 'This run cannot be shown', () => decodeStrictly(from));
     const { origin, name } = this.#state;
     const { source } = this.#folder.spool;
     if (!origin || contentOf(run).every((hash) => source(hash))) return explaining(name, 'read', () => decode(source));

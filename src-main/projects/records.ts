@@ -8,6 +8,7 @@ import { METHODS } from '../../src-shared/results/accuracy.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
 import { InputError } from '../errors.ts';
 import { checked, Damage } from './faults.ts';
+import { warningsSchema } from './stored/parts.ts';
 
 const MAX_DRAFT_DEPTH = 64;
 const MAX_DRAFT_CHARACTERS = 256 * 2 ** 20;
@@ -21,10 +22,6 @@ export const isShallow = (value: unknown, levels = MAX_DRAFT_DEPTH): boolean =>
 
 const shortText = z.string().max(1000);
 const time = z.iso.datetime();
-
-export const warningsSchema = z.array(
-  z.object({ message: z.string(), path: z.array(z.union([z.string(), z.int()])).readonly() }),
-);
 
 const hasNoRepeats = (keys: string[]): boolean => new Set(keys).size === keys.length;
 const listOf = <T extends z.ZodType>(item: T, keyOf: (item: z.output<T>) => string) =>

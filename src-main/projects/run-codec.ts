@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { pinned } from '../../src-shared/api/pins.ts';
 import type { RunDetail } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
+import { ARRAY_TYPE_NAMES, ARRAY_TYPES, arrayTypeOf } from '../../src-shared/math/array-types.ts';
 import { sum } from '../../src-shared/math/arrays.ts';
 import { accuracySchema } from '../../src-shared/results/accuracy.ts';
 import type { StudyResult } from '../../src-shared/results/types.ts';
@@ -11,21 +12,12 @@ import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { formatProblem, isList, isRecord } from '../../src-shared/scenario/problem.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
+import { bufferOf } from '../bytes.ts';
 import { type Content, type ContentSource, verifiedChunks } from './content.ts';
 import { checked, Damage, parseStored } from './faults.ts';
 import { isShallow, type ResultRecord, type RunRecord } from './records.ts';
-import { auditSchema, dataSchemaOf } from './result-schemas.ts';
-
-const ARRAY_TYPES = {
-  float32: Float32Array,
-  float64: Float64Array,
-  uint8: Uint8Array,
-  uint16: Uint16Array,
-  int32: Int32Array,
-  uint32: Uint32Array,
-};
-type ArrayType = keyof typeof ARRAY_TYPES;
-const ARRAY_NAMES = Object.keys(ARRAY_TYPES) as ArrayType[];
+import { auditSchema } from './stored/audit.ts';
+import { dataSchemaOf } from './stored/results.ts';
 
 /** Above the 1.3 GB of 16 million listed points in float64. It bounds what a file can make us allocate. */
 const MAX_RESULT_BYTES = 2 ** 31;
@@ -34,7 +26,10 @@ const MAX_DOCUMENT_BYTES = 500 * 2 ** 20;
 /** Keeps the bytes, and gives their hash. */
 export type Keep = (bytes: Uint8Array) => string;
 
-export const encodeDocument = (value: unknown, keep: Keep): string => keep(Buffer.from(JSON.stringify(value)));
+export function encodeRun({ scenario, audit }: RunDetail, keep: Keep): Pick<RunRecord, 'scenario' | 'audit'> {
+  const encode = (value: unknown): string => keep(Buffer.from(JSON.stringify(value)));
+  return { scenario: encode(scenario), audit: encode(checked(auditSchema, audit, 'its audit')) };
+}
 
 export function encodeResult(result: StudyResult, keep: Keep): ResultRecord {
   const { type, study, method, seconds, warnings } = result;
@@ -42,12 +37,9 @@ export function encodeResult(result: StudyResult, keep: Keep): ResultRecord {
   const data = checked<unknown>(dataSchemaOf(type, study), result.data, subject);
   const accuracy = checked(accuracySchema.optional(), result.accuracy, subject);
   const arrays: string[] = [];
-  const text = JSON.stringify({ study, data, accuracy }, (_, value: unknown) => {
-    if (!ArrayBuffer.isView(value)) return value;
-    const $array = ARRAY_NAMES.find((name) => value instanceof ARRAY_TYPES[name]);
-    if (!$array) throw new TypeError(`A project cannot hold a ${value.constructor.name}.`);
-    return { $array, index: arrays.push(keep(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))) - 1 };
-  });
+  const text = JSON.stringify({ study, data, accuracy }, (_, value: unknown) =>
+    ArrayBuffer.isView(value) ? { $array: arrayTypeOf(value), index: arrays.push(keep(bufferOf(value))) - 1 } : value,
+  );
   return { id: study.id, type, method, seconds, warnings, document: keep(Buffer.from(text)), arrays };
 }
 
@@ -91,7 +83,7 @@ export function decodeRun(run: RunRecord, source: ContentSource): RunDetail {
   return { scenario: pinned(scenario, run.files), audit };
 }
 
-const arrayMarkSchema = z.object({ $array: z.enum(ARRAY_NAMES), index: z.int() });
+const arrayMarkSchema = z.object({ $array: z.enum(ARRAY_TYPE_NAMES), index: z.int() });
 const documentSchema = z.object({ study: studySchema, data: z.unknown(), accuracy: accuracySchema.optional() });
 
 export function decodeResult(record: ResultRecord, source: ContentSource): StudyResult {

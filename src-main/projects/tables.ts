@@ -2,7 +2,7 @@
 
 import { quoted } from '../../src-shared/format.ts';
 import { InputError } from '../errors.ts';
-import { Damage, parseStored } from './faults.ts';
+import { Damage, parseStored, unlessNewer } from './faults.ts';
 import { type Connection, seal } from './format.ts';
 import { checkRecords, type Records, STUDY_TYPES, withoutOrphanRuns } from './records.ts';
 
@@ -23,8 +23,9 @@ export function readRecords(database: Connection, path: string): Records {
     const warnings = parseStored(row.warnings, "a result's list of warnings");
     return { ...row, warnings, arrays: parseStored(row.arrays, "a result's list of arrays") };
   };
-  const records = checkRecords({
-    saves: rowsOf(database, 'saves'),
+  const saves = rowsOf(database, 'saves');
+  const stored = {
+    saves,
     scenarios: rowsOf(database, 'scenarios').map(({ key, saveId, notes, draft }, index) => ({
       key,
       saveId,
@@ -37,7 +38,9 @@ export function readRecords(database: Connection, path: string): Records {
       files: files.get(row.id) ?? [],
       results: (results.get(row.id) ?? []).map(readResult),
     })),
-  });
+  };
+  const lastVersion = String(saves.at(-1)?.productVersion ?? '');
+  const records = unlessNewer(lastVersion, `${path}: cannot be read`, () => checkRecords(stored));
   const saveIds = new Set<unknown>(records.saves.map((save) => save.id));
   if (saveIds.size === 0 || ![...records.scenarios, ...records.runs].every(({ saveId }) => saveIds.has(saveId)))
     throw new Damage('its list of saves is incomplete');

@@ -17,7 +17,8 @@ import type { HeldFiles } from './held-files.ts';
 import { holderOf, Lock } from './lock.ts';
 import { absolutePath, projectNameOf, realPathOf, withProjectEnding } from './names.ts';
 import { sweepParts } from './new-file.ts';
-import { OpenProject, type OpenRun, type RunOrder } from './open-project.ts';
+import { OpenProject } from './open-project.ts';
+import type { OpenRun, RunInputs } from './open-run.ts';
 import { checkWritable, mendProjectFile, readProjectFile } from './project-file.ts';
 import { RecentList } from './recent.ts';
 import { NO_RECORDS, scenarioRecordOf } from './records.ts';
@@ -174,9 +175,9 @@ export class Workspace {
     return this.#attached.get(hash) ?? this.#open?.files.bytesOf(hash);
   }
 
-  beginRun(order: RunOrder): OpenRun {
-    this.#takeUp([order], this.#project().files);
-    return this.#project().beginRun(order);
+  beginRun(inputs: RunInputs): OpenRun {
+    this.#takeUp([inputs], this.#project().files);
+    return this.#project().beginRun(inputs);
   }
 
   loadRun({ runId }: Arguments<'loadRun'>): Results['loadRun'] {

@@ -14,7 +14,7 @@ import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';
 import { readPreferences, writePreferences } from './preferences.ts';
 import { Runner } from './runner.ts';
-import { userName } from './user.ts';
+import { userName } from '../user.ts';
 
 export interface ServiceOptions {
   dataFolder: string;

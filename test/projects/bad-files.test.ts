@@ -131,7 +131,7 @@ describe('a stored result', () => {
     ['a negative magnitude', array(1, withValue(-1)), /diffuseVPerM.*from 0 up/],
     ['a short array', array(0, (bytes) => bytes.subarray(4)), /must hold 384 numbers/],
     ['a ragged array', array(0, (bytes) => bytes.subarray(1)), /ends within a number/],
-    ['another type of array', text('results', 'document', 'float32', 'int32'), /coherentVPerM/],
+    ['another type of array', text('results', 'document', 'Float32Array', 'Int32Array'), /coherentVPerM/],
     ['one array twice', text('results', 'document', '"index":1', '"index":0'), /lacks an array/],
     ['a vast grid', text('results', 'document', '"columns":8', '"columns":8e9'), /grid/],
     ['markup for a number', text('results', 'document', '"peak":null', '"peak":"<img>"'), /peak/],

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describeError, InputError } from '../../errors.ts';
-import { dataFolder } from '../../service/user.ts';
+import { dataFolder } from '../../user.ts';
 import { BrowserHost } from '../browser/server.ts';
 import { hasDisplay } from '../display.ts';
 import { onInterrupt } from '../interrupt.ts';

@@ -6,7 +6,7 @@ import { app, dialog } from 'electron';
 import { childOf } from '../../../src-shared/scenario/problem.ts';
 import { describeError } from '../../errors.ts';
 import { hasProjectEnding } from '../../projects/names.ts';
-import { dataFolder } from '../../service/user.ts';
+import { dataFolder } from '../../user.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { confineContents, confineSession, PAGE_ORIGIN } from './safety.ts';
 import { openWindow } from './window.ts';

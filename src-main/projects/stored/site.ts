@@ -2,20 +2,11 @@ import { z } from 'zod';
 import { type ChannelData, type CoverageData, PATH_KINDS } from '../../../src-shared/results/site.ts';
 import { noiseSchema } from '../../../src-shared/scenario/devices.ts';
 import type { StudyOf } from '../../../src-shared/scenario/studies.ts';
-import { doubles, size } from './parts.ts';
-
-const finite = z
-  .instanceof(Float64Array)
-  .refine((values) => values.every(Number.isFinite), 'it must hold finite numbers');
-
-export const outlines: z.ZodType<Float64Array> = finite.refine(
-  (values) => values.length % 6 === 0,
-  'it must hold six numbers for each segment',
-);
+import { doubles, finite, objectOf, outlines, size } from './parts.ts';
 
 export function coverageData({ pixels }: StudyOf<'coverage'>): z.ZodType<CoverageData> {
   const count = pixels[0] * pixels[1];
-  return z.strictObject({
+  return objectOf<CoverageData>({
     isInside: z
       .instanceof(Uint8Array)
       .refine((flags) => flags.length === count && flags.every((flag) => flag <= 1), `it must hold ${count} flags`),
@@ -47,21 +38,20 @@ const sharesOutVertices = ({ kinds, firstVertex, verticesM }: ChannelData): bool
   3 * firstVertex.at(-1)! === verticesM.length;
 
 export const channelData = (): z.ZodType<ChannelData> =>
-  z
-    .strictObject({
-      kinds: z
-        .instanceof(Uint8Array)
-        .refine((kinds) => kinds.every((kind) => kind < PATH_KINDS.length), 'it holds an unknown kind of path'),
-      nameIndices: z.instanceof(Int32Array),
-      names: z.array(z.string()),
-      delayS: finite,
-      azimuthDeg: finite,
-      elevationDeg: finite,
-      powerW: finite.refine((values) => values.every((powerW) => powerW >= 0), 'it must hold numbers from 0 up'),
-      phaseDeg: finite,
-      verticesM: finite,
-      firstVertex: z.instanceof(Int32Array),
-    })
+  objectOf<ChannelData>({
+    kinds: z
+      .instanceof(Uint8Array)
+      .refine((kinds) => kinds.every((kind) => kind < PATH_KINDS.length), 'it holds an unknown kind of path'),
+    nameIndices: z.instanceof(Int32Array),
+    names: z.array(z.string()),
+    delayS: finite,
+    azimuthDeg: finite,
+    elevationDeg: finite,
+    powerW: finite.refine((values) => values.every((powerW) => powerW >= 0), 'it must hold numbers from 0 up'),
+    phaseDeg: finite,
+    verticesM: finite,
+    firstVertex: z.instanceof(Int32Array),
+  })
     .refine(haveOneLength, 'its lists must all have one length')
     .refine(
       ({ nameIndices, names }) => nameIndices.every((index) => index >= 0 && index < names.length),

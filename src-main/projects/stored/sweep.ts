@@ -1,25 +1,16 @@
 import { z } from 'zod';
 import { type Step, stepReader, type SweepData } from '../../../src-shared/results/sweep.ts';
 import type { StudyData } from '../../../src-shared/results/types.ts';
-import type { Measurement } from '../../../src-shared/scenario/contents.ts';
 import { type StudyOf, studySchema, type StudyType } from '../../../src-shared/scenario/studies.ts';
 import { isSweep, type SingleStudy, type SingleType, type Sweep, valuesOf } from '../../../src-shared/sweep/steps.ts';
 import { unitNamed } from '../../../src-shared/sweep/units.ts';
-import { size } from './parts.ts';
+import { measured, objectOf, size } from './parts.ts';
 
 type SchemaOf = <T extends StudyType>(type: T, study: StudyOf<T>) => z.ZodType<StudyData[T]>;
 
-const column = z.instanceof(Float64Array);
-
-export const measured = (
-  z
-    .strictObject({ xName: z.string(), yName: z.string(), x: column, y: column })
-    .refine(({ x, y }) => x.length === y.length, 'its columns differ in length') as z.ZodType<Measurement>
-).optional();
-
 const indices = z.instanceof(Uint32Array);
 
-const packedSweep = z.strictObject({
+const packedSweep = objectOf<SweepData>({
   swept: studySchema.refine((study): study is SingleStudy => !isSweep(study)),
   parameter: z.strictObject({ title: z.string(), unit: z.string().refine(unitNamed) }),
   steps: z.strictObject({
