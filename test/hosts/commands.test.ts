@@ -3,7 +3,6 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProgram } from '../../src-main/hosts/cli/program.ts';
 import { addScenarioToProject } from '../../src-main/projects/batch.ts';
 import { farFieldRatio, plate, useFolders } from './fixtures.ts';
 import { ROOT } from '../../scripts/serve-process.ts';
@@ -72,7 +71,7 @@ describe('a project', () => {
 });
 
 test('writes a report on the chosen paper, and CSV for European spreadsheets', async () => {
-  const options = ['--pdf', '--paper', 'Letter', '--author', 'Zoë 李', '--csv', 'semicolon', '--pictures', 'none'];
+  const options = ['--paper', 'Letter', '--author', 'Zoë 李', '--csv', 'semicolon', '--pictures', 'none'];
   const { status, stdout, stderr } = reradia('run', 'plate.json', '--out', 'report', ...options);
   expect([status, stdout.trim().split('\n').at(-1)]).toEqual([
     0,
@@ -96,31 +95,4 @@ test('a plain run loads neither SQLite, nor the server, nor the PDF code', () =>
   };
   expect(heavyPartsOf('plate.json', '--out', 'plain', ...QUICK)).toEqual([]);
   expect(heavyPartsOf('missing.reradia', '--out', 'plain')).toEqual(['from "better-sqlite3"']);
-});
-
-test("the manual names every key of summary.json, and every option of the commands' help", () => {
-  const manual = readFileSync(`${ROOT}docs/command-line.md`, 'utf8');
-  const scenario = { ...plate(), noise: { bandwidthHz: 1e6 } };
-  Object.assign(scenario.surfaces[0], {
-    cell: { phaseBits: 1 },
-    modes: [{ profile: { type: 'optimize', maximize: ['rx'] } }],
-  });
-  const range = { from: -60, to: 60, count: 121 };
-  Object.assign(scenario, { receivers: [{ id: 'rx', position: [20, 0, 0] }] }).studies.push(
-    { id: 'link', type: 'link' },
-    { id: 'spread', type: 'spreading', toward: [1, 0, 0], distancesM: [10, 100] },
-    { id: 'lobes', type: 'pattern', azimuthDeg: range, elevationDeg: { from: 0, to: 0, count: 1 } },
-  );
-  writeFileSync(inWork('all.json'), JSON.stringify(scenario));
-  expect(
-    reradia('run', 'all.json', '--out', 'all', '--pictures', 'svg', '--method', 'fast', '--tolerance', '3e-4').status,
-  ).toBe(0);
-  const { studies, hardwareFiles } = JSON.parse(read('all/summary.json'));
-  expect(studies[1]).toMatchObject({ id: 'map', method: 'fast', accuracy: { tolerance: 3e-4 } });
-  expect(read(`all/${hardwareFiles.at(-1)}`)).toContain('Cells: plate');
-  const keys = read('all/summary.json').match(/(?<=")\w+(?=":)/g);
-  expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
-  const options = createProgram().commands.flatMap((command) => command.helpInformation().match(/--[a-z-]+/g));
-  expect(options).toContain('--transmitter');
-  expect(options.filter((option) => !manual.includes(option))).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { afterAll } from 'vitest';
 import { PLATE_FIELD_V_PER_M } from './scenarios.ts';
 
 export * from './scenarios.ts';
+export { valueOf } from './socket-client.ts';
 
 /** Gives a maker of fresh folders, which all go when the file's tests end. */
 export function useFolders() {
@@ -23,9 +24,3 @@ export const entryOf = <T>(draft: T, notes = '') => ({ key: randomUUID(), draft,
 
 /** The last column of the `far` study's table, over its closed form. */
 export const farFieldRatio = (csv: string) => Number(csv.trim().split(',').at(-1)) / PLATE_FIELD_V_PER_M;
-
-/** For a call that must succeed. */
-export function valueOf(reply) {
-  if (!reply.ok) throw new Error(`${reply.failure.kind}: ${reply.failure.message}`);
-  return reply.value;
-}

@@ -1,7 +1,12 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { decodeMessage, encodeMessage, SOCKET_PATH } from '../../src-shared/api/wire.ts';
-import { valueOf } from './fixtures.ts';
+
+/** For a call that must succeed. */
+export function valueOf(reply) {
+  if (!reply.ok) throw new Error(`${reply.failure.kind}: ${reply.failure.message}`);
+  return reply.value;
+}
 
 /** As the page connects. Rejects if the host refuses. */
 export async function connect(pageUrl: string, headers: Record<string, string> = { Origin: new URL(pageUrl).origin }) {
