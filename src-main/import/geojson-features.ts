@@ -76,7 +76,7 @@ export function outlinesIn(text: string, remark: Remark, notes: string[]): Outli
     const name =
       typeof id === 'string' || typeof id === 'number'
         ? String(id)
-        : firstTag(tags, '@id', 'id', 'osm:id', 'osm:way:id');
+        : firstTag(tags, '@id', 'id', 'osm:id', 'osm:way:id', 'name');
     return {
       id: name?.replace(/\p{Cc}/gu, ' ').slice(0, 80) || `feature ${index + 1}`,
       tags,

@@ -91,7 +91,7 @@ export function chosenPattern(patterns: HexPattern[], entry: string | undefined)
   if (entry === undefined) {
     if (patterns.length === 1) return patterns[0]!;
     throw new ReadFault(
-      `it holds ${plural(patterns.length, 'pattern')}. Set entry to the ID or description of one: ${named(patterns)}.`,
+      `it holds ${plural(patterns.length, 'pattern')}. Choose one, by its ID or description (entry): ${named(patterns)}.`,
     );
   }
   const wanted = entry.trim().toLowerCase();

@@ -267,7 +267,7 @@ describe('OpenSourceRIS hex', () => {
     );
     expect(() => states(`0x0G${'0'.repeat(62)}`)).toThrow(/"G" as its digit 2/);
     expect(() => read('matrix', '0xF', { values: 'phaseDeg' })).toThrow(/Set values to "states"/);
-    expect(() => states('0xF\n0x1', undefined, { rows: 2, columns: 2 })).toThrow(/holds 2 patterns. Set entry/);
+    expect(() => states('0xF\n0x1', undefined, { rows: 2, columns: 2 })).toThrow(/holds 2 patterns. Choose one/);
     expect(states('0xF\n0x1', '2', { rows: 2, columns: 2 })).toEqual([0, 0, 0, 1]);
   });
 

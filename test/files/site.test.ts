@@ -132,6 +132,11 @@ describe('GeoJSON', () => {
       expect(notes).toContainEqual(expect.stringMatching(note));
   });
 
+  test('knows a building by its id, or else by its name', () => {
+    const features = ['way/1', undefined].map((id, at) => feature(id, polygon(square(20 * at, 0)), { name: 'Hall' }));
+    expect(city(...features).content.buildings.map(({ id }) => id)).toEqual(['way/1', 'Hall']);
+  });
+
   test('reads the NaN that Python writes as no height, and names its line', () => {
     const text = collection(feature('NaN', polygon(square(0, 0)), { height: 0 })).replace(
       '"height": 0',
