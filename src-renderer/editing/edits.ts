@@ -12,6 +12,7 @@ import {
 } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { childOf, isList, isRecord, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
+import { turnedRays } from './beam.ts';
 
 export const samePath = (a: KeyPath, b: KeyPath): boolean => a.length === b.length && startsWith(a, b);
 export const startsWith = (path: KeyPath, prefix: KeyPath): boolean =>
@@ -76,7 +77,8 @@ function followers(draft: Draft, path: KeyPath): KeyPath[] {
 
 export function setValue(draft: Draft, path: KeyPath, value: unknown): Draft {
   if (sameValue(valueAt(draft, path), value)) return draft;
-  const changed = [path, ...followers(draft, path)].reduce((next, at) => withValue(next, at, value), draft);
+  const edited = [path, ...followers(draft, path)].reduce((next, at) => withValue(next, at, value), draft);
+  const changed = turnedRays(draft, edited).reduce((next, ray) => withValue(next, ray.path, ray.toward), edited);
   // A dipole's axis is its polarization.
   const becomesDipole = path.at(-1) === 'antenna' && childOf(value, 'pattern') === 'dipole';
   return becomesDipole ? withValue(changed, [...path.slice(0, -1), 'polarization'], undefined) : changed;

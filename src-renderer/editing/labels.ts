@@ -1,6 +1,7 @@
 // Keys and choices in the words that the forms use.
 
 import type { Draft } from '../../src-shared/api/project.ts';
+import { capitalised } from '../../src-shared/format.ts';
 import { nodeAt } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
@@ -28,7 +29,7 @@ const CHOICES: Record<string, string> = {
 };
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-export const choiceLabel = (choice: string): string => CHOICES[choice] ?? capitalized(choice);
+export const choiceLabel = (choice: string): string => CHOICES[choice] ?? capitalised(choice);
 
 export const scenarioName = (draft: Draft): string =>
   typeof draft.name === 'string' && draft.name !== '' ? draft.name : 'Unnamed scenario';

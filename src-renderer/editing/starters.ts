@@ -2,6 +2,7 @@
 
 import type { Draft } from '../../src-shared/api/project.ts';
 import { fraunhoferDistanceM, directionOfAngles, worldVector } from '../../src-shared/geometry/panel.ts';
+import { toDecimals } from '../../src-shared/math/round.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import { addScaled, clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import { nodeAt, type SchemaNode, tagOf, variantsOf } from '../../src-shared/scenario/json-schema.ts';
@@ -9,8 +10,10 @@ import { MAX_CELLS, SCENARIO_VERSION } from '../../src-shared/scenario/limits.ts
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
-import { freeName, idsOf, listAt, setValue } from './edits.ts';
+import type { StudyType } from '../../src-shared/scenario/studies.ts';
 import type { BandHz } from '../sweep/drafts.ts';
+import { beamFor } from './beam.ts';
+import { freeName, idsOf, listAt, setValue } from './edits.ts';
 import { placedInSite, SITE_STARTERS } from './site-starters.ts';
 import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
 import { SWEEP_STARTERS } from './sweep-starters.ts';
@@ -24,7 +27,7 @@ export const newScenario = (name: string): Draft => ({
   studies: [],
 });
 
-const rounded = (vector: Vec3): number[] => vector.map((part) => Number(part.toFixed(10)) + 0);
+export const rounded = (vector: Vec3): number[] => vector.map((part) => toDecimals(part, 10));
 const aimed = ({ panel }: Stage) => ({ pattern: 'isotropic', aimAt: [...panel.centerM] });
 const steered = { profile: { type: 'anomalous', toward: { azimuthDeg: 45 } } };
 
@@ -43,21 +46,11 @@ function patternSamples({ sideM, wavelengthM }: Stage): number {
 export const zeroMatrix = ({ panel }: Stage): number[][] =>
   Array.from({ length: cellCount(panel) > MAX_CELLS ? 0 : panel.rows }, () => Array<number>(panel.columns).fill(0));
 
-const STARTERS: Starters = {
-  ...SITE_STARTERS,
-  ...SWEEP_STARTERS,
-  planeWave: ({ panel }) => ({ from: rounded(worldVector(panel, directionOfAngles(-30, 0))), fieldVPerM: 1 }),
-  antenna: (stage) => ({ position: stage.pointToward(-30, stage.reachM / 2), powerDbm: 30, antenna: aimed(stage) }),
-  isotropic: aimed,
-  cosine: ({ panel }) => ({ gainDbi: 15, aimAt: [...panel.centerM] }),
-  anomalous: ({ beam }) => ({ toward: beam }),
-  collimate: ({ beam }) => ({ toward: beam }),
-  focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
-  matrix: (stage) => ({ phaseDeg: zeroMatrix(stage) }),
-  optimize: (_, draft) => ({ maximize: idsOf(draft, 'receivers').slice(0, 1) }),
-  file: ({ panel }) => ({ aimAt: [...panel.centerM] }),
-
-  noise: () => ({ bandwidthHz: 20e6, figureDb: 7 }),
+/** The types that a site or a sweep brings have theirs in files of their own. */
+const STUDY_STARTERS: Record<
+  Exclude<StudyType, 'coverage' | 'channel' | 'sweep' | 'frequencySweep'>,
+  Starters[string]
+> = {
   map: ({ panel, reachM, wavelengthM }) => ({
     // Clear of the few wavelengths by the cells where the model does not hold.
     center: rounded(
@@ -75,8 +68,27 @@ const STARTERS: Starters = {
       elevationDeg: { from: elevationDeg, to: elevationDeg, count: 1 },
     };
   },
-  spreading: (stage) => ({ toward: stage.beam, distancesM: spreadingDistancesM(stage) }),
+  link: () => ({}),
+  spreading: (stage, draft) => ({ toward: beamFor(draft), distancesM: spreadingDistancesM(stage) }),
   points: (stage) => ({ points: [stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2)] }),
+};
+
+const STARTERS: Starters = {
+  ...STUDY_STARTERS,
+  ...SITE_STARTERS,
+  ...SWEEP_STARTERS,
+  planeWave: ({ panel }) => ({ from: rounded(worldVector(panel, directionOfAngles(-30, 0))), fieldVPerM: 1 }),
+  antenna: (stage) => ({ position: stage.pointToward(-30, stage.reachM / 2), powerDbm: 30, antenna: aimed(stage) }),
+  isotropic: aimed,
+  cosine: ({ panel }) => ({ gainDbi: 15, aimAt: [...panel.centerM] }),
+  anomalous: ({ beam }) => ({ toward: beam }),
+  collimate: ({ beam }) => ({ toward: beam }),
+  focus: (stage) => ({ point: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2) }),
+  matrix: (stage) => ({ phaseDeg: zeroMatrix(stage) }),
+  optimize: (_, draft) => ({ maximize: idsOf(draft, 'receivers').slice(0, 1) }),
+  file: ({ panel }) => ({ aimAt: [...panel.centerM] }),
+
+  noise: () => ({ bandwidthHz: 20e6, figureDb: 7 }),
   receivers: (stage) => ({
     position: stage.pointToward(stage.beam.azimuthDeg, stage.reachM / 2),
     antenna: aimed(stage),
@@ -130,7 +142,13 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   return Object.fromEntries(entries);
 }
 
-const NEW_IDS: Partial<Record<Collection, string>> = { transmitters: 'tx', surfaces: 'ris', receivers: 'rx' };
+/** By collection, or by a study's type, which is otherwise its id. */
+const NEW_IDS: Partial<Record<string, string>> = {
+  transmitters: 'tx',
+  surfaces: 'ris',
+  receivers: 'rx',
+  frequencySweep: 'band',
+};
 
 /** The kinds of item that a collection can take. */
 export function kindsOf(collection: Collection): SchemaNode[] {
@@ -144,7 +162,8 @@ export function newItem(
   kind: SchemaNode,
   bandHz?: BandHz,
 ): Record<string, unknown> {
-  const id = freeName(NEW_IDS[collection] ?? tagOf(kind)?.value ?? 'item', idsOf(draft, collection), '-');
+  const type = tagOf(kind)?.value ?? 'item';
+  const id = freeName(NEW_IDS[collection] ?? NEW_IDS[type] ?? type, idsOf(draft, collection), '-');
   const item = { id, ...(starterFor(draft, [collection], kind, undefined, bandHz) as Record<string, unknown>) };
   const placed = placedInSite(draft, collection, item);
   if (placed) return placed;

@@ -12,6 +12,7 @@ import { showDialog } from '../dialogs/dialogs.ts';
 import { COLLECTIONS, isCollection } from '../editing/labels.ts';
 import FieldMessages from '../forms/FieldMessages.vue';
 import ObjectFields from '../forms/ObjectFields.vue';
+import SchemaLinkField from '../forms/SchemaLinkField.vue';
 import TextField from '../forms/TextField.vue';
 import VariantField from '../forms/VariantField.vue';
 import { useProject } from '../project/project.ts';
@@ -82,6 +83,7 @@ const shares = computed(() => {
         <template v-if="path.length === 0">
           <ObjectFields :path :node :value :except="['$schema', 'site', ...Object.keys(COLLECTIONS)]" />
           <ScenarioNotes />
+          <SchemaLinkField />
         </template>
         <SiteInspector v-else-if="isSite" :path />
         <template v-else>

@@ -2,9 +2,9 @@
 import { FilePlus2, FileText } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunInfo } from '../../src-shared/api/project.ts';
-import { formatFixed, formatSi, plural } from '../../src-shared/format.ts';
+import { capitalised, formatFixed, formatSi, plural } from '../../src-shared/format.ts';
 import { differencesBetween } from '../editing/differences.ts';
-import { capitalized } from '../editing/labels.ts';
+
 import { useTyping } from '../forms/typing.ts';
 import { addScenarios } from '../project/items.ts';
 import { useProject } from '../project/project.ts';
@@ -32,7 +32,7 @@ const facts = computed(() => [
 const studies = computed(() =>
   run.studies.map(({ id, method, seconds, warnings }) => ({
     label: id,
-    value: `${capitalized(method)}, ${formatFixed(seconds, 2)} s${warnings.length > 0 ? `, ${plural(warnings.length, 'warning')}` : ''}`,
+    value: `${capitalised(method)}, ${formatFixed(seconds, 2)} s${warnings.length > 0 ? `, ${plural(warnings.length, 'warning')}` : ''}`,
   })),
 );
 const detail = computed(() => runs.detailOf(run.id));

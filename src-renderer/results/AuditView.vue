@@ -5,25 +5,38 @@ import { LOSS_NOTE, OPTIMISER_NOTE } from '../../src-shared/cells/outcome.ts';
 import { setSides } from '../../src-shared/cells/sides.ts';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { formatPercent, formatSi, plural } from '../../src-shared/format.ts';
-import { exceedsBudget, hardwareHeadlines, withCellLoss } from '../../src-shared/results/audit.ts';
+import { at } from '../../src-shared/math/arrays.ts';
+import {
+  auditVerdict,
+  exceedsBudget,
+  fallsShort,
+  hardwareHeadlines,
+  suspectsModel,
+  withCellLoss,
+} from '../../src-shared/results/audit.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
 import SurfaceOutcome from '../cells/SurfaceOutcome.vue';
 import BudgetBar from '../inspector/BudgetBar.vue';
+import { useProject } from '../project/project.ts';
+import { useRuns } from '../runs/runs.ts';
 import { describeSource, namedScenario, shownAudit } from '../runs/shown.ts';
 import EmptyState from '../ui/EmptyState.vue';
+import TextTable from '../ui/TextTable.vue';
 import { pictureActions, tableActions } from './export.ts';
 import NoResult from './NoResult.vue';
 import ResultBar from './ResultBar.vue';
 import WarningStrip from './WarningStrip.vue';
 
+const [project, runs] = [useProject(), useRuns()];
 const showing = computed(shownAudit);
 const shown = computed(() => showing.value.value);
 
+const HEADER = ['Power that', 'Watts', 'Of the incident'];
 const LINES = [
   ['incidentW', 'Falls on the panel'],
   ['budgetW', 'May leave coherently, by the budget'],
   ['reradiatedW', 'Really leaves coherently'],
-  ['lostAtCellsW', 'Is lost at the cells, or does not radiate'],
+  ['lostAtCellsW', 'Is missing from the budget'],
   ['diffuseW', 'Is scattered diffusely'],
   ['dissipatedW', 'Becomes heat, by the budget'],
 ] as const;
@@ -35,34 +48,35 @@ const linesOf = (power: ReturnType<typeof withCellLoss>): string[][] =>
     power.incidentW > 0 ? formatPercent(power[key] / power.incidentW) : '—',
   ]);
 
-function verdictOf(power: PowerAudit): { text: string; isSound: boolean } {
-  const { incidentW, budgetW, reradiatedW } = power;
-  if (incidentW === 0) return { text: 'Not lit', isSound: false };
-  if (exceedsBudget(power))
-    return { text: `${formatPercent(reradiatedW / budgetW - 1)} over the budget`, isSound: false };
-  return {
-    text:
-      reradiatedW < 0.95 * budgetW
-        ? `${formatPercent(1 - reradiatedW / budgetW)} under the budget`
-        : 'Keeps the budget',
-    isSound: true,
-  };
+function badgeOf(power: PowerAudit, isModelSuspect: boolean): { text: string; kind: string } {
+  const share = power.reradiatedW / power.budgetW;
+  if (power.incidentW === 0) return { text: 'Not lit', kind: 'warning' };
+  if (exceedsBudget(power)) return { text: `${formatPercent(share - 1)} over the budget`, kind: 'warning' };
+  if (!fallsShort(power)) return { text: 'Keeps the budget', kind: 'good' };
+  return { text: `${formatPercent(1 - share)} under the budget`, kind: isModelSuspect ? 'warning' : '' };
 }
 
-const cards = computed(
-  () =>
-    shown.value?.value.surfaces.flatMap(({ id, shares, power }) =>
-      power.map((lit) => ({
+const cards = computed(() => {
+  if (!shown.value) return [];
+  const { value: audit, scenario } = shown.value;
+  return audit.surfaces.flatMap(({ id, shares, power }) => {
+    const index = scenario.surfaces.findIndex((surface) => surface.id === id);
+    const surface = at(scenario.surfaces, index);
+    return power.map((lit) => {
+      const isModelSuspect = suspectsModel(surface, lit);
+      return {
         title: `${id}, lit by ${lit.transmitter}`,
+        index,
         shares,
-        transmits: shown.value?.scenario.surfaces.some(
-          (surface) => surface.id === id && setSides(surface).includes('back'),
-        ),
+        transmits: setSides(surface).includes('back'),
         lines: linesOf(withCellLoss(lit)),
-        ...verdictOf(lit),
-      })),
-    ) ?? [],
-);
+        verdict: auditVerdict(surface, lit),
+        isModelSuspect,
+        ...badgeOf(lit, isModelSuspect),
+      };
+    });
+  });
+});
 
 const outcomes = computed(
   () => shown.value?.value.surfaces.filter(({ stateLoss, optimised }) => stateLoss?.length || optimised) ?? [],
@@ -73,7 +87,7 @@ const picture = (): Picture => ({
   subtitle: `${shown.value ? (namedScenario(shown.value).name ?? '') : ''} · ${plural(shown.value?.value.warnings.length ?? 0, 'warning')}`,
   charts: [],
   table: [
-    ['Surface', 'Power that', 'Watts', 'Of the incident'],
+    ['Surface', ...HEADER],
     ...cards.value.flatMap(({ title, lines }) => lines.map((line, index) => [index === 0 ? title : '', ...line])),
   ],
   headlines: [
@@ -112,35 +126,28 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
           {{ surface.stateLoss?.length ? LOSS_NOTE : '' }} {{ surface.optimised ? OPTIMISER_NOTE : '' }}
         </p>
       </section>
-      <section v-for="{ title, shares, transmits, lines, text, isSound } in cards" :key="title" :aria-label="title">
+      <section v-for="card in cards" :key="card.title" :aria-label="card.title">
         <header>
-          <h3 class="spacer wrap">{{ title }}</h3>
-          <span class="badge" :class="isSound ? 'good' : 'warning'">{{ text }}</span>
+          <h3 class="spacer wrap">{{ card.title }}</h3>
+          <span class="badge" :class="card.kind">{{ card.text }}</span>
         </header>
-        <BudgetBar :shares />
-        <p v-if="transmits" class="help">What leaves coherently counts the back too, since this panel transmits.</p>
-        <table class="table">
-          <thead>
-            <tr>
-              <th>Power that</th>
-              <th>Watts</th>
-              <th>Of the incident</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="[label, watts, share] in lines" :key="label">
-              <th scope="row">{{ label }}</th>
-              <td>{{ watts }}</td>
-              <td>{{ share }}</td>
-            </tr>
-          </tbody>
-        </table>
+        <p>{{ card.verdict }}</p>
+        <button
+          v-if="card.isModelSuspect && !shown.isStale && !runs.pinned"
+          class="button cure"
+          @click="project.set(['surfaces', card.index, 'radiation'], 'reciprocal')"
+        >
+          Use the reciprocal model
+        </button>
+        <BudgetBar :shares="card.shares" />
+        <p v-if="card.transmits" class="help">
+          What leaves coherently counts the back too, since this panel transmits.
+        </p>
+        <TextTable :rows="[HEADER, ...card.lines]" />
       </section>
       <p class="help">
-        The audit adds up the far field over all directions, and sets that beside the budget. More than the budget means
-        that the fields are too strong. The published Huygens model keeps the budget only for a mirror: steering gains
-        or loses power in it. The reciprocal radiation model does not. A surface that sends power into directions that
-        cannot radiate, or whose states are lossy, stays under the budget in both.
+        The budget is the part of the incident power that the surface's settings leave for its beams. The audit adds up
+        the computed far field over all directions, and sets that beside it.
       </p>
     </div>
     <WarningStrip :warnings="shown.value.warnings" :is-current="!shown.isStale" />
@@ -174,7 +181,10 @@ header {
   align-items: center;
   gap: 8px;
 }
-tbody tr:last-child > * {
+.cure {
+  justify-self: start;
+}
+.table :deep(tbody tr:last-child > *) {
   border-bottom: 0;
 }
 </style>

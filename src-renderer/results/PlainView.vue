@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { Chart } from '../../src-shared/charts/chart.ts';
 import { overlay } from '../../src-shared/charts/compare.ts';
 import { at } from '../../src-shared/math/arrays.ts';
+import { nodeAt } from '../../src-shared/scenario/json-schema.ts';
 import type { StudyType } from '../../src-shared/scenario/studies.ts';
 import { chartsOf } from '../../src-shared/studies/present.ts';
 import MeasureButton from '../sweep/MeasureButton.vue';
@@ -28,11 +29,15 @@ const charts = computed(() => {
 });
 const table = computed(() => (charts.value.length > 0 ? undefined : readableTable(shown.value, other?.value, names)));
 
+const takesMeasurement = computed(
+  () => nodeAt({ studies: [shown.value.study] }, ['studies', 0, 'measured']) !== undefined,
+);
+
 defineExpose({ sight: (): Sight => ({ charts: charts.value, table: table.value?.rows }) });
 </script>
 
 <template>
-  <div v-if="shown.value.type === 'spreading'" class="toolbar">
+  <div v-if="takesMeasurement" class="toolbar">
     <span class="spacer" />
     <MeasureButton :study-id="shown.value.study.id" />
   </div>

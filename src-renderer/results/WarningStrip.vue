@@ -16,7 +16,7 @@ function open(): void {
 
 <template>
   <button v-if="warnings[0] && !(layout.areMessagesOpen && isCurrent)" class="strip" @click="open">
-    <TriangleAlert /><span class="ellipsis spacer">{{ warnings[0].message }}</span
+    <TriangleAlert /><span class="message wrap spacer">{{ warnings[0].message }}</span
     ><strong>{{ warnings.length > 1 ? `All ${warnings.length}` : 'More' }}</strong>
   </button>
 </template>
@@ -25,14 +25,18 @@ function open(): void {
 .strip {
   display: flex;
   flex: none;
-  align-items: center;
+  align-items: flex-start;
   gap: 8px;
-  height: 28px;
-  padding: 0 14px;
+  padding: 6px 14px;
   background: var(--warning-soft);
   color: var(--warning);
   font-size: 12px;
   text-align: left;
-  white-space: nowrap;
+}
+.message {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 4;
 }
 </style>

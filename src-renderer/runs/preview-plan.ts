@@ -2,7 +2,8 @@
 
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import type { Study, StudyOf } from '../../src-shared/scenario/studies.ts';
+import type { Study } from '../../src-shared/scenario/studies.ts';
+import { isMapStudy, type MapStudy } from '../../src-shared/studies/map-plane.ts';
 import { workOf } from '../../src-shared/studies/present.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
 
@@ -13,19 +14,17 @@ const HIDDEN_WORK = 1e9;
 const PIXEL_CELLS = 1000;
 const LEAST_SIDE_PIXELS = 12;
 
-type Pixelled = StudyOf<'map' | 'coverage'>;
-
 /** The part of the work that fewer pixels can save. */
-const pixelWork = (study: Pixelled, scenario: Scenario): number =>
+const pixelWork = (study: MapStudy, scenario: Scenario): number =>
   workOf(study.type, study, scenario) -
   SETUP_POINTS * totalCellCount(scenario.surfaces) +
   PIXEL_CELLS * study.pixels[0] * study.pixels[1];
 
 /** The study with as many of its pixels as this work allows. The fast method's work is not in proportion to them. */
-function coarsened(study: Pixelled, scenario: Scenario, work: number): Pixelled {
+function coarsened(study: MapStudy, scenario: Scenario, work: number): MapStudy {
   if (pixelWork(study, scenario) <= work) return study;
   const [columns, rows] = study.pixels;
-  const shrunk = (share: number): Pixelled => {
+  const shrunk = (share: number): MapStudy => {
     const side = (pixels: number): number => Math.min(pixels, Math.max(LEAST_SIDE_PIXELS, Math.round(pixels * share)));
     return side(columns) === columns && side(rows) === rows ? study : { ...study, pixels: [side(columns), side(rows)] };
   };
@@ -39,7 +38,7 @@ function coarsened(study: Pixelled, scenario: Scenario, work: number): Pixelled 
 export function previewPasses(study: Study, scenario: Scenario, isShown: boolean): Study[] {
   const limit = isShown ? SHOWN_WORK : HIDDEN_WORK;
   const isAffordable = workOf(study.type, study, scenario) <= limit;
-  if (study.type !== 'map' && study.type !== 'coverage') return isAffordable ? [study] : [];
+  if (!isMapStudy(study)) return isAffordable ? [study] : [];
   if (!isShown) return isAffordable && pixelWork(study, scenario) <= limit ? [study] : [];
   const [glance, finest] = [coarsened(study, scenario, GLANCE_WORK), coarsened(study, scenario, limit)];
   if (pixelWork(finest, scenario) > limit) return [];

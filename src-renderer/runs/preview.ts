@@ -5,15 +5,17 @@ import { valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Study } from '../../src-shared/scenario/studies.ts';
 import { useProject } from '../project/project.ts';
-import { call, cancelJob, isCancellation, messageOf } from '../service/client.ts';
-import { useSession } from '../shell/session.ts';
+import { call, cancelJob, isCancellation, messageOf, onEvent } from '../service/client.ts';
 import { useLayout } from '../shell/layout.ts';
+import { useSession } from '../shell/session.ts';
 import { previewPasses } from './preview-plan.ts';
 import { useRuns } from './runs.ts';
 import { isSameAudit, isSameStudy, worldSignature } from './signature.ts';
 
 /** During a drag, a first glance this young is left to finish, or none would ever be drawn. */
 const GRACE_MS = 120;
+/** A step that takes longer shows its progress. */
+const PATIENCE_MS = 1000;
 
 export interface Previewed<T> {
   value: T;
@@ -29,6 +31,8 @@ export interface StudyPreview extends Previewed<StudyResult> {
 }
 
 interface Step {
+  /** Equal for steps that compute the same. */
+  key: string;
   isGlance: boolean;
   /** Whether it is still wanted for the scenario as it is now. */
   suits(now: Scenario | null): boolean;
@@ -43,6 +47,8 @@ export const usePreview = defineStore('preview', () => {
   const audit = shallowRef<Previewed<ScenarioAudit> | null>(null);
   const isBusy = ref(false);
   const fault = ref('');
+  /** The share that is done of a step that is taking a while. */
+  const fraction = ref<number>();
   let current: { step: Step; jobId: string; startMs: number } | null = null;
   /** Counts the scenarios that have been active, so that a late answer for an earlier one is dropped. */
   let era = 0;
@@ -69,6 +75,7 @@ export const usePreview = defineStore('preview', () => {
       ? passes.findIndex((pass) => JSON.stringify(pass) === JSON.stringify(have.value.study)) + 1
       : 0;
     return passes.slice(done).map((pass) => ({
+      key: JSON.stringify(pass),
       isGlance: isShown && pass === passes[0],
       suits: (now) => isSameStudy(scenario, now, study.id),
       run: keeping(
@@ -89,6 +96,7 @@ export const usePreview = defineStore('preview', () => {
     return scenario.surfaces
       .filter(({ id }) => !suits(cells.get(id)?.scenario))
       .map(({ id }) => ({
+        key: `cells ${id}`,
         isGlance: false,
         suits,
         run: keeping(
@@ -104,14 +112,15 @@ export const usePreview = defineStore('preview', () => {
       (jobId) => call('previewAudit', { jobId, draft: scenario }),
       (value) => (audit.value = stamp(value, scenario)),
     );
-    return [{ isGlance: false, suits: (now) => isSameAudit(scenario, now), run }];
+    return [{ key: 'audit', isGlance: false, suits: (now) => isSameAudit(scenario, now), run }];
   }
 
-  function nextStep(): Step | undefined {
+  /** What is still to compute, in order. The rest is worked out only when it is asked for. */
+  function steps(): { inSight: Step[]; rest?: () => Step[] } {
     const { scenario } = project;
-    if (!scenario) return undefined;
+    if (!scenario) return { inSight: [] };
     const drawn = layout.isSceneShown || layout.tab === 'cells' ? cellSteps(scenario) : [];
-    if (!session.preferences.livePreview) return drawn[0];
+    if (!session.preferences.livePreview) return { inSight: drawn };
     const inScene = layout.isSceneShown
       ? scenario.studies.find(
           ({ id, type }) =>
@@ -123,19 +132,28 @@ export const usePreview = defineStore('preview', () => {
     const first = shown.flatMap((study) => studySteps(scenario, study, true));
     // A long run has the cores, so only what is in sight is previewed beside it.
     const hidden = runs.running ? [] : scenario.studies.filter((study) => !shown.includes(study));
-    return (
-      first.find((step) => step.isGlance) ??
-      drawn[0] ??
-      first[0] ??
-      auditSteps(scenario)[0] ??
-      hidden.flatMap((study) => studySteps(scenario, study, false))[0]
-    );
+    const audited = auditSteps(scenario);
+    return {
+      inSight: [
+        ...first.filter((step) => step.isGlance),
+        ...drawn,
+        ...(layout.tab === 'power' ? audited : []),
+        ...first,
+      ],
+      rest: () => [...audited, ...hidden.flatMap((study) => studySteps(scenario, study, false))],
+    };
+  }
+
+  function nextStep(): Step | undefined {
+    const { inSight, rest } = steps();
+    return inSight[0] ?? rest?.()[0];
   }
 
   async function work(): Promise<void> {
     [isBusy.value, fault.value] = [true, ''];
     for (let step = nextStep(); step && !session.farewell; step = nextStep()) {
       current = { step, jobId: crypto.randomUUID(), startMs: performance.now() };
+      fraction.value = undefined;
       const asked = project.scenario;
       try {
         await step.run(current.jobId);
@@ -155,12 +173,18 @@ export const usePreview = defineStore('preview', () => {
       return;
     }
     const { step, jobId, startMs } = current;
-    if (step.suits(project.scenario)) return;
+    const { inSight } = steps();
+    const isInTheWay = inSight.length > 0 && !inSight.some(({ key }) => key === step.key);
+    if (step.suits(project.scenario) && !isInTheWay) return;
     const waitMs = step.isGlance ? startMs + GRACE_MS - performance.now() : 0;
     if (waitMs <= 0) cancelJob(jobId);
     else setTimeout(() => current?.jobId === jobId && cancelJob(jobId), waitMs);
   }
 
+  onEvent('progress', (progress) => {
+    if (progress.jobId === current?.jobId && performance.now() - current.startMs > PATIENCE_MS)
+      fraction.value = progress.fraction;
+  });
   watch(
     () => `${project.opening} ${project.activeKey ?? ''}`,
     () => {
@@ -185,5 +209,5 @@ export const usePreview = defineStore('preview', () => {
     { immediate: true },
   );
 
-  return { studies, cells, audit, isBusy, fault };
+  return { studies, cells, audit, isBusy, fraction, fault };
 });

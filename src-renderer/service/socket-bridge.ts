@@ -41,7 +41,8 @@ export function socketBridge(): Bridge {
       await settled;
       if (socket.readyState !== WebSocket.OPEN) return lost;
       const id = ++lastId;
-      socket.send(encodeMessage({ id, method, args }) as Uint8Array<ArrayBuffer>);
+      // Electron's bridge refuses a reactive proxy, so this one does too.
+      socket.send(encodeMessage({ id, method, args: structuredClone(args) }) as Uint8Array<ArrayBuffer>);
       return new Promise((resolve) => waiting.set(id, resolve as (reply: Reply<unknown>) => void));
     },
     onEvent: (listener) => void listeners.push(listener),

@@ -49,7 +49,10 @@ const timeLeft = computed(
     <span v-else-if="preview.fault && project.problems.length === 0" class="error ellipsis" role="alert"
       >The preview failed: {{ preview.fault }}</span
     >
-    <span v-else-if="preview.isBusy">Updating the preview…</span>
+    <template v-else-if="preview.isBusy">
+      <span>Updating the preview…</span>
+      <progress v-if="preview.fraction !== undefined" :value="preview.fraction" aria-label="Preview" />
+    </template>
   </footer>
 </template>
 

@@ -2,8 +2,9 @@
 import { Moon, Play, Redo2, Save, Square, Sun, Undo2 } from '@lucide/vue';
 import iconUrl from '../../resources/icons/icon.svg';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
+import { capitalised } from '../../src-shared/format.ts';
 import { METHODS, TOLERANCE } from '../../src-shared/results/accuracy.ts';
-import { capitalized } from '../editing/labels.ts';
+
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { IS_ELECTRON } from '../service/client.ts';
@@ -65,7 +66,7 @@ const TOLERANCES = [TOLERANCE.most, 3e-3, TOLERANCE.usual, 3e-4, TOLERANCE.least
         Method
         <select v-model="runs.method" class="input">
           <option v-for="method in ['auto', ...METHODS]" :key="method" :value="method">
-            {{ capitalized(method) }}
+            {{ capitalised(method) }}
           </option>
         </select>
       </label>

@@ -1,12 +1,42 @@
-import { formatLength, formatLevel, formatPercent, formatSi } from '../format.ts';
-import { dbmOfWatts } from '../math/units.ts';
+import { formatFixed, formatLength, formatLevel, formatPercent, formatSi } from '../format.ts';
+import { dbmOfWatts, levelDb } from '../math/units.ts';
+import type { Surface } from '../scenario/surface.ts';
 import type { Headline } from '../studies/presenter.ts';
 import type { OptimisedLevel, PowerAudit, SurfaceAudit } from './types.ts';
 
-/** Up to 5% over is no fault. */
-export const exceedsBudget = ({ reradiatedW, budgetW }: PowerAudit): boolean => reradiatedW > 1.05 * budgetW;
+/** A panel within this share of its budget keeps it. */
+const BUDGET_MARGIN = 0.05;
 
-/** What the budget gives the cells and they do not reradiate: lossy states absorb it, or it goes into waves that do not leave. */
+export const exceedsBudget = ({ reradiatedW, budgetW }: PowerAudit): boolean =>
+  reradiatedW > (1 + BUDGET_MARGIN) * budgetW;
+export const fallsShort = ({ reradiatedW, budgetW }: PowerAudit): boolean =>
+  reradiatedW < (1 - BUDGET_MARGIN) * budgetW;
+
+/** "0.6 dB", either way. */
+export const gapToBudget = ({ reradiatedW, budgetW }: PowerAudit): string =>
+  `${formatFixed(Math.abs(levelDb(reradiatedW / budgetW)), 1)} dB`;
+
+/** Whether the published model turns a beam here, and so may be why the budget is missed. */
+export const suspectsModel = ({ radiation, modes }: Surface, power: PowerAudit): boolean =>
+  radiation === 'huygens' &&
+  power.reradiatedW > 0 &&
+  (exceedsBudget(power) || fallsShort(power)) &&
+  modes.some(({ share, profile }) => share > 0 && profile.type !== 'uniform');
+
+/** What the audit's figures mean, and whether the fields can be trusted. */
+export function auditVerdict(surface: Surface, power: PowerAudit): string {
+  if (power.incidentW === 0) return 'No power from this transmitter falls on the panel.';
+  if (exceedsBudget(power))
+    return `The panel sends out ${gapToBudget(power)} more than its budget allows, so its levels are too high. The warning names the cause.`;
+  if (!fallsShort(power)) return 'The panel sends out what its budget allows, within 5%.';
+  const shortfall = `The panel sends out ${power.reradiatedW > 0 ? `${gapToBudget(power)} less than` : 'none of what'} its budget allows.`;
+  return suspectsModel(surface, power)
+    ? `${shortfall} That need not be a real loss: the published Huygens model itself loses or gains power when it turns a beam. ` +
+        "Beams' directions and widths hold. For their levels use the reciprocal radiation model, in which only real losses remain."
+    : `${shortfall} The rest is absorbed by lossy cells, or goes into waves that cannot leave the panel.`;
+}
+
+/** What the budget gives the cells and they do not reradiate: `auditVerdict` says why. */
 export const withCellLoss = <P extends PowerAudit>(power: P): P & { lostAtCellsW: number } => ({
   ...power,
   lostAtCellsW: Math.max(0, power.budgetW - power.reradiatedW),
@@ -21,7 +51,7 @@ function describePower({ transmitter, incidentW, reradiatedW, budgetW }: PowerAu
 
 /** In dB, against an ideal panel: what the states lose, what the budget loses (1/m), and both. null where all is lost. */
 export function hardwareLosses({ stateLoss = [], shares }: SurfaceAudit) {
-  const lossDb = (ratio: number): number | null => (ratio > 0 ? 0 - 10 * Math.log10(ratio) : null);
+  const lossDb = (ratio: number): number | null => (ratio > 0 ? 0 - levelDb(ratio) : null);
   return stateLoss.map(({ ratio, ...where }) => ({
     ...where,
     statesDb: lossDb(ratio),

@@ -1,6 +1,6 @@
 import { formatPercent, listOf, quoted } from '../../src-shared/format.ts';
 import { at, sum } from '../../src-shared/math/arrays.ts';
-import { exceedsBudget } from '../../src-shared/results/audit.ts';
+import { exceedsBudget, gapToBudget } from '../../src-shared/results/audit.ts';
 import type { PowerAudit, Warning } from '../../src-shared/results/types.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -14,6 +14,7 @@ const NOTICEABLE = 1.012;
 interface Cause {
   factor: number;
   text: string;
+  advice: string;
   key: string;
 }
 
@@ -43,21 +44,25 @@ function causesOf(
       text: hasGain
         ? `its ${surface.cell ? 'states have' : 'matrix has'} magnitudes above 1`
         : 'its beams overlap, and add as fields',
+      advice: hasGain ? 'Scale them, unless the cells amplify.' : 'Merge the beams, or aim them further apart.',
       key: hasGain && surface.cell ? 'cell' : 'modes',
     },
     {
       factor: apertureW / separateW,
       text: 'its beam leaves along its own parasitic reflection, and the two add as fields',
+      advice: 'For a mirror, set the reflectivity to 0 and give the loss as dissipation.',
       key: 'budget',
     },
     {
       factor: gridW / apertureW,
       text: 'its pitch is over half a wavelength, so grating lobes carry extra power',
+      advice: 'Use more, smaller cells.',
       key: 'pitchM',
     },
     {
       factor: power.reradiatedW / gridW,
-      text: 'the published model (radiation "huygens") keeps the budget only for plain specular reflection, which radiation "reciprocal" cures',
+      text: 'the published model, Huygens, gains or loses power when it turns a beam',
+      advice: `Beams' directions and widths hold. For their levels, set the radiation model to "reciprocal".`,
       key: 'radiation',
     },
   ];
@@ -74,14 +79,13 @@ export function* excessPowerWarnings(
   const causes = causesOf(scenario, surface, apertures, power, reciprocalW)
     .filter((cause) => cause.factor > NOTICEABLE)
     .sort((a, b) => b.factor - a.factor);
+  const texts = causes.map((cause) => cause.text);
+  const advice = causes.map((cause) => cause.advice).join(' ');
   yield {
     message:
       `Surface ${quoted(surface.id)} reradiates ${formatPercent(power.reradiatedW / power.incidentW)} of the power from ${quoted(power.transmitter)}, ` +
-      `but its budget allows ${formatPercent(power.budgetW / power.incidentW)}, so its fields are too strong. ` +
-      `Cause: ${listOf(
-        causes.map((cause) => cause.text),
-        'and',
-      )}.`,
+      `but its budget allows ${formatPercent(power.budgetW / power.incidentW)}, so its fields are ${gapToBudget(power)} too strong on the whole. ` +
+      `Cause: ${listOf(texts, 'and')}. ${advice}`,
     path: ['surfaces', scenario.surfaces.indexOf(surface), ...causes.slice(0, 1).map((cause) => cause.key)],
   };
 }

@@ -1,4 +1,5 @@
 import { formatFixed, quoted } from '../../src-shared/format.ts';
+import { levelDb } from '../../src-shared/math/units.ts';
 import type { OptimisedLevel, Warning } from '../../src-shared/results/types.ts';
 
 /** A null shallower than this has failed, and a served receiver that gives up more than this has paid too much. */
@@ -9,7 +10,7 @@ function faultOf(
   isFirstSource: boolean,
 ): string | undefined {
   const name = quoted(receiver);
-  const fallDb = 10 * Math.log10(Math.max(role === 'served' ? 0 : beforeW, focusedW ?? 0) / afterW);
+  const fallDb = levelDb(Math.max(role === 'served' ? 0 : beforeW, focusedW ?? 0) / afterW);
   if (role === 'suppressed') {
     if (!(fallDb < MARGIN_DB)) return undefined;
     const link = isFirstSource ? name : `what ${name} gets from ${quoted(transmitter)}`;

@@ -12,10 +12,17 @@ import { addScaled, subtract, unit, type Vec3 } from '../../src-shared/math/vect
 import type { Warning } from '../../src-shared/results/types.ts';
 import { powerShares } from '../../src-shared/scenario/budget.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
-import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
+import { receiverOf, transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
 import { travelDirection } from '../physics/source.ts';
+
+/** An optimised mode focuses on those that it serves, unless it may reach them by way of walls. */
+function asAimed(scenario: Scenario, profile: Profile): Profile[] {
+  if (profile.type !== 'optimize' || profile.maximize.length === 0 || scenario.site) return [profile];
+  const { source, maximize } = profile;
+  return maximize.map((id) => ({ type: 'focus', point: receiverOf(scenario, id).position, phaseDeg: 0, source }));
+}
 
 /** The ray that leaves a point of the panel, as a local direction; only its parts along u and v are used. `squint` is f₀/f. */
 function outgoingRay(
@@ -61,7 +68,9 @@ export function* gratingLobeWarnings(
   const path = ['surfaces', scenario.surfaces.indexOf(surface), 'pitchM'];
   const shares = powerShares(surface.budget);
   const profiles =
-    shares.reradiated > 0 ? surface.modes.filter((mode) => mode.share > 0).map((mode) => mode.profile) : [];
+    shares.reradiated > 0
+      ? surface.modes.filter((mode) => mode.share > 0).flatMap((mode) => asAimed(scenario, mode.profile))
+      : [];
   if (shares.specular > 0) profiles.push({ type: 'uniform', phaseDeg: 180 });
 
   const origins = [panel.centerM, ...cornersM(panel)];
@@ -85,7 +94,7 @@ export function* gratingLobeWarnings(
     return;
   }
 
-  // A matrix or an optimised panel does not say where its beams go. At about λ/2, only a grazing one would repeat.
+  // These do not say where their beams go. At about λ/2, only a grazing one would repeat.
   const pitchM = Math.max(panel.columns > 1 ? panel.pitchUM : 0, panel.rows > 1 ? panel.pitchVM : 0);
   if (
     profiles.some((profile) => profile.type === 'matrix' || profile.type === 'optimize') &&
