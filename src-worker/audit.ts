@@ -8,10 +8,9 @@ import { cellCount, transmitterOf } from '../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../src-shared/scenario/schema.ts';
 import type { Surface } from '../src-shared/scenario/surface.ts';
 import type { Requests } from '../src-shared/worker-protocol.ts';
-
 import { illuminate } from './cells/illuminate.ts';
+import { TimedRequest } from './cells/recall.ts';
 import type { SurfaceSettings } from './cells/setting.ts';
-import { setCells } from './cells/settings.ts';
 import { stateLosses } from './cells/state-loss.ts';
 import { optimisedLevels } from './optimiser/levels.ts';
 import type { Team } from './parallel/team.ts';
@@ -27,7 +26,8 @@ function leavingW(team: Team, sides: Aperture[]): number {
   return sum(sides.map((side, index) => radiatedPowerW(at(steps, index), side)));
 }
 
-function auditPower(
+/** Of one surface under one transmitter. What it warns of is added to `warnings`. */
+export function auditPower(
   team: Team,
   scenario: Scenario,
   surface: Surface,
@@ -61,7 +61,7 @@ function auditPower(
 
 /** Where each surface's power goes, and the warnings that hold for every study. */
 export function auditScenario(team: Team, { scenario }: Requests['audit']): ScenarioAudit {
-  const startMs = performance.now();
+  const timed = new TimedRequest();
   const transmitters = [
     ...new Set([
       transmitterOf(scenario),
@@ -70,7 +70,7 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
   ];
   const warnings = [...antennaBandWarnings(scenario)];
   const [setting, comparing, auditing] = team.split([1, 0, 6]);
-  const settings = setCells(setting, scenario);
+  const settings = timed.setCells(setting, scenario);
 
   const levels = optimisedLevels(comparing, scenario, settings);
   const surfaceSteps = auditing.split(scenario.surfaces.map(cellCount));
@@ -91,5 +91,5 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       ...(optimised.length > 0 && { optimised }),
     };
   });
-  return { surfaces, warnings, seconds: (performance.now() - startMs) / 1000 };
+  return { surfaces, warnings, seconds: timed.seconds };
 }

@@ -8,9 +8,9 @@ import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
-import { type Complex, plus } from '../physics/complex.ts';
-import { backgroundAt } from '../site/background.ts';
-import { receiverEnd, transmitterEnd } from './couple.ts';
+import type { Complex } from '../physics/complex.ts';
+import { backgroundAt, coherentOf } from '../site/background.ts';
+import { receiverEnds, transmitterEnd } from './couple.ts';
 import { cellModelOf, illuminateAll, illuminateSide, type LitAperture } from './illuminate.ts';
 import { receiveAll, receiveFrom } from './receive.ts';
 import type { Settings } from './setting.ts';
@@ -23,11 +23,10 @@ export function unitAperture(
   side: Side,
   transmitter: Transmitter,
 ): LitAperture {
-  const [routing, lighting] = team.split([0, 1]);
   const ones = sharedFloat64(2 * cellCount(surface));
   for (let re = 0; re < ones.length; re += 2) ones[re] = 1;
-  const source = transmitterEnd(routing, scenario, transmitter, panelOf(surface));
-  return illuminateSide(lighting, surface, side, ones, source, { ...cellModelOf(surface, side), parasitic: 0 });
+  const source = transmitterEnd(scenario, transmitter, panelOf(surface));
+  return illuminateSide(team, surface, side, ones, source, { ...cellModelOf(surface, side), parasitic: 0 });
 }
 
 /** For each receiver, the signal Σ √G·E·ê that each cell of one side gives at Γ = 1, as re and im. */
@@ -39,11 +38,10 @@ export function cellSignals(
   transmitter: Transmitter,
   receivers: readonly Receiver[],
 ): Float64Array[] {
-  const [lighting, routing, summing] = team.split([1, 0, receivers.length]);
+  const [lighting, summing] = team.split([1, receivers.length]);
   const aperture = unitAperture(lighting, scenario, surface, side, transmitter);
   const byCell = receivers.map(() => sharedFloat64(2 * cellCount(surface)));
-  const ends = receivers.map((receiver) => receiverEnd(routing, scenario, receiver, aperture.panel));
-  receiveFrom(summing, aperture, ends, byCell);
+  receiveFrom(summing, aperture, receiverEnds(team, scenario, receivers, aperture.panel), byCell);
   return byCell;
 }
 
@@ -55,12 +53,10 @@ export function fixedSignals(
   transmitter: Transmitter,
   receivers: readonly Receiver[],
 ): { bySurfaces: Complex[]; byOthers: Complex[] } {
-  const [lighting, summing, tracing] = team.split([1, receivers.length, 0]);
+  const [lighting, summing] = team.split([1, receivers.length]);
   const apertures = illuminateAll(lighting, scenario, settings, transmitter);
   return {
     bySurfaces: receiveAll(summing, scenario, apertures, receivers).map(({ signalVPerM }) => signalVPerM),
-    byOthers: backgroundAt(tracing, scenario, transmitter, receivers).map((other) =>
-      plus(other.directVPerM, other.siteVPerM),
-    ),
+    byOthers: backgroundAt(team, scenario, transmitter, receivers).map(coherentOf),
   };
 }

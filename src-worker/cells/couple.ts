@@ -19,16 +19,28 @@ export interface End {
   wavelengthM: number;
 }
 
-export function transmitterEnd(team: Team, scenario: Scenario, emitter: Transmitter, panel: Panel): End {
-  const routes = routesToPanel(team, scenario, emitter, panel);
+export function transmitterEnd(scenario: Scenario, emitter: Transmitter, panel: Panel): End {
+  const routes = routesToPanel(scenario, emitter, panel);
   return { role: 'transmitter', emitter, routes, wavelengthM: wavelengthAt(scenario.frequencyHz) };
 }
 
-export function receiverEnd(team: Team, scenario: Scenario, receiver: PlacedAntenna, panel: Panel): End {
-  const end = transmitterEnd(team, scenario, emitterOf(receiver), panel);
+export function receiverEnd(scenario: Scenario, receiver: PlacedAntenna, panel: Panel): End {
+  const end = transmitterEnd(scenario, emitterOf(receiver), panel);
   const isInSight = isInFront(toLocal(panel, receiver.position)[2], end.wavelengthM);
   return { ...end, role: 'receiver', routes: end.routes.filter((route) => isInSight || !route.isFree) };
 }
+
+/** In a site each takes a search, and there may be thousands. */
+export const receiverEnds = (
+  team: Team,
+  scenario: Scenario,
+  receivers: readonly PlacedAntenna[],
+  panel: Panel,
+): End[] =>
+  receivers.map((receiver) => {
+    team.checkpoint();
+    return receiverEnd(scenario, receiver, panel);
+  });
 
 const waves = new Float64Array(VALUES_PER_WAVE * CELLS_PER_CHUNK);
 const couplings = new Float64Array(VALUES_PER_COUPLING * CELLS_PER_CHUNK);

@@ -11,14 +11,14 @@ import type { Team } from '../parallel/team.ts';
 import type { Complex } from '../physics/complex.ts';
 import { receivedPowerW } from '../physics/reception.ts';
 import { cellSignals, fixedSignals } from './channel.ts';
+import { TimedRequest } from './recall.ts';
 import { gammaOf } from './setting.ts';
-import { setCells } from './settings.ts';
 
 function chosenSide(team: Team, { scenario, surfaceId, side: wanted }: Requests['cells']) {
   const surface = surfaceOf(scenario, surfaceId);
   const sides = setSides(surface);
   const side = wanted && sides.includes(wanted) ? wanted : at(sides, 0);
-  const settings = setCells(team, scenario);
+  const settings = new TimedRequest().setCells(team, scenario);
   const own = at(settings, scenario.surfaces.indexOf(surface));
   return { surface, sides, side, settings, own, gamma: gammaOf(own[side], surface, scenario.frequencyHz) };
 }

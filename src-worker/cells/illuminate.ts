@@ -110,8 +110,8 @@ export function illuminate(
   transmitter: Transmitter,
 ): LitAperture[] {
   const sides = radiatingSides(surface);
-  const [routing, ...steps] = team.split([scenario.site ? 1 : 0, ...sides.map(() => 1)]);
-  const source = transmitterEnd(routing, scenario, transmitter, panelOf(surface));
+  const steps = team.split(sides.map(() => 1));
+  const source = transmitterEnd(scenario, transmitter, panelOf(surface));
   return sides.map((side, index) =>
     illuminateSide(at(steps, index), surface, side, gammaOf(settings[side], surface, scenario.frequencyHz), source),
   );

@@ -6,6 +6,7 @@ import { type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
 import { radians, wavelengthAt } from '../../src-shared/math/units.ts';
 import type { Cell } from '../../src-shared/scenario/cell.ts';
 import { loaded } from '../../src-shared/scenario/contents.ts';
+import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import { cellCount, transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
@@ -38,6 +39,10 @@ const sumJob = defineJob<SumInput>('profiles', ({ panel, modes, gamma }, chunk) 
     }
   }
 });
+
+/** The transmitter that a profile is designed for. */
+export const sourceOfProfile = (scenario: Scenario, profile: Profile): Transmitter =>
+  transmitterOf(scenario, 'source' in profile ? profile.source : undefined);
 
 /** The state of each cell, where the profile names them. */
 export function listedStates(profile: Profile): ArrayLike<number> | undefined {
@@ -88,7 +93,7 @@ export function sumProfiles(team: Team, scenario: Scenario, surface: Surface, si
     const amplitude = Math.sqrt(share / shareOf(modes));
     if (profile.type === 'matrix') addMatrix(input.gamma, profile, amplitude, surface, scenario.frequencyHz);
     else if (profile.type !== 'optimize') {
-      const source = transmitterOf(scenario, 'source' in profile ? profile.source : undefined);
+      const source = sourceOfProfile(scenario, profile);
       input.modes.push({
         amplitude,
         law: phaseLaw(profile, through, panel, source, wavelengthAt(scenario.frequencyHz)),
@@ -98,6 +103,12 @@ export function sumProfiles(team: Team, scenario: Scenario, surface: Surface, si
   if (input.modes.length > 0) team.forEachChunk(sumJob, input, cellChunkCount(panel));
   return input.gamma;
 }
+
+/** A cell's states, as `nearestState` and the optimiser take them. */
+export const optionsOf = (cell: Cell, frequencyHz: number): { values: Float64Array; isEven: boolean } => ({
+  values: stateValues(cell, frequencyHz),
+  isEven: 'phaseBits' in cell,
+});
 
 interface RoundingInput {
   panel: Panel;
@@ -121,7 +132,7 @@ export function nearestStates(
   frequencyHz: number,
 ): Uint16Array {
   const states = sharedUint16(cellCount(panel));
-  const input = { panel, gamma, values: stateValues(cell, frequencyHz), isEven: 'phaseBits' in cell, states };
+  const input = { panel, gamma, states, ...optionsOf(cell, frequencyHz) };
   team.forEachChunk(roundingJob, input, cellChunkCount(panel));
   return states;
 }

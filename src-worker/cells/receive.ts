@@ -2,23 +2,17 @@
 
 import { cellAreaM2 } from '../../src-shared/geometry/panel.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import { wavelengthAt } from '../../src-shared/math/units.ts';
-import type { LinkRow } from '../../src-shared/results/types.ts';
-import type { Receiver, Transmitter } from '../../src-shared/scenario/devices.ts';
+import type { Receiver } from '../../src-shared/scenario/devices.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { defineJob } from '../parallel/job.ts';
 import { sharedFloat64, totalsOfChunks } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Aperture } from '../physics/aperture.ts';
-import { absSquared, type Complex, plus } from '../physics/complex.ts';
+import { type Complex, plus } from '../physics/complex.ts';
 import { FLUX, U, V, VALUES_PER_COUPLING } from '../physics/coupling.ts';
-import { receivedPowerW } from '../physics/reception.ts';
-import { backgroundAt } from '../site/background.ts';
 import { cellChunkCount, cellRange } from './chunks.ts';
-import { couplingsOf, type End, receiverEnd } from './couple.ts';
-import { illuminateAll } from './illuminate.ts';
-import type { Settings } from './setting.ts';
+import { couplingsOf, type End, receiverEnds } from './couple.ts';
 
 export interface Reception {
   /** Σ √G(k′)·E·ê(k′) */
@@ -81,41 +75,12 @@ export function receiveAll(
   const steps = team.split(apertures.map(({ panel }) => cellCount(panel)));
   const totals = receivers.map((): Reception => ({ signalVPerM: [0, 0], diffuseV2PerM2: 0 }));
   for (const [index, aperture] of apertures.entries()) {
-    const [routing, summing] = at(steps, index).split([0, 1]);
-    const ends = receivers.map((receiver) => receiverEnd(routing, scenario, receiver, aperture.panel));
-    for (const [place, part] of receiveFrom(summing, aperture, ends).entries()) {
+    const ends = receiverEnds(team, scenario, receivers, aperture.panel);
+    for (const [place, part] of receiveFrom(at(steps, index), aperture, ends).entries()) {
       const total = at(totals, place);
       total.signalVPerM = plus(total.signalVPerM, part.signalVPerM);
       total.diffuseV2PerM2 += part.diffuseV2PerM2;
     }
   }
   return totals;
-}
-
-/** Each receiver's power from one transmitter, path by path. */
-export function linkRows(
-  team: Team,
-  scenario: Scenario,
-  settings: Settings,
-  transmitter: Transmitter,
-  receivers: readonly Receiver[],
-): LinkRow[] {
-  const wavelengthM = wavelengthAt(scenario.frequencyHz);
-  const [lighting, summing, tracing] = team.split([1, receivers.length, scenario.site ? receivers.length : 0]);
-  const received = receiveAll(summing, scenario, illuminateAll(lighting, scenario, settings, transmitter), receivers);
-  const backgrounds = backgroundAt(tracing, scenario, transmitter, receivers);
-  const powerW = (signal: Complex): number => receivedPowerW(absSquared(signal), wavelengthM);
-  return receivers.map((receiver, index) => {
-    const { signalVPerM, diffuseV2PerM2 } = at(received, index);
-    const other = at(backgrounds, index);
-    const diffuseW = receivedPowerW(diffuseV2PerM2 + other.diffuseV2PerM2, wavelengthM);
-    return {
-      receiver: receiver.id,
-      surfaceW: powerW(signalVPerM),
-      directW: powerW(other.directVPerM),
-      siteW: powerW(other.siteVPerM),
-      diffuseW,
-      totalW: powerW(plus(signalVPerM, plus(other.directVPerM, other.siteVPerM))) + diffuseW,
-    };
-  });
 }

@@ -1,7 +1,6 @@
 // What discrete cells cost against continuous ones. The ratios are of power, and NaN where there is no beam to compare.
 
 import { modesOn, setSides, type Side } from '../../src-shared/cells/sides.ts';
-import { stateValues } from '../../src-shared/cells/states.ts';
 import { type Panel, panelOf } from '../../src-shared/geometry/panel.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { StateLoss } from '../../src-shared/results/types.ts';
@@ -19,7 +18,7 @@ import { FLUX, VALUES_PER_COUPLING } from '../physics/coupling.ts';
 import { cellSignals } from './channel.ts';
 import { cellChunkCount, cellRange } from './chunks.ts';
 import { couplingsOf, type End, transmitterEnd } from './couple.ts';
-import { listedStates, sumProfiles } from './profiles.ts';
+import { listedStates, optionsOf, sourceOfProfile, sumProfiles } from './profiles.ts';
 import { gammaOf, type SurfaceSettings } from './setting.ts';
 
 type Loss = Omit<StateLoss, 'side'>;
@@ -53,12 +52,7 @@ const overlapJob = defineJob<OverlapInput>(
 function inWantedBeam(team: Team, scenario: Scenario, surface: Surface, side: Side, actual: Float64Array): Loss {
   const { profile } = at(modesOn(surface, side), 0);
   const panel = panelOf(surface);
-  const source = transmitterEnd(
-    team,
-    scenario,
-    transmitterOf(scenario, 'source' in profile ? profile.source : undefined),
-    panel,
-  );
+  const source = transmitterEnd(scenario, sourceOfProfile(scenario, profile), panel);
   const [wanted, partials] = [sumProfiles(team, scenario, surface, side), sharedFloat64(3 * cellChunkCount(panel))];
   team.forEachChunk(
     overlapJob,
@@ -80,7 +74,7 @@ function atFirstReceiver(team: Team, scenario: Scenario, surface: Surface, cell:
     : { ...scenario, transmitter: transmitterOf(scenario) };
   for (const receiver of receivers) {
     const signals = cellSignals(team, scenario, surface, side, transmitter, [receiver]);
-    const groups = [{ signals, values: stateValues(cell, scenario.frequencyHz), isEven: 'phaseBits' in cell }];
+    const groups = [{ signals, ...optionsOf(cell, scenario.frequencyHz) }];
     const problem = { groups, fixed: new Float64Array(2), servedCount: 1 };
     const reach = at(sumsOfPowers(problem, 1), 0);
     if (reach > 0)

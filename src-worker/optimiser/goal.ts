@@ -9,6 +9,8 @@ export type Goal = Extract<Profile, { type: 'optimize' }>;
 export const goalsOf = (modes: readonly Mode[]): Goal[] =>
   modes.flatMap(({ share, profile }) => (share > 0 && profile.type === 'optimize' ? [profile] : []));
 
+export const hasGoals = ({ surfaces }: Scenario): boolean => surfaces.some(({ modes }) => goalsOf(modes).length > 0);
+
 /** Links from one transmitter that a goal raises, or lowers. */
 export interface Aim {
   role: OptimisedLevel['role'];

@@ -30,14 +30,6 @@ const startsJob = defineJob<StartsInput>(
   },
 );
 
-/** One chunk, which the leader takes itself: it runs as a job to be stopped like one. */
-const strongestJob = defineJob<{ problem: Problem; found: Choice[] }>(
-  'strongest',
-  ({ problem, found }, _, checkpoint) => {
-    found.push(...strongest(problem, checkpoint));
-  },
-);
-
 /** A receiver that no cell reaches cannot be helped, and as the weakest it would hide all the others. */
 function withoutUnreached(problem: Problem): Problem {
   const squares = sumsOfPowers(problem, 2);
@@ -59,11 +51,7 @@ export function optimise(team: Team, whole: Problem): Choice[] {
       for (let cell = 0; cell < sizeOf(group); cell++) putToward(at(choices, index), cell, group, 1, 0);
     return choices;
   }
-  if (receivers === 1 && problem.servedCount === 1) {
-    const found: Choice[] = [];
-    team.forEachChunk(strongestJob, { problem, found }, 1);
-    return found;
-  }
+  if (receivers === 1 && problem.servedCount === 1) return strongest(problem, team.checkpoint);
 
   const scale = scaleOf(problem);
   if (settingCount(problem) <= FEW_SETTINGS) {

@@ -1,14 +1,12 @@
 // From a scenario's `optimize` modes to the optimiser's problems, and back to settings.
 
 import { modesOn, setSides, shareOf, type Side } from '../../src-shared/cells/sides.ts';
-import { stateValues } from '../../src-shared/cells/states.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { cellSignals, fixedSignals } from '../cells/channel.ts';
-import { nearestStates } from '../cells/profiles.ts';
+import { nearestStates, optionsOf } from '../cells/profiles.ts';
 import { gammaOf, type Settings, type SurfaceSettings } from '../cells/setting.ts';
 import type { Team } from '../parallel/team.ts';
 import { plus } from '../physics/complex.ts';
@@ -74,12 +72,8 @@ function optimiseTogether(team: Team, scenario: Scenario, settings: Settings, sl
       cellSignals(tracing, scenario, surface, side, transmitter, receivers),
     );
     if (amplitude < 1) for (const h of signals) h.set(h.map((part) => amplitude * part));
-    const cell = amplitude === 1 ? surface.cell : undefined;
-    return {
-      signals,
-      values: cell ? stateValues(cell, scenario.frequencyHz) : null,
-      isEven: cell !== undefined && 'phaseBits' in cell,
-    };
+    if (amplitude === 1 && surface.cell) return { signals, ...optionsOf(surface.cell, scenario.frequencyHz) };
+    return { signals, values: null, isEven: false };
   });
   const choices = optimise(searching, { groups, fixed, servedCount: goal.maximize.length });
   for (const [index, slot] of slots.entries()) {

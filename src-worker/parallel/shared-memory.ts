@@ -2,13 +2,25 @@ const COLLECT_EVERY_BYTES = 128 * 2 ** 20;
 
 let collectGarbage: (() => void) | undefined;
 let bytesSinceCollecting = 0;
+let isShared = true;
 
 /** V8 does not count shared memory when it decides whether to collect garbage, so we count it ourselves. */
 export function setGarbageCollector(collect: () => void): void {
   collectGarbage = collect;
 }
 
-function sharedBytes(byteLength: number): SharedArrayBuffer {
+/** For work whose arrays no other thread will see. Plain memory is much quicker to get and to free. */
+export function withoutSharing(work: () => void): void {
+  isShared = false;
+  try {
+    work();
+  } finally {
+    isShared = true;
+  }
+}
+
+function sharedBytes(byteLength: number): ArrayBufferLike {
+  if (!isShared) return new ArrayBuffer(byteLength);
   if (bytesSinceCollecting > COLLECT_EVERY_BYTES) {
     collectGarbage?.();
     bytesSinceCollecting = 0;

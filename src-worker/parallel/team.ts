@@ -7,13 +7,17 @@ const NEXT = 0;
 const FINISHED = 1;
 const PROGRESS_INTERVAL_MS = 40;
 
+type Steps<Weights> = { [Step in keyof Weights]: Team };
+
 /** The threads of one request, as its leader sees them. */
 export interface Team {
   threads: number;
+  /** For long work that the leader does by itself. */
+  checkpoint: Checkpoint;
   /** Returns when every chunk is finished. */
   forEachChunk<Input>(job: Job<Input>, input: Input, chunkCount: number): void;
   /** The same threads, for steps that each take this weight of the progress bar. */
-  split<const Weights extends readonly number[]>(weights: Weights): { [Step in keyof Weights]: Team };
+  split<const Weights extends readonly number[]>(weights: Weights): Steps<Weights>;
 }
 
 export function checkpointOf(stopFlag: Int32Array): Checkpoint {
@@ -39,6 +43,7 @@ export function leadTeam(threads: number, stopIfAsked: Checkpoint, tellPool: (me
 
   const forSpan = (start: number, span: number): Team => ({
     threads,
+    checkpoint: stopIfAsked,
 
     forEachChunk(job, input, chunkCount) {
       const loop = { jobName: job.name, input, chunkCount, counters: sharedInt32(2) };
@@ -66,11 +71,24 @@ export function leadTeam(threads: number, stopIfAsked: Checkpoint, tellPool: (me
         next += weight * spanPerWeight;
         return step;
       });
-      return steps as { [Step in keyof Weights]: Team };
+      return steps as Steps<Weights>;
     },
   });
   return forSpan(0, 1);
 }
 
-/** For work that one thread does by itself. */
-export const teamOfOne = (checkpoint: Checkpoint): Team => leadTeam(1, checkpoint, () => undefined);
+/** For work that one thread does by itself, and of which it tells no progress. */
+export function teamOfOne(checkpoint: Checkpoint): Team {
+  const team: Team = {
+    threads: 1,
+    checkpoint,
+    forEachChunk(job, input, chunkCount) {
+      for (let chunk = 0; chunk < chunkCount; chunk++) {
+        checkpoint();
+        job.run(input, chunk, checkpoint);
+      }
+    },
+    split: <const Weights extends readonly number[]>(weights: Weights) => weights.map(() => team) as Steps<Weights>,
+  };
+  return team;
+}

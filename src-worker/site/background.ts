@@ -2,7 +2,6 @@ import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { wavelengthAt } from '../../src-shared/math/units.ts';
 import type { PlacedAntenna, Transmitter } from '../../src-shared/scenario/devices.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { type Checkpoint, defineJob } from '../parallel/job.ts';
 import type { Team } from '../parallel/team.ts';
 import { batchPattern } from '../physics/antenna.ts';
 import { type Complex, plus } from '../physics/complex.ts';
@@ -24,34 +23,28 @@ export interface Background {
   diffuseV2PerM2: number;
 }
 
+export const coherentOf = ({ directVPerM, siteVPerM }: Background): Complex => plus(directVPerM, siteVPerM);
+
 export const listenerOf = (receiver: PlacedAntenna): Listener => ({
   launch: patternLauncher(batchPattern(receiver), 1),
   grain: grainOf(receiver),
 });
 
-/** A loop of one chunk stays on the thread that starts it, so its input is not cloned. */
-const ownThreadJob = defineJob<(checkpoint: Checkpoint) => void>('own thread', (work, _, checkpoint) =>
-  work(checkpoint),
-);
-
 /** A few receivers cost far less than the source's beams, which every thread would have to trace for itself. */
 export function traceTo(
-  team: Team,
+  { checkpoint }: Team,
   scenario: Scenario,
   transmitter: Transmitter,
   receivers: readonly PlacedAntenna[],
   atReceiver: (tracer: Tracer, scatterer: Scatterer, index: number) => void,
 ): void {
-  const work = (checkpoint: Checkpoint): void => {
-    const range = heightRangeOf(receivers.map(({ position }) => position[2]));
-    const tracer = new Tracer(sceneOf(scenario), transmitter, scenario.surfaces.map(panelOf), range, checkpoint);
-    const scatterer = new Scatterer(tracer);
-    for (const [index, { position }] of receivers.entries()) {
-      checkpoint();
-      if (tracer.moveTo(position)) atReceiver(tracer, scatterer, index);
-    }
-  };
-  team.forEachChunk(ownThreadJob, work, 1);
+  const range = heightRangeOf(receivers.map(({ position }) => position[2]));
+  const tracer = new Tracer(sceneOf(scenario), transmitter, scenario.surfaces.map(panelOf), range, checkpoint);
+  const scatterer = new Scatterer(tracer);
+  for (const [index, { position }] of receivers.entries()) {
+    checkpoint();
+    if (tracer.moveTo(position)) atReceiver(tracer, scatterer, index);
+  }
 }
 
 export function backgroundAt(

@@ -8,11 +8,11 @@ import { IM, RE } from '../physics/wave-batch.ts';
 import { solveField } from '../solvers/field.ts';
 import { VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import type { StudyContext } from '../studies/solver.ts';
+import { warnOfShutPoints, warnOfSite } from '../validity/site.ts';
 import { isEmpty, sceneOf } from './geometry/scene.ts';
 import type { Launcher } from './optics/ray.ts';
 import type { RaySink } from './rays/tracer.ts';
 import { finishSurvey, planSurvey, type Survey, surveyChunk } from './survey.ts';
-import { warnOfShutPoints, warnOfSite } from './warnings.ts';
 
 interface FieldInput {
   survey: Survey;

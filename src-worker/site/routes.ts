@@ -4,7 +4,6 @@ import type { Panel } from '../../src-shared/geometry/panel.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { Transmitter } from '../../src-shared/scenario/devices.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import type { Team } from '../parallel/team.ts';
 import { sourceOf, type Wave } from '../physics/source.ts';
 import { IM, K, RE } from '../physics/wave-batch.ts';
 import { sceneOf, spotOf } from './geometry/scene.ts';
@@ -15,7 +14,7 @@ import { receiverView } from './rays/view.ts';
 export type { Route };
 
 /** `panel.n` points to the side in question, which is the back for waves that pass through. */
-export function routesToPanel(_team: Team, scenario: Scenario, emitter: Transmitter, panel: Panel): Route[] {
+export function routesToPanel(scenario: Scenario, emitter: Transmitter, panel: Panel): Route[] {
   if (!scenario.site) return [FREE_ROUTE];
   const scene = sceneOf(scenario);
   const spot = spotOf(scene, emitter);

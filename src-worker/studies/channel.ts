@@ -25,9 +25,9 @@ import { type Plane, signalOf } from '../site/optics/ray.ts';
 import { type Route, seenBy } from '../site/panel/ways.ts';
 import type { RaySink } from '../site/rays/tracer.ts';
 import type { Trail } from '../site/rays/trail.ts';
-import { warnOfSite } from '../site/warnings.ts';
 import { receiverWarnings } from '../validity/receivers.ts';
-import { settingsOf, type StudyContext, type StudySolver } from './solver.ts';
+import { warnOfSite } from '../validity/site.ts';
+import type { StudyContext, StudySolver } from './solver.ts';
 
 interface Path {
   kind: (typeof PATH_KINDS)[number];
@@ -146,8 +146,8 @@ function surfacePaths(
 ): Path[] {
   const { team, scenario, transmitter } = context;
   const gamma = gammaOf(setting, surface, scenario.frequencyHz);
-  const source = transmitterEnd(team, scenario, transmitter, panelOf(surface));
-  const end = receiverEnd(team, scenario, receiver, panelFacing(surface, side));
+  const source = transmitterEnd(scenario, transmitter, panelOf(surface));
+  const end = receiverEnd(scenario, receiver, panelFacing(surface, side));
   const ends = end.routes.map((route) => ({ ...end, routes: [route] }));
   return (ends.length > 0 ? source.routes : []).flatMap((routeIn) => {
     const aperture = illuminateSide(team, surface, side, gamma, { ...source, routes: [routeIn] });
@@ -202,9 +202,9 @@ export const solveChannel: StudySolver<'channel'> = (context, study) => {
   const index = scenario.receivers.findIndex(({ id }) => id === study.receiver);
   const receiver = at(scenario.receivers, index);
   const [setting, tracing, summing] = context.team.split([1, 1, 0]);
-  const settings = settingsOf(context, setting);
+  const settings = context.settings(setting);
   for (const warning of receiverWarnings(scenario, transmitter)) if (warning.path[1] === index) context.report(warning);
-  warnOfSite({ ...context, team: summing }, [receiver]);
+  warnOfSite(context, [receiver]);
 
   const bySite = sitePaths({ ...context, team: tracing }, receiver);
   const bySurfaces = scenario.surfaces.flatMap((surface, place) =>
@@ -216,5 +216,5 @@ export const solveChannel: StudySolver<'channel'> = (context, study) => {
     .filter(({ squaredV2PerM2 }) => squaredV2PerM2 > 0)
     .sort((a, b) => a.lengthM - b.lengthM);
   if (paths.length === 0) context.warn(`finds no path to the receiver ${quoted(receiver.id)}.`, 'receiver');
-  return { data: tabulate(context, receiver, paths) };
+  return tabulate(context, receiver, paths);
 };

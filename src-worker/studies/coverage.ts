@@ -2,7 +2,7 @@ import { setSides } from '../../src-shared/cells/sides.ts';
 import { stateValues } from '../../src-shared/cells/states.ts';
 import { formatCount, formatPercent } from '../../src-shared/format.ts';
 import { gridOf, pointCount } from '../../src-shared/geometry/point-set.ts';
-import { at } from '../../src-shared/math/arrays.ts';
+import { at, sum } from '../../src-shared/math/arrays.ts';
 import type { CoverageData } from '../../src-shared/results/site.ts';
 import type { Polarization, Transmitter } from '../../src-shared/scenario/devices.ts';
 import { outlinesOn } from '../../src-shared/site/outlines.ts';
@@ -10,18 +10,19 @@ import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
 import { unitAperture } from '../cells/channel.ts';
 import { receiverEnd } from '../cells/couple.ts';
 import { illuminateAll, type LitAperture } from '../cells/illuminate.ts';
-import { linkRows, receiveAll, receiveFrom } from '../cells/receive.ts';
+import { linkRows } from '../cells/link.ts';
+import { receiveAll, receiveFrom } from '../cells/receive.ts';
 import { gammaOf, type Settings } from '../cells/setting.ts';
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import { plus } from '../physics/complex.ts';
 import { receivedPowerW } from '../physics/reception.ts';
-import { backgroundAt } from '../site/background.ts';
+import { backgroundAt, coherentOf } from '../site/background.ts';
 import { coverageOf, type Refocused } from '../site/coverage.ts';
 import { runsOf, strongestSignal } from '../site/panel/refocus.ts';
-import { UNMODELLED, warnOfShutPoints, warnOfSite, warnOfUnreached } from '../site/warnings.ts';
 import { warnOfPoints } from '../validity/points.ts';
-import { settingsOf, type StudyContext, type StudySolver } from './solver.ts';
+import { UNMODELLED, warnOfShutPoints, warnOfSite, warnOfUnreached } from '../validity/site.ts';
+import { interferersOf, type StudyContext, type StudySolver } from './solver.ts';
 
 /** A dipole's is that of its axis, or the nearer of the two. */
 function polarizationOf(transmitter: Transmitter): Polarization | undefined {
@@ -57,10 +58,10 @@ function refocusedW(
     const other = at(backgrounds, index);
     const heard = sides.map((side) => {
       const signals = sharedFloat64(side.gamma.length);
-      receiveFrom(team, side.unit, [receiverEnd(team, scenario, at(receivers, index), side.unit.panel)], [signals]);
+      receiveFrom(team, side.unit, [receiverEnd(scenario, at(receivers, index), side.unit.panel)], [signals]);
       return { ...side, signals };
     });
-    const strongest = strongestSignal(plus(signalVPerM, plus(other.directVPerM, other.siteVPerM)), heard);
+    const strongest = strongestSignal(plus(signalVPerM, coherentOf(other)), heard);
     return receivedPowerW(strongest ** 2 + diffuseV2PerM2 + other.diffuseV2PerM2, wavelengthM);
   });
 }
@@ -77,10 +78,10 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
   const { noise, receivers, surfaces, site } = scenario;
   const grid = gridOf(study);
   const count = pointCount(grid);
-  const others = noise ? scenario.transmitters.filter(({ id }) => id !== transmitter.id) : [];
+  const others = interferersOf(context);
   const [setting, brief, mapping, ...steps] = context.team.split([SETUP_POINTS, 0, count, ...others.map(() => count)]);
   const on = (team: Team, source = transmitter): StudyContext => ({ ...context, team, transmitter: source });
-  const settings = settingsOf(context, setting);
+  const settings = context.settings(setting);
   const polarization = study.polarization ?? polarizationOf(transmitter);
 
   const apertures = illuminateAll(brief, scenario, study.refocus ? settings.map(() => ({})) : settings, transmitter);
@@ -89,11 +90,11 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
   const withW = study.refocus
     ? refocusedW(on(brief), apertures, refocused)
     : linkRows(brief, scenario, settings, transmitter, receivers).map(({ totalW }) => totalW);
-  warnOfSite(on(brief), receivers);
+  warnOfSite(context, receivers);
   warnOfPoints(on(brief), grid, surfaces, transmitter);
 
   const { raylessCount, ...levels } = coverageOf(on(mapping), grid, polarization, apertures, refocused);
-  const openCount = count - levels.isInside.reduce((total, flag) => total + flag, 0);
+  const openCount = count - sum(levels.isInside);
   warnOfShutPoints(context, grid, openCount);
   warnOfDarkness(context, raylessCount, openCount);
   warnOfUnreached(context, bare);
@@ -102,9 +103,8 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
     receivers: bare.map(({ receiver, totalW }, index) => ({ receiver, withoutW: totalW, withW: at(withW, index) })),
     outlinesM: site ? outlinesOn(site, grid) : new Float64Array(),
   };
-  if (!noise) return { data };
+  if (!noise) return data;
 
-  // Other transmitters carry other signals, so they add in watts.
   const interferenceW = sharedFloat64(count);
   for (const [index, other] of others.entries()) {
     const [lighting, summing] = at(steps, index).split([0, 1]);
@@ -116,5 +116,5 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
     );
     for (let point = 0; point < count; point++) interferenceW[point]! += heard.withW[point]!;
   }
-  return { data: { ...data, noise: { ...noise, interferenceW } } };
+  return { ...data, noise: { ...noise, interferenceW } };
 };

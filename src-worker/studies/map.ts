@@ -57,5 +57,5 @@ export const solveMap: StudySolver<'map'> = (context, study) => {
   }
   const { site } = context.scenario;
   const grid = gridOf(study);
-  return { data: { ...fieldData(context, study.paths, grid), ...(site && { outlinesM: outlinesOn(site, grid) }) } };
+  return { ...fieldData(context, study.paths, grid), ...(site && { outlinesM: outlinesOn(site, grid) }) };
 };

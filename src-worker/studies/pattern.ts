@@ -6,7 +6,6 @@ import { degrees } from '../../src-shared/math/units.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import type { StudyOf } from '../../src-shared/scenario/studies.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
-
 import type { LitAperture } from '../cells/illuminate.ts';
 import { normSquared } from '../physics/complex.ts';
 import { sourceOf } from '../physics/source.ts';
@@ -86,5 +85,5 @@ export const solvePattern: StudySolver<'pattern'> = (context, study) => {
       'azimuthDeg',
     );
   }
-  return { data };
+  return data;
 };

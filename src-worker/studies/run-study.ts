@@ -1,20 +1,19 @@
 import { at } from '../../src-shared/math/arrays.ts';
 import type { StudyResult, Warning } from '../../src-shared/results/types.ts';
 import { loaded } from '../../src-shared/scenario/contents.ts';
+import { isSweep } from '../../src-shared/sweep/steps.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
+import { TimedRequest } from '../cells/recall.ts';
 import type { Team } from '../parallel/team.ts';
 import { freshContext, solveSingle } from './single.ts';
 import { solveSweep } from './sweep.ts';
 
 export function runStudy(team: Team, request: Requests['study']): StudyResult {
-  const startMs = performance.now();
+  const timed = new TimedRequest();
   const study = at(request.scenario.studies, request.studyIndex);
   const warnings: Warning[] = [];
-  const context = freshContext(team, request, warnings);
-  const data =
-    study.type === 'sweep' || study.type === 'frequencySweep'
-      ? solveSweep(context, study).data
-      : solveSingle(study.type, study, context);
+  const context = freshContext(team, request, warnings, timed.setCells);
+  const data = isSweep(study) ? solveSweep(context, study) : solveSingle(study.type, study, context);
 
   const { method, accuracy } = context.summation;
   const result = {
@@ -23,7 +22,7 @@ export function runStudy(team: Team, request: Requests['study']): StudyResult {
     data,
     method,
     ...(accuracy && { accuracy }),
-    seconds: (performance.now() - startMs) / 1000,
+    seconds: timed.seconds,
     warnings,
   };
   if (!('measured' in study && study.measured)) return result as StudyResult;

@@ -4,9 +4,12 @@ import { wavelengthAt } from '../../src-shared/math/units.ts';
 import { TOLERANCE } from '../../src-shared/results/accuracy.ts';
 import type { StudyData, Warning } from '../../src-shared/results/types.ts';
 import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
+import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { StudyOf } from '../../src-shared/scenario/studies.ts';
 import type { SingleType } from '../../src-shared/sweep/steps.ts';
 import type { Requests } from '../../src-shared/worker-protocol.ts';
+import { setCells } from '../cells/set-cells.ts';
+import type { Settings } from '../cells/setting.ts';
 import type { Team } from '../parallel/team.ts';
 import { startSummation } from '../solvers/summation.ts';
 import { firstNonFinite } from '../validity/finite.ts';
@@ -32,7 +35,7 @@ const SOLVERS: { [T in SingleType]: StudySolver<T> } = {
 
 /** A number that is not finite would be drawn as a blank, and so is a fault here. */
 export function solveSingle<T extends SingleType>(type: T, study: StudyOf<T>, context: StudyContext): StudyData[T] {
-  const { data } = SOLVERS[type](context, study);
+  const data = SOLVERS[type](context, study);
   const fault = firstNonFinite(data);
   if (fault)
     throw new Error(
@@ -42,15 +45,22 @@ export function solveSingle<T extends SingleType>(type: T, study: StudyOf<T>, co
 }
 
 /** For a study, or for one step of a sweep. What it warns of is added to `warnings`. */
-export function freshContext(team: Team, request: Requests['study'], warnings: Warning[]): StudyContext {
+export function freshContext(
+  team: Team,
+  request: Requests['study'],
+  warnings: Warning[],
+  set: (team: Team, scenario: Scenario) => Settings = setCells,
+): StudyContext {
   const { scenario, studyIndex, method, tolerance = TOLERANCE.usual } = request;
   const study = at(scenario.studies, studyIndex);
+  let settings: Settings | undefined;
   return {
     team,
     scenario,
     transmitter: transmitterOf(scenario, study.transmitter),
     wavelengthM: wavelengthAt(scenario.frequencyHz),
     summation: startSummation(method, tolerance),
+    settings: (setters) => (settings ??= set(setters, scenario)),
     warn: (message, ...path) =>
       warnings.push({ message: `Study ${quoted(study.id)} ${message}`, path: ['studies', studyIndex, ...path] }),
     report: (warning) => warnings.push(warning),

@@ -1,20 +1,19 @@
 import { quoted } from '../../src-shared/format.ts';
 import {
   fraunhoferDistanceM,
-  localDirection,
   localVector,
   type Panel,
   panelOf,
-  worldVector,
+  worldDirection,
 } from '../../src-shared/geometry/panel.ts';
 import type { PointList } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
+import { amplitudeDb } from '../../src-shared/math/units.ts';
 import { add, areParallel, combine, cross, dot, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { coherentAt } from '../../src-shared/results/field.ts';
 import { WINDOW_SIDE_POINTS } from '../../src-shared/scenario/limits.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
-
 import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import { farFieldSquared } from '../solvers/far-field.ts';
 import { plainField } from '../solvers/plain-field.ts';
@@ -43,7 +42,7 @@ function sphericalFrom(distancesM: readonly number[], fieldVPerM: Float64Array, 
   const farthestFirst = [...distancesM.entries()].sort((a, b) => b[1] - a[1]);
   let fromM: number | null = null;
   for (const [index, distanceM] of farthestFirst) {
-    const departureDb = 20 * Math.log10((at(fieldVPerM, index) * distanceM) / farFieldV);
+    const departureDb = amplitudeDb((at(fieldVPerM, index) * distanceM) / farFieldV);
     if (!(Math.abs(departureDb) <= 1)) break;
     fromM = distanceM;
   }
@@ -56,7 +55,7 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
   const [setup, checking, summing] = context.team.split([SETUP_POINTS, 0, WINDOW_POINTS * study.distancesM.length]);
   const apertures = litApertures(context, setup, surface);
   const panel = panelOf(surface);
-  const d = worldVector(panel, localDirection(panel, study.toward));
+  const d = worldDirection(panel, study.toward);
   const aperture = apertures.find((each) => dot(d, each.panel.n) > 0) ?? at(apertures, 0);
   const toward = localVector(aperture.panel, d);
   const points = windows(panel, d, study.distancesM, study.windowWavelengths * wavelengthM);
@@ -79,11 +78,9 @@ export const solveSpreading: StudySolver<'spreading'> = (context, study) => {
   });
   const farFieldV = Math.sqrt(farFieldSquared(aperture, plainMethod(summation), toward[1])(toward));
   return {
-    data: {
-      fieldVPerM,
-      farFieldV,
-      fraunhoferM: fraunhoferDistanceM(panel, wavelengthM),
-      sphericalFromM: sphericalFrom(study.distancesM, fieldVPerM, farFieldV),
-    },
+    fieldVPerM,
+    farFieldV,
+    fraunhoferM: fraunhoferDistanceM(panel, wavelengthM),
+    sphericalFromM: sphericalFrom(study.distancesM, fieldVPerM, farFieldV),
   };
 };

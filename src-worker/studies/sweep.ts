@@ -14,14 +14,15 @@ import {
 } from '../../src-shared/sweep/steps.ts';
 import type { Settings } from '../cells/setting.ts';
 import { defineJob } from '../parallel/job.ts';
+import { withoutSharing } from '../parallel/shared-memory.ts';
 import { type Team, teamOfOne } from '../parallel/team.ts';
 import { mergeSummation, type Summation } from '../solvers/summation.ts';
-import { type Arena, collectSteps, leaveStep, newArena } from '../sweep/arena.ts';
 import { schedule } from '../sweep/schedule.ts';
+import { type StepStore, collectSteps, leaveStep, newStore } from '../sweep/store.ts';
 import { mergeWarnings } from '../sweep/warnings.ts';
 import { layoutWarnings } from '../validity/lighting.ts';
 import { freshContext, solveSingle } from './single.ts';
-import { settingsOf, type StudyContext } from './solver.ts';
+import type { StudyContext } from './solver.ts';
 
 interface StepsInput {
   plan: StepPlan;
@@ -29,31 +30,31 @@ interface StepsInput {
   summation: Summation;
   /** Of a frequency sweep. */
   held: { settings: Settings; designHz: number } | undefined;
-  arena: Arena;
+  store: StepStore;
 }
 
-function solveSteps(team: Team, { plan, values, summation, held, arena }: StepsInput, steps: number[]): void {
+function solveSteps(team: Team, { plan, values, summation, held, store }: StepsInput, steps: number[]): void {
   const stepsByShape = new Map<string, number>();
   for (const step of steps) {
     const scenario = stepScenario(plan, at(values, step));
     const request = { scenario, studyIndex: plan.studyIndex, method: summation.choice, tolerance: summation.tolerance };
     const warnings: Warning[] = [];
-    const context = { ...freshContext(team, request, warnings), settings: held?.settings };
+    const context = freshContext(team, request, warnings, held && (() => held.settings));
     warnings.push(...layoutWarnings(scenario, context.transmitter, held?.designHz));
     const study = sweptStudy(plan, scenario);
     const data = pack(solveSingle(study.type, study, context));
     const { method, accuracy } = context.summation;
-    leaveStep(arena, step, data, { shape: stepsByShape.get(data.shape) ?? data.shape, method, accuracy, warnings });
+    leaveStep(store, step, data, { shape: stepsByShape.get(data.shape) ?? data.shape, method, accuracy, warnings });
     if (!stepsByShape.has(data.shape)) stepsByShape.set(data.shape, step);
   }
 }
 
 const stepsJob = defineJob<StepsInput & { chunks: number[][] }>('sweep steps', (input, chunk, checkpoint) => {
-  solveSteps(teamOfOne(checkpoint), input, at(input.chunks, chunk));
+  withoutSharing(() => solveSteps(teamOfOne(checkpoint), input, at(input.chunks, chunk)));
 });
 
 /** Both kinds. A frequency sweep sets the cells once, at the scenario's frequency, and a sweep anew at each step. */
-export function solveSweep(context: StudyContext, sweep: Sweep): { data: SweepData } {
+export function solveSweep(context: StudyContext, sweep: Sweep): SweepData {
   const { scenario, summation, team } = context;
   const plan = planSteps(scenario, sweep);
   const swept = sweptStudy(plan, plan.scenario);
@@ -69,19 +70,19 @@ export function solveSweep(context: StudyContext, sweep: Sweep): { data: SweepDa
   const values = [...valuesOf(sweep), ...(designHz === undefined ? [] : [designHz])];
 
   const [setting, solving] = team.split([isHeld ? 1 : 0, values.length]);
-  const held = isHeld ? { settings: settingsOf(context, setting), designHz: scenario.frequencyHz } : undefined;
-  const input = { plan, values, summation, held, arena: newArena(values.length) };
+  const held = isHeld ? { settings: context.settings(setting), designHz: scenario.frequencyHz } : undefined;
+  const input = { plan, values, summation, held, store: newStore(values.length) };
   const { inTurn, chunks, weights } = schedule(plan, values, team.threads);
   const parts = solving.split(weights);
   at(parts, 0).forEachChunk(stepsJob, { ...input, chunks }, chunks.length);
   for (const [turn, step] of inTurn.entries()) solveSteps(at(parts, turn + 1), input, [step]);
 
-  const { steps, notes } = collectSteps(input.arena);
+  const { steps, notes } = collectSteps(input.store);
   for (const note of notes) mergeSummation(summation, note);
   const parameter = parameterOf(plan.places);
   for (const warning of mergeWarnings(sweep, parameter, (step) => at(notes, step).warnings)) {
     const isOfStudy = warning.path[0] === 'studies';
     context.report(isOfStudy ? { ...warning, path: ['studies', scenario.studies.indexOf(sweep), 'study'] } : warning);
   }
-  return { data: { swept, parameter, steps, ...(designHz !== undefined && { designHz }) } };
+  return { swept, parameter, steps, ...(designHz !== undefined && { designHz }) };
 }

@@ -3,7 +3,7 @@
 import { cellUM, cellVM, isInFront, toLocal } from '../../src-shared/geometry/panel.ts';
 import { norm, scale } from '../../src-shared/math/vector.ts';
 import { illuminateAll } from '../../src-worker/cells/illuminate.ts';
-import { setCells } from '../../src-worker/cells/settings.ts';
+import { setCells } from '../../src-worker/cells/set-cells.ts';
 import { radiatedVolts } from '../../src-worker/physics/aperture.ts';
 import { normSquared } from '../../src-worker/physics/complex.ts';
 import { checked } from './load.ts';

@@ -4,7 +4,7 @@ import { cellOffsetM, toLocal, worldVector } from '../../../src-shared/geometry/
 import { add } from '../../../src-shared/math/vector.ts';
 import { directSum } from '../../kernel/direct-sum.ts';
 import type { Checkpoint } from '../../parallel/job.ts';
-import { leadTeam } from '../../parallel/team.ts';
+import { teamOfOne } from '../../parallel/team.ts';
 import type { Aperture } from '../../physics/aperture.ts';
 import { solveField } from '../../solvers/field.ts';
 import { VALUES_PER_POINT } from '../../solvers/point-solver.ts';
@@ -124,7 +124,7 @@ export class PatchSum {
       }
       return { fields, floorVPerM: 0 };
     }
-    const alone = leadTeam(1, checkpoint, () => undefined);
+    const alone = teamOfOne(checkpoint);
     const points = { kind: 'list', coordinatesM: Float64Array.from(pointsM.flat()) } as const;
     const { coherentVPerM, diffuseVPerM, accuracy } = solveField(alone, summation, { apertures: [aperture] }, points);
 

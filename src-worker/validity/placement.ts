@@ -7,10 +7,10 @@ import { combine, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
-import { boxOf, holds, offOf, widened } from './geometry/face.ts';
-import { heightAbove, isMountedOn } from './geometry/mounts.ts';
-import { type Scene, spotAt } from './geometry/scene.ts';
-import type { Plane } from './optics/ray.ts';
+import { boxOf, holds, offOf, widened } from '../site/geometry/face.ts';
+import { heightAbove, isMountedOn } from '../site/geometry/mounts.ts';
+import { type Scene, spotAt } from '../site/geometry/scene.ts';
+import type { Plane } from '../site/optics/ray.ts';
 
 /** More than the ends of rays are moved by. */
 const ON_WALL_M = 1e-5;

@@ -1,10 +1,10 @@
 // Where threads leave the steps that they have solved. No step's size is known before, so the memory grows.
 
-import { refusal } from '../../src-shared/worker-protocol.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { PackedSteps } from '../../src-shared/results/sweep.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
 import { inWholeWords, type Packed } from '../../src-shared/sweep/packing.ts';
+import { refusal } from '../../src-shared/worker-protocol.ts';
 import { sharedFloat64, sharedInt32 } from '../parallel/shared-memory.ts';
 import type { Summation } from '../solvers/summation.ts';
 
@@ -13,7 +13,7 @@ const MAX_BYTES = 2_000_000_000;
 /** Where its data begin, their length, and that of the note that follows them. */
 const VALUES_PER_STEP = 3;
 
-export interface Arena {
+export interface StepStore {
   memory: SharedArrayBuffer;
   /** In words of eight bytes. */
   used: Int32Array;
@@ -26,13 +26,13 @@ export interface StepNote extends Pick<Summation, 'method' | 'accuracy'> {
   warnings: Warning[];
 }
 
-export const newArena = (stepCount: number): Arena => ({
+export const newStore = (stepCount: number): StepStore => ({
   memory: new SharedArrayBuffer(0, { maxByteLength: MAX_BYTES }),
   used: sharedInt32(1),
   places: sharedFloat64(VALUES_PER_STEP * stepCount),
 });
 
-function claim({ memory, used }: Arena, byteCount: number): number {
+function claim({ memory, used }: StepStore, byteCount: number): number {
   const start = 8 * Atomics.add(used, 0, inWholeWords(byteCount) / 8);
   const end = start + byteCount;
   if (end > MAX_BYTES) throw refusal("The sweep's results are over 2 GB. Take fewer values, or a smaller study.");
@@ -45,17 +45,17 @@ function claim({ memory, used }: Arena, byteCount: number): number {
   return start;
 }
 
-export function leaveStep(arena: Arena, step: number, data: Packed, note: StepNote): void {
+export function leaveStep(store: StepStore, step: number, data: Packed, note: StepNote): void {
   const text = new TextEncoder().encode(JSON.stringify(note));
-  const start = claim(arena, data.byteCount + text.length);
-  const bytes = new Uint8Array(arena.memory, start, data.byteCount + text.length);
+  const start = claim(store, data.byteCount + text.length);
+  const bytes = new Uint8Array(store.memory, start, data.byteCount + text.length);
   data.writeTo(bytes);
   bytes.set(text, data.byteCount);
-  arena.places.set([start, data.byteCount, text.length], VALUES_PER_STEP * step);
+  store.places.set([start, data.byteCount, text.length], VALUES_PER_STEP * step);
 }
 
 /** In the order of the steps, whichever thread finished first. */
-export function collectSteps({ memory, places }: Arena): { steps: PackedSteps; notes: StepNote[] } {
+export function collectSteps({ memory, places }: StepStore): { steps: PackedSteps; notes: StepNote[] } {
   const decoder = new TextDecoder();
   const left = Array.from({ length: places.length / VALUES_PER_STEP }, (_, step) => {
     const [start = 0, dataBytes = 0, noteBytes = 0] = places.subarray(VALUES_PER_STEP * step);

@@ -4,7 +4,7 @@ import { at } from '../../src-shared/math/arrays.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
-import { goalsOf } from '../optimiser/goal.ts';
+import { goalsOf, hasGoals } from '../optimiser/goal.ts';
 import { optimiseSurfaces } from '../optimiser/surfaces.ts';
 import { sharedUint16 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
@@ -29,8 +29,8 @@ function setSide(team: Team, scenario: Scenario, surface: Surface, side: Side): 
 /** Sets every cell of every surface, at the scenario's frequency. */
 export function setCells(team: Team, scenario: Scenario): Settings {
   const { surfaces } = scenario;
-  const hasGoals = surfaces.some((surface) => goalsOf(surface.modes).length > 0);
-  const [fixed, optimising] = team.split([1, hasGoals ? 20 : 0]);
+  const isOptimised = hasGoals(scenario);
+  const [fixed, optimising] = team.split([1, isOptimised ? 20 : 0]);
   const steps = fixed.split(surfaces.map(cellCount));
   const settings = surfaces.map((surface, index): SurfaceSettings => {
     const sides = setSides(surface);
@@ -39,5 +39,5 @@ export function setCells(team: Team, scenario: Scenario): Settings {
       sides.map((side, place) => [side, setSide(at(sideSteps, place), scenario, surface, side)]),
     );
   });
-  return hasGoals ? optimiseSurfaces(optimising, scenario, settings) : settings;
+  return isOptimised ? optimiseSurfaces(optimising, scenario, settings) : settings;
 }

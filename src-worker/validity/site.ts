@@ -2,13 +2,13 @@ import { formatCount, listOf, plural, quoted } from '../../src-shared/format.ts'
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import type { LinkRow } from '../../src-shared/results/types.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
+import type { LinkRow } from '../../src-shared/results/types.ts';
 import type { Receiver } from '../../src-shared/scenario/devices.ts';
+import { buildingAround, isEmpty, type Scene, sceneOf, spotAt, spotOf } from '../site/geometry/scene.ts';
+import { routesToPanel } from '../site/routes.ts';
 import type { StudyContext } from '../studies/solver.ts';
-import { buildingAround, isEmpty, type Scene, sceneOf, spotAt, spotOf } from './geometry/scene.ts';
 import { buriedWallWarnings, cutPanelWarnings, onWallWarnings } from './placement.ts';
-import { routesToPanel } from './routes.ts';
 
 /** Beyond this, rounding passes the margin within which a point lies in a wall. */
 const FARTHEST_M = 1e7;
@@ -22,7 +22,7 @@ function placeOf(scene: Scene, [x, y, z]: Vec3): string {
 
 /** Of the study's transmitter, of these receivers and, if it uses them, of the surfaces. */
 export function warnOfSite(context: StudyContext, receivers: readonly Receiver[], usesSurfaces = true): void {
-  const { team, scenario, transmitter } = context;
+  const { scenario, transmitter } = context;
   const scene = sceneOf(scenario);
   if (isEmpty(scene)) return;
   const { x, y, halfX, halfY } = scene.tree;
@@ -69,7 +69,7 @@ export function warnOfSite(context: StudyContext, receivers: readonly Receiver[]
     context.report({ message, path });
   }
   for (const [index, surface] of usesSurfaces ? scenario.surfaces.entries() : []) {
-    if (routesToPanel(team, scenario, transmitter, panelOf(surface)).length > 0) continue;
+    if (routesToPanel(scenario, transmitter, panelOf(surface)).length > 0) continue;
     context.report({
       message: `No cell of ${quoted(surface.id)} sees the transmitter ${quoted(transmitter.id)}, straight or in one reflection, so it sends nothing.`,
       path: ['surfaces', index, 'center'],
