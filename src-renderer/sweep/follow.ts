@@ -27,21 +27,25 @@ function followed(before: unknown, after: unknown, path: KeyPath): KeyPath {
   return [now, ...followed(childOf(before, key), childOf(after, now), rest)];
 }
 
-/** The edited draft, with each sweep pointing where it did. A pointer into a deleted item is marked, and so an error. */
-export function followPointers(before: Draft, after: Draft): Draft {
-  const follow = (pointer: unknown): unknown =>
-    typeof pointer === 'string' && pointer.startsWith('/')
-      ? pointerOf(followed(before, after, pathOf(pointer)))
-      : pointer;
+type Fields = Record<string, unknown>;
+
+/** A pointer into a deleted item is marked, and so an error. */
+function withPointersFollowed(
+  before: Draft,
+  after: Draft,
+  isCarriedOver: (old: Fields, sweep: Fields) => boolean,
+): Draft {
   const earlier = itemsOf(before, 'studies').map(({ value }) => value);
-  // An edit shares what it leaves alone. A sweep that shares nothing was written for the new draft.
-  const carriedOver = itemsOf(after, 'studies').filter(
-    ({ value }) =>
-      value.type === 'sweep' &&
-      earlier.some(({ values, parameter }) => values === value.values && parameter === value.parameter),
-  );
   return produce(after, (root) => {
-    for (const { value, path } of carriedOver) {
+    for (const { value, path } of itemsOf(after, 'studies')) {
+      const old = value.type === 'sweep' && earlier.find((study) => isCarriedOver(study, value));
+      if (!old) continue;
+      // One that the edit itself wrote is meant for the new draft.
+      const oldPointers = [old.parameter, old.together].flat();
+      const follow = (pointer: unknown): unknown =>
+        typeof pointer === 'string' && pointer.startsWith('/') && oldPointers.includes(pointer)
+          ? pointerOf(followed(before, after, pathOf(pointer)))
+          : pointer;
       const sweep = childOf(root.studies, Number(path[1])) as Draft;
       const together = isList(value.together) ? value.together.map(follow) : value.together;
       if (value.parameter !== undefined) sweep.parameter = follow(value.parameter);
@@ -49,3 +53,11 @@ export function followPointers(before: Draft, after: Draft): Draft {
     }
   });
 }
+
+/** The edited draft, with each sweep pointing where it did. An edit in a form shares what it leaves alone. */
+export const followPointers = (before: Draft, after: Draft): Draft =>
+  withPointersFollowed(before, after, (old, sweep) => old.values === sweep.values && old.parameter === sweep.parameter);
+
+/** The same for a draft that was read from edited text, which shares nothing with the one before. */
+export const followTypedPointers = (before: Draft, after: Draft): Draft =>
+  withPointersFollowed(before, after, (old, sweep) => old.id === sweep.id);
