@@ -3,7 +3,7 @@
 import { Download, Maximize2 } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import { antennaPicture, statesPicture } from '../../src-shared/cells/pictures.ts';
-import { statesVerdict } from '../../src-shared/cells/state-charts.ts';
+import { statesVerdict } from '../../src-shared/cells/state-verdict.ts';
 import { formatSi } from '../../src-shared/format.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 
@@ -37,6 +37,12 @@ const charts = computed(() =>
 );
 const verdict = computed(() =>
   cell.value && carrierHz.value !== undefined ? statesVerdict(cell.value, carrierHz.value) : undefined,
+);
+const radiationPath = computed(() => [...path, 'radiation']);
+/** Measured states stand for a real board. Nothing is said where the model was chosen. */
+const hasModelByDefault = computed(
+  () =>
+    cell.value?.states.some((state) => 'file' in state) && valueAt(project.draft, radiationPath.value) === undefined,
 );
 const title = computed(() => (cell.value ? 'The states' : 'The antenna’s cuts'));
 
@@ -78,6 +84,14 @@ watch(
         @click="project.set(['frequencyHz'], verdict.betterHz)"
       >
         Set the frequency to {{ formatSi(verdict.betterHz, 'Hz', 7) }}
+      </button>
+    </div>
+    <div v-if="hasModelByDefault && !isLarge" class="verdict poor" role="note">
+      <p>
+        The radiation model is Huygens, which gains or loses power when it steers. Reciprocal is closer to real boards.
+      </p>
+      <button type="button" class="button small" @click="project.set(radiationPath, 'reciprocal')">
+        Use Reciprocal
       </button>
     </div>
     <div v-if="charts.length > 0" class="charts" :class="{ polar: !cell }">

@@ -3,6 +3,7 @@
 import { ClipboardCopy, FileDigit, FileSpreadsheet } from '@lucide/vue';
 import type { Arguments } from '../../src-shared/api/methods.ts';
 import { hexOfStates } from '../../src-shared/cells/hex.ts';
+import { stateKey } from '../../src-shared/cells/state-key.ts';
 import { stateCountOf } from '../../src-shared/charts/cells.ts';
 import { plural } from '../../src-shared/format.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
@@ -10,6 +11,7 @@ import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import {
   CELL_FORM_INFO,
   CELL_FORMS,
+  type CellForm,
   cellFormFault,
   CHANNEL_FORMS,
   type ChannelForm,
@@ -29,6 +31,10 @@ import { withSideProfile } from './stroke.ts';
 
 const CHANNEL_TITLES: Record<ChannelForm, string> = { npy: 'NumPy', mat: 'MATLAB', csv: 'CSV' };
 
+const FORM_HELP: Partial<Record<CellForm, string>> = {
+  'states-csv': 'The control pattern: the top row first, seen from the front.',
+};
+
 const IMPORTS = {
   states: ['States…', 'Counted from 0: CSV, text, .npy, or an OpenSourceRIS hex string.'],
   phaseDeg: ['Phases in degrees…', 'CSV, text or .npy.'],
@@ -43,35 +49,59 @@ const requestFor = ({ scenario, value }: Shown<CellSettings>, surfaceId: string)
   side: value.side,
 });
 
-/** Forms for states are left out where there are none. Any other that would lose something is shown with the reason. */
-export function cellExports(shown: Shown<CellSettings>, surfaceId: string): Action[] {
-  const settings = shown.value;
-  const forms = CELL_FORMS.filter((form) => settings.discrete ?? CELL_FORM_INFO[form].values !== 'states');
-  const files = forms.map((form) => {
-    const fault = cellFormFault(settings, form);
-    const { title, extension, values } = CELL_FORM_INFO[form];
-    const run = () =>
-      attempt('The cells were not exported', async () =>
-        receive(await call('exportCells', { ...requestFor(shown, surfaceId), form })),
-      );
-    const icon = extension === 'csv' ? FileSpreadsheet : FileDigit;
-    return { label: title, help: fault, disabled: fault !== undefined, icon, run, isOfStates: values === 'states' };
-  });
-  const copyHex: Action = {
-    label: 'Copy hex',
-    help: 'To the clipboard, the top left cell first.',
-    icon: ClipboardCopy,
+function stateKeyExport({ scenario }: Shown<CellSettings>, surfaceId: string, values: Float64Array): Action {
+  const name = [scenario.name, `${surfaceId} key`].filter(Boolean).join(' - ');
+  return {
+    label: 'Key to the states (CSV)',
+    help: 'Which file, magnitude and phase each number stands for.',
+    icon: FileSpreadsheet,
     run: () =>
-      attempt('The hex string was not copied', () => {
-        copyText(hexOfStates(settings.discrete?.states ?? []));
-        toast(`Copied the states of ${plural(settings.phaseDeg.length, 'cell')} as hex.`);
-        return Promise.resolve();
+      attempt('The key was not exported', async () => {
+        const columns = stateKey(surfaceOf(scenario, surfaceId).cell, values);
+        receive(await call('exportTable', { name, columns, style: 'comma' }));
       }),
   };
+}
+
+const hexCopy = (states: ArrayLike<number>): Action => ({
+  label: 'Copy hex',
+  help: 'To the clipboard, the top left cell first.',
+  icon: ClipboardCopy,
+  run: () =>
+    attempt('The hex string was not copied', () => {
+      copyText(hexOfStates(states));
+      toast(`Copied the states of ${plural(states.length, 'cell')} as hex.`);
+      return Promise.resolve();
+    }),
+});
+
+/** Forms for states are left out where there are none. Any other that would lose something is shown with the reason. */
+export function cellExports(shown: Shown<CellSettings>, surfaceId: string): Action[] {
+  function fileOf(form: CellForm): Action {
+    const fault = cellFormFault(shown.value, form);
+    const { title, extension } = CELL_FORM_INFO[form];
+    return {
+      label: title,
+      help: fault ?? FORM_HELP[form],
+      disabled: fault !== undefined,
+      icon: extension === 'csv' ? FileSpreadsheet : FileDigit,
+      run: () =>
+        attempt('The cells were not exported', async () =>
+          receive(await call('exportCells', { ...requestFor(shown, surfaceId), form })),
+        ),
+    };
+  }
+  const { discrete } = shown.value;
+  const ofValues = CELL_FORMS.filter((form) => CELL_FORM_INFO[form].values !== 'states').map(fileOf);
+  if (!discrete) return ofValues;
+  const hex = fileOf('hex');
   return [
-    ...files.filter(({ isOfStates }) => isOfStates),
-    ...(cellFormFault(settings, 'hex') === undefined ? [copyHex] : []),
-    ...files.filter(({ isOfStates }) => !isOfStates),
+    fileOf('states-csv'),
+    stateKeyExport(shown, surfaceId, discrete.values),
+    fileOf('states-npy'),
+    hex,
+    ...(hex.disabled ? [] : [hexCopy(discrete.states)]),
+    ...ofValues,
   ];
 }
 

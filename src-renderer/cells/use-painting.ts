@@ -66,7 +66,7 @@ export function usePainting(shown: Ref<Shown<CellSettings> | undefined>, surface
   function start(place: Place, reach?: Reach): void {
     // Cells that are out of date would be written over the edit that made them so.
     if (open || obstacle.value || !settings.value || (shown.value?.isStale && !painted.value)) return;
-    const state = Math.max(0, Math.min(brush.state, stateCountOf(settings.value) - 1));
+    const state = brush.state < stateCountOf(settings.value) ? brush.state : 0;
     const stroke = new Stroke(settings.value, { ...brush, state });
     open = { stroke, before: ahead.value, draft: project.draft, last: place };
     extend(place, reach);

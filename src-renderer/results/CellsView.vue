@@ -2,13 +2,15 @@
 import { Grid3x3, Paintbrush, Upload } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Side } from '../../src-shared/cells/sides.ts';
+import { stateSources } from '../../src-shared/cells/states.ts';
 import { shareAlong } from '../../src-shared/charts/axes.ts';
 import { type CellQuantity, cellsHeatmap, describeCells, quantitiesOf } from '../../src-shared/charts/cells.ts';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import type { Point2 } from '../../src-shared/charts/sampling.ts';
 import { formatFixed, formatLevel, formatNumber } from '../../src-shared/format.ts';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
-import { dbOfRatio } from '../../src-shared/math/units.ts';
+import { toDecimals } from '../../src-shared/math/round.ts';
+import { amplitudeDb } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';
 import PaintBar from '../cells/PaintBar.vue';
@@ -53,11 +55,10 @@ const { settings, obstacle, isConverted, ...painting } = usePainting(shown, surf
 const isPainting = computed(() => wantsToPaint.value && !obstacle.value);
 const quantities = computed(() => (settings.value ? quantitiesOf(settings.value) : []));
 const quantity = computed(() => quantities.value.find((name) => name === wanted.value) ?? quantities.value[0]);
+const surface = computed(() => shown.value && surfaceOf(shown.value.scenario, surfaceId.value));
+const sources = computed(() => stateSources(surface.value?.cell));
 const chart = computed(
-  () =>
-    shown.value &&
-    settings.value &&
-    cellsHeatmap(panelOf(surfaceOf(shown.value.scenario, surfaceId.value)), settings.value, quantity.value),
+  () => surface.value && settings.value && cellsHeatmap(panelOf(surface.value), settings.value, quantity.value),
 );
 const audit = computed(() => shownAudit().value);
 const outcome = computed(() => audit.value?.value.surfaces.find(({ id }) => id === surfaceId.value));
@@ -77,14 +78,18 @@ function cellAt(point: Point2) {
 
 function readingAt(point: Point2): [where: string, what: string] {
   const { column, row, phaseDeg, magnitude, state } = cellAt(point);
-  const level = magnitude > 0 ? ` (${formatLevel(dbOfRatio(magnitude ** 2), 'dB')})` : '';
+  const level = magnitude > 0 ? ` (${formatLevel(amplitudeDb(magnitude), 'dB')})` : '';
   const gamma = `${formatFixed(phaseDeg, 1)}°, magnitude ${formatNumber(magnitude, 3)}${level}`;
-  return [`Row ${row}, column ${column}`, state === undefined ? gamma : `State ${state}: ${gamma}`];
+  const source = sources.value[state ?? -1];
+  return [
+    `Row ${row}, column ${column}`,
+    state === undefined ? gamma : `State ${state}${source ? ` (${source})` : ''}: ${gamma}`,
+  ];
 }
 
 function pick(point: Point2): void {
   const { state, phaseDeg, magnitude } = cellAt(point);
-  const rounded = { phaseDeg: Number(phaseDeg.toFixed(3)), magnitude: Number(magnitude.toFixed(5)) };
+  const rounded = { phaseDeg: toDecimals(phaseDeg, 3), magnitude: toDecimals(magnitude, 5) };
   Object.assign(brush, state === undefined ? rounded : { state });
 }
 

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { ticks } from 'd3-array';
 import { computed } from 'vue';
-import { finiteExtent, roundAxis, shareAlong, tickLabel } from '../../src-shared/charts/axes.ts';
+import { roundAxis, shareAlong, tickLabel } from '../../src-shared/charts/axes.ts';
 import { formatLevel, formatSi } from '../../src-shared/format.ts';
-import { dbmOfWatts } from '../../src-shared/math/units.ts';
+import { finiteExtent } from '../../src-shared/math/arrays.ts';
+import { dbmOfWatts, levelDbm } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
 import { noisePowerW } from '../../src-shared/results/noise.ts';
+import { QUALITY_NOTE } from '../../src-shared/studies/link.ts';
 import { readableTable } from './readable-table.ts';
 import ResultTable from './ResultTable.vue';
 import type { Sight, ViewProps } from './view.ts';
@@ -28,14 +30,14 @@ const table = computed(() => readableTable(shown.value, other?.value, names));
 const levels = computed(() =>
   shown.value.data.rows
     .slice(0, MAX_DRAWN)
-    .map((row) => ({ name: row.receiver, levelsDbm: parts.value.map(([key]) => dbmOfWatts(row[key]) ?? -Infinity) })),
+    .map((row) => ({ name: row.receiver, levelsDbm: parts.value.map(([key]) => levelDbm(row[key])) })),
 );
 const axis = computed(() => {
   const [low, high] = finiteExtent(...levels.value.map(({ levelsDbm }) => levelsDbm), [noiseDbm.value ?? NaN]);
   return roundAxis('dBm', Math.max(low, high - RANGE_DB) - 5, high);
 });
 const isNoiseDrawn = computed(() => (noiseDbm.value ?? -Infinity) >= axis.value.from);
-const along = (levelDbm: number): string => `${100 * clamp(shareAlong(axis.value, levelDbm), 0, 1)}%`;
+const along = (powerDbm: number): string => `${100 * clamp(shareAlong(axis.value, powerDbm), 0, 1)}%`;
 
 defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
 </script>
@@ -46,8 +48,8 @@ defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
       The coherent parts add as fields, so the total can be less than any of them. Diffuse power adds in watts. A dash
       is no power at all.
       <template v-if="noise"
-        >The noise is {{ formatLevel(noiseDbm ?? null, 'dBm') }} in {{ formatSi(noise.bandwidthHz, 'Hz') }}. SINR counts
-        the other transmitters as interference, and the capacity is Shannon's.</template
+        >The noise is {{ formatLevel(noiseDbm ?? null, 'dBm') }} in {{ formatSi(noise.bandwidthHz, 'Hz') }}.
+        {{ QUALITY_NOTE }}</template
       >
     </p>
     <div class="levels" role="img" aria-label="The table's levels as bars">

@@ -12,19 +12,34 @@ import { analyse } from '../../src-shared/sweep/analysis.ts';
 import { type CurveKey, CURVES } from '../../src-shared/sweep/curves.ts';
 import { formatValue } from '../../src-shared/sweep/parameter.ts';
 import { planSteps, type SweepType } from '../../src-shared/sweep/steps.ts';
+import { convert, unitOf } from '../../src-shared/sweep/units.ts';
+import { tidy } from '../forms/number-text.ts';
+import QuantityInput from '../forms/QuantityInput.vue';
 import { useProject } from '../project/project.ts';
 import MeasureButton from '../sweep/MeasureButton.vue';
+import { answersTo, withNeeded } from '../sweep/needed.ts';
 import { shownSteps, VIEW_OF } from '../sweep/shown-steps.ts';
 import StepFrame from '../sweep/StepFrame.vue';
+import UseValueButton from '../sweep/UseValueButton.vue';
 import CurveChart from './CurveChart.vue';
 import { remembered, type Sight, type ViewProps } from './view.ts';
+
+interface Settings {
+  showsSteps?: boolean;
+  curve?: CurveKey;
+  slider?: { title: string; value: number };
+  /** By curve, in its own unit. Text that is no number stays as it was typed. */
+  needed?: Partial<Record<CurveKey, number | string>>;
+}
+
+const MOST_OFFERED_VALUES = 2;
 
 const { shown, other, names } = defineProps<ViewProps<SweepType>>();
 const viewOf = inject(VIEW_OF);
 const stepView = useTemplateRef<{ sight(): Sight }>('stepView');
 
 const settings = remembered(`sweep ${useProject().activeKey ?? ''} ${shown.value.study.id}`, () =>
-  shallowReactive<{ showsSteps?: boolean; curve?: CurveKey; slider?: { title: string; value: number } }>({}),
+  shallowReactive<Settings>({}),
 );
 const analysis = computed(() => analyse(shown.value.study, shown.value.data));
 const parameter = computed(() => shown.value.data.parameter);
@@ -54,6 +69,25 @@ const valueText = computed(() => formatValue(value.value, parameter.value.unit))
 const stepAt = computed(() => shownSteps(shown));
 const step = computed(() => stepAt.value(place.value));
 
+const units = computed(() => unitsOfPlot(shown.value.study, shown.value.data, plot.value));
+
+/** In the chart's unit.  */
+const needed = computed({
+  get() {
+    const given = settings.needed?.[plot.value.key];
+    return typeof given === 'number' ? tidy(convert(given, unitOf(CURVES[plot.value.key].unit), units.value.y)) : given;
+  },
+  set(typed) {
+    const { key } = plot.value;
+    const given = typeof typed === 'number' ? convert(typed, units.value.y, unitOf(CURVES[key].unit)) : typed;
+    settings.needed = { ...settings.needed, [key]: given };
+  },
+});
+const answers = computed(() => {
+  const level = settings.needed?.[plot.value.key];
+  return typeof level === 'number' ? answersTo(level, plot.value, analysis.value.x, parameter.value.unit) : [];
+});
+
 const theirs = computed(() => {
   if (!other) return {};
   const { study, data } = other.value;
@@ -66,18 +100,28 @@ const theirs = computed(() => {
   }
   const partner = plots.find(({ key }) => key === plot.value.key);
   if (!partner) return { mismatch: 'The other sweep does not have this curve.' };
-  const chart = plotChart(study, data, partner, unitsOfPlot(shown.value.study, shown.value.data, plot.value));
+  const chart = plotChart(study, data, partner, units.value);
   const isSameNumber = data.parameter.title === parameter.value.title;
   return { chart, mismatch: isSameNumber ? '' : `The other sweep's values are those of ${data.parameter.title}.` };
 });
 
 const chart = computed(() => {
   const own = plotChart(shown.value.study, shown.value.data, plot.value);
-  return theirs.value.chart ? overlay(own, theirs.value.chart, names) : own;
+  const both = theirs.value.chart ? overlay(own, theirs.value.chart, names) : own;
+  return typeof needed.value === 'number' ? withNeeded(both, needed.value) : both;
 });
 
+/** The values that the scenario can be given with one press. */
+const offered = computed(() =>
+  showsSteps.value
+    ? [value.value]
+    : [...new Set(answers.value.flatMap(({ first }) => first ?? []))].slice(0, MOST_OFFERED_VALUES),
+);
+
 const headlines = computed(() =>
-  showsSteps.value ? headlinesOf(step.value.value) : headlinesBeside(shown.value.study, shown.value.data, plot.value),
+  showsSteps.value
+    ? headlinesOf(step.value.value)
+    : [...answers.value, ...headlinesBeside(shown.value.study, shown.value.data, plot.value)],
 );
 
 defineExpose({
@@ -118,6 +162,16 @@ defineExpose({
       >
         <option v-for="{ key } in analysis.plots" :key :value="key">{{ CURVES[key].title }}</option>
       </select>
+      <span v-if="shown.value.type === 'sweep'" class="needed" title="Finds the first value that gives at least this">
+        Needed
+        <QuantityInput :value="needed" label="Needed" :invalid="typeof needed === 'string'" @change="needed = $event" />
+        <span class="muted">{{ units.y.symbol }}</span>
+      </span>
+    </template>
+    <span v-if="shown.value.type === 'sweep'" class="offers" :class="{ fixed: showsSteps }">
+      <UseValueButton v-for="each in offered" :key="each" :sweep-id="shown.value.study.id" :parameter :value="each" />
+    </span>
+    <template v-if="!showsSteps">
       <span class="spacer" />
       <MeasureButton :study-id="shown.value.study.id" :curve-keys="{ curve: plot.key }" />
     </template>
@@ -136,13 +190,27 @@ defineExpose({
   margin: 0 6px;
   accent-color: var(--accent);
 }
-/* Of a fixed width, or the slider would change its length under the pointer. */
+/* Of a fixed width, as is the button after it, or the slider would change its length under the pointer. */
 .value {
   display: flex;
   gap: 6px;
   width: 220px;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
+}
+.needed,
+.offers {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+.needed {
+  width: 160px;
+  margin-left: 6px;
+}
+.offers.fixed {
+  justify-content: end;
+  width: 150px;
 }
 .note {
   padding: 0 12px;

@@ -4,7 +4,8 @@ import { computed } from 'vue';
 import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { valueAt } from '../../src-shared/scenario/problem.ts';
 import { studySchema } from '../../src-shared/scenario/studies.ts';
-import { CURVE_KEYS, curveKeysOf, CURVES } from '../../src-shared/sweep/curves.ts';
+import { CURVE_KEYS, CURVES } from '../../src-shared/sweep/curves.ts';
+import { curveKeysOf } from '../../src-shared/sweep/readings.ts';
 import { isSweep } from '../../src-shared/sweep/steps.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import type { FieldProps } from '../forms/field.ts';
@@ -22,7 +23,8 @@ const choices = computed((): { label: string; value: unknown }[] => {
   if (key.value === 'study') return sweepableStudies(project.draft).map(({ id }) => ({ label: String(id), value: id }));
   const study = wellFormed(studySchema, swept.value);
   const isHeld = valueAt(project.draft, [...props.path.slice(0, 2), 'type']) === 'frequencySweep';
-  const keys = study && !isSweep(study) ? curveKeysOf(study, isHeld, project.draft.noise !== undefined) : CURVE_KEYS;
+  const hasNoise = project.draft.noise !== undefined;
+  const keys = study && !isSweep(study) ? curveKeysOf(study, { isHeld, hasNoise }) : CURVE_KEYS;
   return keys.map((curve) => ({ label: CURVES[curve].title, value: curve }));
 });
 </script>

@@ -2,6 +2,7 @@
 
 import { range, ticks } from 'd3-array';
 import type { Draft } from '../../src-shared/api/project.ts';
+import type { BandHz } from '../../src-shared/cells/states.ts';
 import { CHECKS } from '../../src-shared/scenario/checks/all.ts';
 import { itemsOf } from '../../src-shared/scenario/checks/parts.ts';
 import { pointCounts } from '../../src-shared/scenario/checks/sizes.ts';
@@ -16,8 +17,7 @@ import { isSweepType } from '../../src-shared/sweep/steps.ts';
 import { stageOf } from '../editing/stage.ts';
 
 type Fields = Record<string, unknown>;
-/** What the states' files cover. A draft alone does not tell. */
-export type BandHz = readonly [fromHz: number, toHz: number];
+export type { BandHz };
 
 /** A sweep of pictures starts with few steps, so that its preview comes quickly. */
 const MOST_PICTURE_STEPS = 6;
@@ -48,15 +48,11 @@ export function sweptNodeAt(draft: Draft, path: KeyPath): SchemaNode | undefined
   return place && nodeOf(place);
 }
 
-export function frequenciesAround(
-  centreHz: number,
-  reachHz: number,
-  count: number,
-  bandHz: BandHz = [0, Infinity],
-): number[] {
+/** `bandHz` is what the states' files cover. A draft alone does not tell. */
+export function bandAround(centreHz: number, reachHz: number, bandHz: BandHz = [0, Infinity]): BandHz {
   // A design frequency outside the band is an error of its own.
   const [fromHz, toHz] = [Math.min(bandHz[0], centreHz), Math.max(bandHz[1], centreHz)];
-  return ticks(Math.max(fromHz, centreHz - reachHz), Math.min(toHz, centreHz + reachHz), count);
+  return [Math.max(fromHz, centreHz - reachHz), Math.min(toHz, centreHz + reachHz)];
 }
 
 function valuesAround(draft: Draft, place: Place, bandHz: BandHz | undefined): number[] {
@@ -66,7 +62,7 @@ function valuesAround(draft: Draft, place: Place, bandHz: BandHz | undefined): n
   const within = (reach: number, count: number): number[] => ticks((now ?? 0) - reach, (now ?? 0) + reach, count);
   if (type === 'integer') return now && now > 4 ? ticks(now / 4, 2 * now, 8).filter(Number.isInteger) : range(0, 5);
   if (place.path.at(-1) === 'phaseDeg') return range(0, 361, 15);
-  if (now && place.path.join() === 'frequencyHz') return frequenciesAround(now, now / 10, 40, bandHz);
+  if (now && place.path.join() === 'frequencyHz') return ticks(...bandAround(now, now / 10, bandHz), 40);
   if (quantity === 'frequency') return now ? within(now / 10, 40) : [1e6, 1e7, 1e8];
   if (quantity === 'angle') return within(30, 30);
   if (quantity === 'fraction') return ticks(0, 0.9, 9);

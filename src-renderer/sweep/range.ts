@@ -1,5 +1,6 @@
 // A sweep's values as from, to and count.
 
+import { toDigits } from '../../src-shared/math/round.ts';
 import { tidy } from '../forms/number-text.ts';
 
 export interface Range {
@@ -16,7 +17,7 @@ export function valuesOfRange({ from, to, count, isLogarithmic }: Range, isWhole
   const digits = Math.min(14, 4 + Math.max(0, Math.ceil(-Math.log10(Math.abs(Math.log(to / from)) / intervals))));
   const values = Array.from({ length: count }, (_, index) => {
     if (index === 0 || index === intervals) return index === 0 ? from : to;
-    if (isLogarithmic) return Number((from * (to / from) ** (index / intervals)).toPrecision(digits));
+    if (isLogarithmic) return toDigits(from * (to / from) ** (index / intervals), digits);
     const value = (from * (intervals - index) + to * index) / intervals;
     return Math.abs(value) < 1e-13 * Math.abs(to - from) ? 0 : tidy(value);
   });

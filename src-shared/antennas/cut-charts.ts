@@ -8,7 +8,8 @@ import type { AntennaCuts, Cut } from '../scenario/contents.ts';
 import type { Headline } from '../studies/presenter.ts';
 
 const RANGE_DB = 40;
-const HALF_POWER_DB = 3;
+/** Data sheets give a beam's width at 3 dB exactly. */
+const BEAM_EDGE_DB = 3;
 
 /** Of samples that are equally high, the one nearest to 0°. */
 const peakIndex = ({ anglesDeg, lossDb }: Cut): number =>
@@ -18,7 +19,7 @@ const peakIndex = ({ anglesDeg, lossDb }: Cut): number =>
 export function beamWidthDeg(cut: Cut): number | null {
   const { anglesDeg, lossDb } = cut;
   const [count, peak] = [lossDb.length, peakIndex(cut)];
-  const limitDb = at(lossDb, peak) + HALF_POWER_DB;
+  const limitDb = at(lossDb, peak) + BEAM_EDGE_DB;
   const reachDeg = (way: 1 | -1): number => {
     for (let steps = 0, turnedDeg = 0; steps < count; steps++) {
       const from = (peak + way * steps + count) % count;

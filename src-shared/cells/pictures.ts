@@ -11,7 +11,8 @@ import { type AntennaCuts, loaded } from '../scenario/contents.ts';
 import { surfaceOf } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { modesOn, setSides, type Side } from './sides.ts';
-import { drawnStates, stateChartNotes, stateCharts, statesTable, statesVerdict } from './state-charts.ts';
+import { drawnStates, stateChartNotes, stateCharts, statesTable } from './state-charts.ts';
+import { statesVerdict } from './state-verdict.ts';
 
 const MAX_PATTERNS = 4;
 

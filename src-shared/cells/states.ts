@@ -12,9 +12,19 @@ export interface Reflection {
   phaseRad: number;
 }
 
-export const bandOf = ({ frequenciesHz }: Trace): [fromHz: number, toHz: number] => [
+type ListedCell = Extract<Cell, { states: unknown }>;
+
+export type BandHz = readonly [fromHz: number, toHz: number];
+
+export const bandOf = ({ frequenciesHz }: Trace): BandHz => [
   at(frequenciesHz, 0),
   at(frequenciesHz, frequenciesHz.length - 1),
+];
+
+/** What all of them cover. It ends before it starts where they do not overlap. */
+export const sharedBand = (traces: readonly Trace[]): BandHz => [
+  Math.max(0, ...traces.map((trace) => bandOf(trace)[0])),
+  Math.min(...traces.map((trace) => bandOf(trace)[1])),
 ];
 
 /** The margin takes in the rounding of a file's "2.4 GHz" on its way to hertz. */
@@ -51,6 +61,29 @@ export function statesAt(cell: Cell, frequencyHz: number): Reflection[] {
   const metal = cell.metalReference === undefined ? undefined : loaded(cell.metalContent);
   return cell.states.map((state) => stateAt(state, metal, frequencyHz));
 }
+
+/** The files that a state is worked out from; undefined while one of them is unread, as it may be in a draft. */
+export function tracesOf(cell: ListedCell, state: CellState): Trace[] | undefined {
+  if (!('file' in state)) return [];
+  const traces = cell.metalReference === undefined ? [state.content] : [state.content, cell.metalContent];
+  return traces.every((trace) => trace !== undefined) ? traces : undefined;
+}
+
+/** As `statesAt`, but undefined for a state whose files are unread or do not reach this frequency. */
+export function knownStatesAt(cell: Cell, frequencyHz: number): (Reflection | undefined)[] {
+  if ('phaseBits' in cell) return statesAt(cell, frequencyHz);
+  return cell.states.map((state) => {
+    const isKnown = tracesOf(cell, state)?.every((trace) => coversFrequency(trace, frequencyHz));
+    const value = isKnown ? stateAt(state, cell.metalContent, frequencyHz) : undefined;
+    return value && Number.isFinite(value.magnitude) ? value : undefined;
+  });
+}
+
+/** Each listed state's file, and its parameter unless that is S11. One that is typed in has none. */
+export const stateSources = (cell: Cell | undefined): (string | undefined)[] =>
+  (cell && 'states' in cell ? cell.states : []).map((state) =>
+    'file' in state ? `${state.file}${state.parameter === 'S11' ? '' : `, ${state.parameter}`}` : undefined,
+  );
 
 /** By the number of bits, since 16 of them make 65,536 states. */
 const evenStates = new Map<number, Float64Array>();

@@ -8,6 +8,9 @@ import { totalCellCount } from '../scenario/lookup.ts';
 import { type Presenter, quantities } from './presenter.ts';
 import { siteWorkPerPoint } from './site-work.ts';
 
+export const QUALITY_NOTE =
+  'SINR counts the other transmitters as interference. The capacity is Shannon’s, B·log₂(1 + SINR).';
+
 const levelsOf = (row: LinkRow, noise: Noise | undefined) => ({
   id: row.receiver,
   surfaceDbm: dbmOfWatts(row.surfaceW),
@@ -52,4 +55,5 @@ export const linkPresenter: Presenter<'link'> = {
   headlines: (_study, data) => linkLevels(data).map((levels) => ({ label: levels.id, value: describeLevels(levels) })),
   figures: (data) => ({ receivers: linkLevels(data) }),
   charts: () => [],
+  note: (_study, { noise }) => noise && QUALITY_NOTE,
 };

@@ -1,10 +1,10 @@
 // A measurement against a study's curve.
 
 import { bisectLeft, mean } from 'd3-array';
-import { finiteExtent, logarithmicAxis, roundAxis } from '../charts/axes.ts';
-import type { Curve, LineChart } from '../charts/chart.ts';
+import { logarithmicAxis, roundAxis } from '../charts/axes.ts';
+import type { Axis, Curve, LineChart } from '../charts/chart.ts';
 import { formatCount, formatFixed, plural } from '../format.ts';
-import { at } from '../math/arrays.ts';
+import { at, finiteExtent } from '../math/arrays.ts';
 import type { Measurement } from '../scenario/contents.ts';
 import type { MeasuredKeys } from '../scenario/measured.ts';
 import { comparedUnitOf, type CurveUnits, measuredUnits } from '../sweep/measured-units.ts';
@@ -120,15 +120,20 @@ export function measuredHeadlines(comparison: Comparison | undefined, subject = 
   ];
 }
 
-/** The chart with the points over it, and room for them. */
+/** The same axis, unless some of the values lie beyond its ends. */
+export function withRoomFor(axis: Axis, values: number[]): Axis {
+  const { label, from, to, logarithmic } = axis;
+  const [low, high] = finiteExtent([from, to], values);
+  if (low >= from && high <= to) return axis;
+  return logarithmic ? logarithmicAxis(label, [from, to], values) : roundAxis(label, low, high);
+}
+
 export function withPoints(chart: LineChart, points: Comparison['points'] | undefined, name = 'Measured'): LineChart {
   if (!points?.x.length) return chart;
-  const { label, from, to, logarithmic } = chart.y;
-  const [low, high] = finiteExtent([from, to], points.y);
-  const widened = logarithmic ? logarithmicAxis(label, [from, to], points.y) : roundAxis(label, low, high);
+
   return {
     ...chart,
-    y: low < from || high > to ? widened : chart.y,
+    y: withRoomFor(chart.y, points.y),
     curves: [...chart.curves, { name, ...points, isMeasured: true }],
   };
 }

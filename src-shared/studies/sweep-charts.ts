@@ -1,21 +1,21 @@
-import { finiteExtent, logarithmicAxis, roundAxis } from '../charts/axes.ts';
+import { logarithmicAxis, roundAxis } from '../charts/axes.ts';
 import type { Axis, Chart, LineChart } from '../charts/chart.ts';
 import { commonScale, withScale } from '../charts/compare.ts';
 import { formatSi } from '../format.ts';
-import { at } from '../math/arrays.ts';
+import { at, evenSample, finiteExtent } from '../math/arrays.ts';
 import type { Step, SweepData } from '../results/sweep.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { analyse, type Plot } from '../sweep/analysis.ts';
+import { analyse, outsideNulls, type Plot } from '../sweep/analysis.ts';
 import { CURVES } from '../sweep/curves.ts';
 import { formatValue } from '../sweep/parameter.ts';
-import { planSteps, type SingleType, spreadOver, stepScenario, type Sweep } from '../sweep/steps.ts';
-import { axisLabel, handyUnit, isDecibels, type Unit } from '../sweep/units.ts';
+import { planSteps, type SingleType, stepScenario, type Sweep } from '../sweep/steps.ts';
+import { axisLabel, convert, handyUnit, isDecibels, type Unit, unitOf } from '../sweep/units.ts';
 import { coverageHeatmap } from './coverage-charts.ts';
 import { asCurve } from './map.ts';
 import { withPoints } from './measured.ts';
 import { SINGLE_PRESENTERS } from './single.ts';
 
-const MOST_CURVES = 8;
+export const MOST_CURVES = 8;
 const MOST_OVERLAID_STEPS = 4;
 const MOST_CHARTS = 3;
 /** A null would flatten all the rest. */
@@ -23,7 +23,7 @@ const RANGE_DB = 80;
 /** Below this, a curve would show its rounding as a trend. */
 const LEAST_RANGE_DB = 0.1;
 
-export interface ChartUnits {
+interface ChartUnits {
   x: Unit;
   y: Unit;
 }
@@ -46,7 +46,8 @@ function heightAxis(label: string, unit: Unit, lists: Float64Array[]): Axis {
 }
 
 /** A band's edges, where the chart has one band alone. */
-function edgeRules({ traces }: Plot): { x: number; label: string }[] {
+function edgeRules(plot: Plot, plots: Plot[]): { x: number; label: string }[] {
+  const traces = plot.traces.length > 1 ? outsideNulls(plot, plots) : plot.traces;
   const band = traces.length === 1 ? traces[0]?.band : undefined;
   return [band?.fromHz, band?.toHz].flatMap((x) => (x ? [{ x, label: '−3 dB' }] : []));
 }
@@ -58,11 +59,12 @@ export function plotChart(
   plot: Plot,
   units = unitsOfPlot(sweep, data, plot),
 ): LineChart {
-  const { x: values, isLogarithmic, measured: given } = analyse(sweep, data);
+  const { x: values, isLogarithmic, plots, measured: given } = analyse(sweep, data);
   const measured = given?.key === plot.key ? given : undefined;
   const { title, unit: symbol } = CURVES[plot.key];
   const toX = (value: number): number => units.x.fromBase(value);
-  const toY = (value: number): number => (units.y.symbol === symbol ? value : units.y.fromBase(value));
+  const ownUnit = unitOf(symbol);
+  const toY = (value: number): number => convert(value, ownUnit, units.y);
   const x = values.map(toX);
   const drawn = plot.traces.filter(({ name }, index) => index < MOST_CURVES || name === measured?.name);
   const curves = drawn.map(({ name, y }) => ({ name: name || 'Model', x, y: y.map(toY) }));
@@ -80,7 +82,7 @@ export function plotChart(
       curves.map(({ y }) => y),
     ),
     curves,
-    rules: edgeRules(plot).map((rule) => ({ ...rule, x: toX(rule.x) })),
+    rules: edgeRules(plot, plots).map((rule) => ({ ...rule, x: toX(rule.x) })),
   };
   const points = measured && { x: measured.points.x.map(toX), y: measured.points.y.map(toY) };
   return withPoints(chart, points, drawn.length > 1 ? `Measured, ${measured?.name ?? ''}` : 'Measured');
@@ -103,7 +105,7 @@ function sampleCharts(sweep: Sweep, data: SweepData, scenario: Scenario): Chart[
   const { x, order, stepAt } = analyse(sweep, data);
   const plan = planSteps(scenario, sweep);
   const samplesOf = (count: number) =>
-    spreadOver([...order.keys()], count).flatMap((place) => {
+    evenSample([...order.keys()], count).flatMap((place) => {
       const chart = tellingChart(stepAt(at(order, place)), stepScenario(plan, at(x, place)));
       const { unit } = data.parameter;
       return chart

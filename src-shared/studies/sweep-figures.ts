@@ -1,9 +1,9 @@
 // A sweep in a few numbers: each curve's extremes, and over a band its width and the beam's squint.
 
-import { formatFixed, formatNumber, formatPercent, formatSi, plural } from '../format.ts';
+import { formatFixed, formatLevel, formatPercent, formatSi, plural } from '../format.ts';
 import { at, indexOfHighest } from '../math/arrays.ts';
 import type { SweepData } from '../results/sweep.ts';
-import { type Analysis, analyse, type Plot, type Trace } from '../sweep/analysis.ts';
+import { type Analysis, analyse, outsideNulls, type Plot, type Trace } from '../sweep/analysis.ts';
 import type { Band, Notch } from '../sweep/band.ts';
 import { type CurveKey, CURVES } from '../sweep/curves.ts';
 import { formatValue } from '../sweep/parameter.ts';
@@ -40,6 +40,10 @@ function squintOf(x: Float64Array, anglesDeg: Float64Array) {
 const isSquint = (sweep: Sweep, key: CurveKey): boolean =>
   sweep.type === 'frequencySweep' && (key === 'azimuth' || key === 'elevation');
 
+/** A curve's height. */
+export const formatFigure = (value: number, unit: string): string =>
+  unit.startsWith('dB') ? formatLevel(value, unit) : formatValue(value, unit, 4);
+
 const hertz = (frequencyHz: number): string => formatSi(frequencyHz, 'Hz');
 
 const roughness = (samples: number): string | undefined =>
@@ -49,7 +53,7 @@ function describeBand(
   { fromHz, toHz, bandwidthHz, atLeastHz, samples, peakHz, peakLevel }: Band,
   unit: string,
 ): string {
-  const peak = `peak ${formatFixed(peakLevel, 2)} ${unit} at ${hertz(peakHz)}`;
+  const peak = `peak ${formatFigure(peakLevel, unit)} at ${hertz(peakHz)}`;
   if (fromHz === null || toHz === null || bandwidthHz === null) {
     const missed = fromHz === toHz ? 'either edge' : `the ${fromHz === null ? 'lower' : 'upper'} edge`;
     return `over ${hertz(atLeastHz)}: the range does not reach ${missed}; ${peak}`;
@@ -60,7 +64,7 @@ function describeBand(
 }
 
 function describeNotch({ fromHz, toHz, widthHz, edgeLevel, samples }: Notch, unit: string): string {
-  const width = `${hertz(widthHz)} below ${formatFixed(edgeLevel, 2)} ${unit}, from ${hertz(fromHz)} to ${hertz(toHz)}`;
+  const width = `${hertz(widthHz)} below ${formatFigure(edgeLevel, unit)}, from ${hertz(fromHz)} to ${hertz(toHz)}`;
   return [width, roughness(samples)].filter(Boolean).join('; ');
 }
 
@@ -75,12 +79,7 @@ function describeSquint(x: Float64Array, anglesDeg: Float64Array): string {
 function describeExtremes(x: Float64Array, y: Float64Array, xUnit: string, unit: string): string {
   const extremes = extremesOf(x, y);
   if (!extremes) return 'none at any step';
-  const figure = ({ value }: Reading): string =>
-    unit.startsWith('dB')
-      ? `${formatFixed(value, 2)} ${unit}`
-      : unit === '%'
-        ? `${formatNumber(value)}%`
-        : formatValue(value, unit, 4);
+  const figure = ({ value }: Reading): string => formatFigure(value, unit);
   const { highest, lowest } = extremes;
   const gaps = y.filter((value) => !Number.isFinite(value)).length;
   const range =
@@ -124,9 +123,9 @@ const measuredHeadlinesOf = ({ measured }: Analysis): Headline[] => measuredHead
  * panel puts in a null, so that one is left out, unless there is no other.
  */
 function withPanelFirst(plots: Plot[]): Plot[] {
-  const [total, surface] = ['total', 'surface'].map((wanted) => plots.find(({ key }) => key === wanted));
-  if (!total || !surface) return plots;
-  const served = surface.traces.filter((_, index) => !total.traces[index]?.notch);
+  const surface = plots.find(({ key }) => key === 'surface');
+  if (!surface) return plots;
+  const served = outsideNulls(surface, plots);
   return [
     { ...surface, traces: served.length > 0 ? served : surface.traces },
     ...plots.filter((plot) => plot !== surface),

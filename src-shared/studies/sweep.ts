@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import { at, sum } from '../math/arrays.ts';
+import { at, evenSample, sum } from '../math/arrays.ts';
 import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
 import { totalCellCount } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -7,7 +7,6 @@ import type { StudyOf } from '../scenario/studies.ts';
 import {
   planSteps,
   type SingleType,
-  spreadOver,
   type StepPlan,
   stepScenario,
   type Sweep,
@@ -36,7 +35,7 @@ export function stepWork(plan: StepPlan, value: number): number {
 
 function sweepWork(sweep: Sweep, scenario: Scenario): number {
   const [plan, values] = [planSteps(scenario, sweep), valuesOf(sweep)];
-  const weighed = spreadOver(values, WEIGHED_STEPS);
+  const weighed = evenSample(values, WEIGHED_STEPS);
   const optimisedCells = (value: number): number =>
     totalCellCount(
       stepScenario(plan, value).surfaces.filter(({ modes }) =>
@@ -79,4 +78,8 @@ const presentation = {
 };
 
 export const sweepPresenter: Presenter<'sweep'> = { ...presentation, title: 'Sweep' };
-export const frequencySweepPresenter: Presenter<'frequencySweep'> = { ...presentation, title: 'Frequency sweep' };
+export const frequencySweepPresenter: Presenter<'frequencySweep'> = {
+  ...presentation,
+  title: 'Frequency sweep',
+  note: () => 'The cells keep the settings that they have at the scenario’s frequency.',
+};

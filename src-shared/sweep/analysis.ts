@@ -4,8 +4,8 @@ import { at } from '../math/arrays.ts';
 import { type Step, stepReader, type SweepData } from '../results/sweep.ts';
 import { compare, type Comparison } from '../studies/measured.ts';
 import { type Band, bandOrNotch, type Notch } from './band.ts';
-import { type CurveKey, curveKeysOf, CURVES } from './curves.ts';
-import { pointName, stepMeter } from './readings.ts';
+import { type CurveKey, CURVES } from './curves.ts';
+import { curveKeysOf, pointName, stepMeter } from './readings.ts';
 import { risingOrder, type Sweep, valuesOf } from './steps.ts';
 
 export interface Trace {
@@ -70,11 +70,11 @@ function isEcho({ key, traces }: Plot, plots: Plot[], measuredKey: CurveKey | un
 function plotsOf(sweep: Sweep, data: SweepData, { x, order, stepAt }: Steps): Plot[] {
   const isHeld = sweep.type === 'frequencySweep';
   const first = stepAt(0);
-  const keys = curveKeysOf(first.study, isHeld, first.type === 'link' && first.data.noise !== undefined);
+  const keys = curveKeysOf(first.study, { isHeld, hasNoise: first.type === 'link' && first.data.noise !== undefined });
   const traces = new Map(keys.map((key) => [key, new Map<string, Float64Array>()]));
   const { designHz } = data;
   const design = designHz === undefined ? undefined : stepAt(x.length);
-  const read = stepMeter(design, sweep.measured ?? {});
+  const read = stepMeter(first.type, design, sweep.measured ?? {});
   for (const [place, index] of order.entries()) {
     read(stepAt(index), (key, name, value) => {
       const named = traces.get(key);
@@ -122,4 +122,10 @@ export function analyse(sweep: Sweep, data: SweepData): Analysis {
   const analysis = { ...steps, allPlots, plots, measured };
   analyses.set(data, analysis);
   return analysis;
+}
+
+/** The plot's traces, less those of receivers whose total has a null at the design frequency. */
+export function outsideNulls({ traces }: Plot, plots: Plot[]): Trace[] {
+  const total = plots.find(({ key }) => key === 'total');
+  return traces.filter((_, index) => !total?.traces[index]?.notch);
 }

@@ -2,8 +2,9 @@
 
 import { bisectLeft } from 'd3-array';
 import { at, indexOfHighest } from '../math/arrays.ts';
+import { amplitudeOfDb, levelDb } from '../math/units.ts';
 
-const HALF_POWER_DB = 10 * Math.log10(2);
+const HALF_POWER_DB = levelDb(2);
 /** A null is this far below the highest levels on both sides of it, and its width is taken at that depth. */
 const NULL_DEPTH_DB = 10;
 
@@ -48,7 +49,7 @@ interface Curve {
 
 /** The field's magnitude is interpolated, since that is nearly straight at the edges. */
 function stretchAround({ x, y }: Curve, start: number, edgeLevel: number): Stretch & { first: number; last: number } {
-  const excessAt = (index: number): number => 10 ** ((at(y, index) - edgeLevel) / 20) - 1;
+  const excessAt = (index: number): number => amplitudeOfDb(at(y, index) - edgeLevel) - 1;
   const edge = (by: 1 | -1): { last: number; edgeHz: number | null } => {
     let last = start;
     for (; last + by >= 0 && last + by < y.length; last += by) {

@@ -1,6 +1,7 @@
 // Where a pattern's beam points, more finely than its samples, since a squint is often less than one of them.
 
 import { angleAt, angleStepDeg } from '../geometry/point-set.ts';
+import { ratioOfDb } from '../math/units.ts';
 import type { Step } from '../results/sweep.ts';
 import type { AngleRange } from '../scenario/studies.ts';
 
@@ -42,7 +43,7 @@ export function beamOf({ study, data: { rcsM2, peak } }: Step<'pattern'>, near?:
     );
   };
   const [azimuthDeg, elevationDeg] = near?.sampleDeg ?? [peak.azimuthDeg, peak.elevationDeg];
-  const floorM2 = RIVAL_SHARE * 10 ** (peak.rcsDbsm / 10);
+  const floorM2 = RIVAL_SHARE * ratioOfDb(peak.rcsDbsm);
   let [best, leastDeg] = [0, Infinity];
   for (let index = 0; index < rcsM2.length; index++) {
     if (rcsM2[index]! < floorM2 || !isTop(index)) continue;

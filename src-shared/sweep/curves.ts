@@ -1,7 +1,5 @@
 // The figures of a study that a sweep draws against its values.
 
-import type { SingleStudy } from './steps.ts';
-
 export const CURVES = {
   total: { title: 'Received power', unit: 'dBm' },
   surface: { title: 'Power by way of the surfaces', unit: 'dBm' },
@@ -24,32 +22,3 @@ export const CURVES = {
 
 export type CurveKey = keyof typeof CURVES;
 export const CURVE_KEYS = Object.keys(CURVES) as CurveKey[];
-
-/** Those that a sweep of this study has, the chief one first. `isHeld` is for a frequency sweep. */
-export function curveKeysOf(study: SingleStudy, isHeld: boolean, hasNoise: boolean): CurveKey[] {
-  const when = (condition: boolean, ...keys: CurveKey[]): CurveKey[] => (condition ? keys : []);
-  switch (study.type) {
-    case 'link':
-      return ['total', 'surface', ...when(hasNoise, 'capacity', 'sinr', 'snr')];
-    case 'points':
-      return ['field'];
-    case 'map':
-      return [...when(isHeld, 'spot'), 'highest'];
-    case 'spreading':
-      return ['field', 'fraunhofer'];
-    case 'pattern': {
-      const [hasAzimuth, hasElevation] = [study.azimuthDeg.count > 1, study.elevationDeg.count > 1];
-      return [
-        ...when(isHeld, 'beam'),
-        'peak',
-        ...when(hasAzimuth, 'azimuth'),
-        ...when(hasElevation, 'elevation'),
-        ...when(hasAzimuth || hasElevation, 'width'),
-      ];
-    }
-    case 'coverage':
-      return [...when(study.thresholdDbm !== undefined, 'covered'), 'median'];
-    case 'channel':
-      return ['spread', 'total'];
-  }
-}

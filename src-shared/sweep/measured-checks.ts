@@ -2,17 +2,18 @@ import { listOf, plural, quoted } from '../format.ts';
 import type { Problem } from '../scenario/problem.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Study, StudyOf } from '../scenario/studies.ts';
-import { curveKeysOf, CURVES } from './curves.ts';
+import { CURVES } from './curves.ts';
 import { type CurveUnits, measuredUnits, PATTERN_UNITS, SPREADING_UNITS } from './measured-units.ts';
 import { parameterOf } from './parameter.ts';
-import { isSweep, planSteps, stepScenario, type Sweep, sweptStudy, valuesOf } from './steps.ts';
+import { curveKeysOf } from './readings.ts';
+import { planSteps, stepScenario, type Sweep, sweptStudy, valuesOf } from './steps.ts';
 
 /** The curve that is meant, or why there is none. Paths start at `measured`. */
 function sweptCurve(scenario: Scenario, sweep: Sweep): CurveUnits | Problem {
   const plan = planSteps(scenario, sweep);
   const step = stepScenario(plan, valuesOf(sweep)[0] ?? 0);
   const swept = sweptStudy(plan, step);
-  const keys = curveKeysOf(swept, sweep.type === 'frequencySweep', step.noise !== undefined);
+  const keys = curveKeysOf(swept, { isHeld: sweep.type === 'frequencySweep', hasNoise: step.noise !== undefined });
   const { curve = keys[0], receiver, point } = sweep.measured ?? {};
   if (!curve || !keys.includes(curve)) {
     const message = `is "${curve ?? ''}", which this sweep does not draw. It has ${listOf(keys.map(quoted), 'and')}.`;
@@ -37,9 +38,16 @@ function patternCurve(study: StudyOf<'pattern'>): CurveUnits | Problem {
     : { path: cut ? ['cut'] : [], message: `needs a curve, but the pattern has a single ${cut ?? 'direction'}.` };
 }
 
-function curveOf(scenario: Scenario, study: Study): CurveUnits | Problem {
-  if (isSweep(study)) return sweptCurve(scenario, study);
-  return study.type === 'pattern' ? patternCurve(study) : SPREADING_UNITS;
+function curveOf(scenario: Scenario, study: Extract<Study, { measured?: unknown }>): CurveUnits | Problem {
+  switch (study.type) {
+    case 'sweep':
+    case 'frequencySweep':
+      return sweptCurve(scenario, study);
+    case 'pattern':
+      return patternCurve(study);
+    case 'spreading':
+      return SPREADING_UNITS;
+  }
 }
 
 /** Each measurement must name a curve that is there, and be in units that fit it. */

@@ -1,10 +1,9 @@
 // Plain data as a shape and bytes. The shape holds the keys and the texts, which steps have in common. The bytes hold
 // every number and array, in the shape's order and in words of eight.
 
+import { ARRAY_TYPES, type ArrayType, arrayTypeOf } from '../math/array-types.ts';
 import { isList, isRecord } from '../scenario/problem.ts';
 
-/** Projects store these names. */
-export const ARRAY_TYPES = { Float32Array, Float64Array, Uint8Array, Uint16Array, Int32Array, Uint32Array };
 const WORD_BYTES = 8;
 
 export const inWholeWords = (byteCount: number): number => Math.ceil(byteCount / WORD_BYTES) * WORD_BYTES;
@@ -25,11 +24,10 @@ export function pack(data: unknown): Packed {
       return 0;
     }
     if (!ArrayBuffer.isView(value)) return value;
-    const $array = Object.entries(ARRAY_TYPES).find(([, type]) => value instanceof type)?.[0];
-    if (!$array) throw new TypeError(`A sweep cannot hold a ${value.constructor.name}.`);
+
     parts.push(value.byteLength, new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     byteCount += WORD_BYTES + inWholeWords(value.byteLength);
-    return { $array };
+    return { $array: arrayTypeOf(value) };
   });
   const writeTo = (bytes: Uint8Array): void => {
     const words = new DataView(bytes.buffer, bytes.byteOffset, byteCount);
@@ -52,7 +50,7 @@ export function unpack(shape: unknown, given: Uint8Array): unknown {
 
   const nextArray = (name: unknown): unknown => {
     if (typeof name !== 'string' || !Object.hasOwn(ARRAY_TYPES, name)) throw new RangeError('An array has no type.');
-    const Type = ARRAY_TYPES[name as keyof typeof ARRAY_TYPES];
+    const Type = ARRAY_TYPES[name as ArrayType];
     const byteCount = nextNumber();
     if (!(offset + byteCount <= bytes.length)) throw new RangeError('An array runs past its step.');
     const array = new Type(bytes.buffer as ArrayBuffer, bytes.byteOffset + offset, byteCount / Type.BYTES_PER_ELEMENT);

@@ -4,6 +4,9 @@ import { childOf, isList, type KeyPath, valueAt } from '../scenario/problem.ts';
 
 type Fields = Record<string, unknown>;
 
+/** Noise and other receivers do not bear on these. A type that is not listed is refused nothing. */
+const WITHOUT_RECEPTION: unknown[] = ['points', 'map', 'spreading', 'pattern', 'channel'];
+
 /**
  * Why this number cannot be swept for this study, in words that follow "but"; nothing if it can. The study's
  * transmitter is the one that the sweep turns on.
@@ -18,7 +21,7 @@ export function whyNotSweepable(document: unknown, study: Fields, path: KeyPath)
   const surfaces = itemsOf(document, 'surfaces');
   const profiles = surfaces.flatMap(profilesOf).map(({ value }) => value);
   const optimised = profiles.filter(({ type }) => type === 'optimize');
-  const hearsNoise = study.type === 'link' || study.type === 'coverage';
+  const hearsNoise = !WITHOUT_RECEPTION.includes(study.type);
 
   switch (collection) {
     case 'studies':

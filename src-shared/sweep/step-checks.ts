@@ -1,6 +1,7 @@
 // Whether every step of a sweep is a sound scenario, without validating ten thousand of them at each keystroke.
 
 import { least } from 'd3-array';
+import { evenSample } from '../math/arrays.ts';
 import { describeAllowed } from '../scenario/allowed.ts';
 import { itemsOf } from '../scenario/checks/parts.ts';
 import { variantFor } from '../scenario/json-schema.ts';
@@ -8,7 +9,7 @@ import { vector } from '../scenario/primitives.ts';
 import { childOf, formatPath, formatProblem, type KeyPath, type Problem, valueAt } from '../scenario/problem.ts';
 import { formatValue, nodeOf, parameterOf } from './parameter.ts';
 import type { Place } from './pointer.ts';
-import { spreadOver, withValue } from './steps.ts';
+import { withValue } from './steps.ts';
 
 /** How many items, over all steps, are looked at while a scenario is typed. */
 const GLANCE_ITEMS = 150;
@@ -98,7 +99,7 @@ export function telltaleValues(document: unknown, values: readonly number[]): nu
     ...['walls', 'buildings'].flatMap((key) => itemsOf(site, key)),
   ];
   const rising = values.toSorted((a, b) => a - b);
-  const spread = spreadOver(rising, Math.max(2, Math.floor(GLANCE_ITEMS / items.length)));
+  const spread = evenSample(rising, Math.max(2, Math.floor(GLANCE_ITEMS / items.length)));
   return [...spread, least(rising, Math.abs) ?? 0];
 }
 

@@ -48,12 +48,6 @@ export const stepScenario = ({ scenario, places }: StepPlan, value: number): Sce
 export const sweptStudy = ({ studyIndex }: StepPlan, scenario: Scenario): SingleStudy =>
   at(scenario.studies, studyIndex) as SingleStudy;
 
-/** Up to `count` of the items, evenly spread, with the first and the last. */
-export const spreadOver = <T>(items: readonly T[], count: number): T[] =>
-  items.length <= count
-    ? [...items]
-    : Array.from({ length: count }, (_, place) => at(items, Math.round((place * (items.length - 1)) / (count - 1))));
-
 /** The indices of the values, from the lowest. */
 export const risingOrder = (values: ArrayLike<number>): number[] =>
   Array.from(values, (_, index) => index).sort((a, b) => values[a]! - values[b]!);

@@ -1,6 +1,14 @@
 // The units of a curve's axes, and of the columns of a measurement.
 
-import { degrees, radians, rmsDbMicrovoltPerM, wattsOfDbm } from '../math/units.ts';
+import {
+  degrees,
+  levelDb,
+  peakVPerMOfLevel,
+  radians,
+  ratioOfDb,
+  rmsDbMicrovoltPerM,
+  wattsOfDbm,
+} from '../math/units.ts';
 import type { Quantity } from '../scenario/primitives.ts';
 
 export interface Unit {
@@ -28,14 +36,14 @@ const shifted = (symbol: string, kind: string, byDb: number): Unit => ({
 const watts = (symbol: string, factor: number): Unit => ({
   symbol,
   kind: 'power',
-  toBase: (value) => 10 * Math.log10(value * factor) + 30,
+  toBase: (value) => levelDb(value * factor) + 30,
   fromBase: (levelDbm) => wattsOfDbm(levelDbm) / factor,
 });
 
 const fieldLevel = (symbol: string, aboveMicrovoltDb: number): Unit => ({
   symbol,
   kind: 'field',
-  toBase: (level) => Math.SQRT2 * 10 ** ((level + aboveMicrovoltDb - 120) / 20),
+  toBase: (level) => peakVPerMOfLevel(level + aboveMicrovoltDb),
   fromBase: (fieldVPerM) => rmsDbMicrovoltPerM(fieldVPerM) - aboveMicrovoltDb,
 });
 
@@ -63,7 +71,7 @@ const UNITS: Unit[] = [
   scaled('dBi', 'gain'),
   shifted('dBd', 'gain', 2.15),
   scaled('dBsm', 'area'),
-  { symbol: 'm²', kind: 'area', toBase: (areaM2) => 10 * Math.log10(areaM2), fromBase: (level) => 10 ** (level / 10) },
+  { symbol: 'm²', kind: 'area', toBase: levelDb, fromBase: ratioOfDb },
   ...prefixed('V/m', 'field', 'µ', 'm', ''),
   ...prefixed('V/m', 'field', 'µ', 'm', '').map((peak) =>
     scaled(`${peak.symbol} RMS`, 'field', Math.SQRT2 * peak.toBase(1)),

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { antennaCharts, antennaFigures, beamWidthDeg } from '../../src-shared/antennas/cut-charts.ts';
-import { phaseSpanDeg, stateCharts, statesTable, statesVerdict } from '../../src-shared/cells/state-charts.ts';
+import { stateCharts, statesTable } from '../../src-shared/cells/state-charts.ts';
+import { phaseSpanDeg, statesVerdict } from '../../src-shared/cells/state-verdict.ts';
 
 const RAD = Math.PI / 180;
 const GHZ = Array.from({ length: 41 }, (_, step) => 4 + step / 20);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { paintableMode, Stroke, withSideProfile } from '../../src-renderer/cells/stroke.ts';
-import { panel, pointsStudy, scene, steer } from '../core/support/scenes.ts';
-import { checked, gap, size, useSolver } from '../core/support/solve.ts';
+import { checked } from '../support/load.ts';
+import { panel, pointsStudy, scene, steer } from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { gap, size } from '../support/vectors.ts';
 
 const { pool, solve } = useSolver(1);
 const SMALL = { columns: 8, rows: 6 };

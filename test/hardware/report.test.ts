@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadFiles } from '../../src-main/import/load-files.ts';
-import { checked, useSolver } from '../core/support/solve.ts';
+import { checked } from '../support/load.ts';
+import { useSolver } from '../support/threads.ts';
 import { numbersIn, PANEL, read, reportOf, smallScenario } from '../report/reports.ts';
 import { startReport } from '../../src-main/export/report/writer.ts';
 import { patternsToShow } from '../../src-shared/cells/pictures.ts';

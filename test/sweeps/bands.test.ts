@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { loadFiles } from '../../src-main/import/load-files.ts';
 import { notedResult } from '../../src-main/runs/run-scenario.ts';
 import { headlinesOf } from '../../src-shared/studies/present.ts';
 import { bandOrNotch } from '../../src-shared/sweep/band.ts';
-import { antenna, FREQUENCY_HZ, LINK, mapStudy, panel, polar, steer } from '../core/support/scenes.ts';
-import { bandOf, evenly, linked, load, useSweeper } from './support.ts';
+import { checked } from '../support/load.ts';
+import { antenna, bandOf, evenly, FREQUENCY_HZ, LINK, mapStudy, panel, polar, steer } from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { linked } from './support.ts';
 
-const solve = useSweeper(1);
+const solve = useSolver(1).solveLast;
 
 describe('of a ripple |cos(πf)|, whose peaks double at 4 Hz', () => {
   const frequenciesHz = evenly(0.5, 5.5, 1001);
@@ -53,7 +56,9 @@ describe('there is a warning', () => {
     const text = (phaseDeg) => `# GHz S MA R 50\n1 1 ${phaseDeg}\n9 1 ${phaseDeg}\n`;
     const states = ['a', 'b', 'a', 'copy'].map((name) => ({ file: `${name}.s1p` }));
     const files = { 'a.s1p': text(0), 'b.s1p': text(180), 'copy.s1p': text(180) };
-    expect(load(linked({ surfaces: [panel({ cell: { states } })] }), files).notes).toMatchObject([
+    expect(
+      loadFiles(checked(linked({ surfaces: [panel({ cell: { states } })] })), (name) => Buffer.from(files[name])).notes,
+    ).toMatchObject([
       { message: expect.stringMatching(/State 2 .* as state 0/) },
       { message: expect.stringMatching(/State 3 .* as state 1/) },
     ]);

@@ -5,8 +5,11 @@ import { numbersOf } from '../../src-shared/sweep/parameter.ts';
 import { pointerOf } from '../../src-shared/sweep/pointer.ts';
 import { whyNotSweepable } from '../../src-shared/sweep/relevance.ts';
 import { planSteps, stepScenario } from '../../src-shared/sweep/steps.ts';
+import { faultsOf, load } from '../support/load.ts';
 import {
   antenna,
+  bandOf,
+  evenly,
   LINK,
   mapStudy,
   matrixOf,
@@ -15,8 +18,9 @@ import {
   planeWave,
   range,
   steer,
-} from '../core/support/scenes.ts';
-import { bandOf, evenly, faultsOf, linked, load, sweepOf } from './support.ts';
+  sweepOf,
+} from '../support/scenes.ts';
+import { linked } from './support.ts';
 
 const MAP = mapStudy();
 const faultOf = (study, parameter, values = [1], more = {}, keys = {}) =>
@@ -159,14 +163,17 @@ describe('every step is a sound scenario', () => {
       },
       studies: [LINK, pattern, MAP],
     });
-    const { scenario } = load(input);
+    const scenario = load(input);
     const verdicts = { true: 0, false: 0 };
     for (const { path } of numbersOf(input)) {
       const study = input.studies.find((candidate) => !whyNotSweepable(input, candidate, path));
       for (const value of study ? [-2, 0, 0.5, 1, 2, 1e13] : []) {
         const sweep = sweepOf(study, pointerOf(path), [value]);
         const isSound = validateScenario(stepScenario(planSteps(scenario, sweep), value)).ok;
-        expect(load({ ...input, studies: [...input.studies, sweep] }).ok, `${sweep.parameter} ${value}`).toBe(isSound);
+        expect(
+          validateScenario({ ...input, studies: [...input.studies, sweep] }).ok,
+          `${sweep.parameter} ${value}`,
+        ).toBe(isSound);
         verdicts[isSound]++;
       }
     }

@@ -1,19 +1,22 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { loadFiles } from '../../src-main/import/load-files.ts';
 import { insertItem, setValue } from '../../src-renderer/editing/edits.ts';
 import { kindsOf, newItem } from '../../src-renderer/editing/starters.ts';
 import { problemSentence } from '../../src-renderer/forms/messages.ts';
 import { examine, problemsInTheWay } from '../../src-renderer/project/sound-part.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { canSweep, sweepKeys } from '../../src-renderer/sweep/drafts.ts';
-import { followPointers } from '../../src-renderer/sweep/follow.ts';
+import { followPointers, followTypedPointers } from '../../src-renderer/sweep/follow.ts';
+import { answersTo } from '../../src-renderer/sweep/needed.ts';
 import { rangeOfValues, valuesOfRange } from '../../src-renderer/sweep/range.ts';
 import { commonScale } from '../../src-shared/charts/compare.ts';
 import { tagOf } from '../../src-shared/scenario/json-schema.ts';
 import { pack, unpack } from '../../src-shared/sweep/packing.ts';
 import { numbersOf, parameterOf } from '../../src-shared/sweep/parameter.ts';
-import { antenna, LINK, mapStudy, panel, steer } from '../core/support/scenes.ts';
-import { bandOf, faultsOf, linked, load, sweepOf } from './support.ts';
+import { checked, faultsOf, load } from '../support/load.ts';
+import { antenna, bandOf, LINK, mapStudy, panel, steer, sweepOf } from '../support/scenes.ts';
+import { linked } from './support.ts';
 
 describe('a pointer follows its item', () => {
   const surfaces = [panel({ id: 'a' }), panel({ id: 'b', center: [0, 5, 0], modes: [steer(10), steer(20)] })];
@@ -42,6 +45,18 @@ describe('a pointer follows its item', () => {
     expect(after(setValue(draft, ['studies', 0, 'id'], 'budget')).study).toBe('budget');
   });
 
+  test('also in the JSON view, unless the pointer itself was typed', () => {
+    const typed = (edited) => followTypedPointers(draft, structuredClone(edited)).studies.at(-1);
+    const inserted = insertItem(draft, ['surfaces'], 0, panel({ id: 'c' }));
+    expect(typed(inserted)).toMatchObject({
+      parameter: '/surfaces/2/modes/1/share',
+      together: ['/surfaces/1/modes/0/share'],
+    });
+    const retyped = '/surfaces/1/modes/0/share';
+    expect(typed(setValue(inserted, ['studies', 1, 'parameter'], retyped)).parameter).toBe(retyped);
+    expect(typed(setValue(draft, ['surfaces', 1, 'id'], 'z')).parameter).toBe(SHARE);
+  });
+
   test('and is an error once the item is gone, though another has taken its place', () => {
     expect(faultsOf(followPointers(draft, setValue(draft, ['surfaces', 0], undefined)))).toEqual([
       expect.stringMatching(/together\[0\] .* has been deleted/),
@@ -51,7 +66,7 @@ describe('a pointer follows its item', () => {
 
 test('a result goes stale with the study that it repeats, and not with another', () => {
   const map = mapStudy();
-  const of = (studies) => load(linked({ studies: [...studies, sweepOf(map, '/frequencyHz', [1e9])] })).scenario;
+  const of = (studies) => load(linked({ studies: [...studies, sweepOf(map, '/frequencyHz', [1e9])] }));
   expect(isSameStudy(of([map]), of([mapStudy({ sizeM: [1, 1] })]), 'sweep')).toBe(false);
   expect(isSameStudy(of([map]), of([LINK, map]), 'sweep')).toBe(true);
 });
@@ -99,6 +114,16 @@ test('a range gives round values, and is found again from them', () => {
   expect(of(5e9, 5.001e9, 1000, true)).toHaveLength(1000);
   expect(rangeOfValues([8, 16, 32, 64], true)).toEqual({ from: 8, to: 64, count: 4, isLogarithmic: true });
   expect(rangeOfValues([1, 2, 7], false)).toBeUndefined();
+});
+
+test('a needed level is answered with a step that reaches it, and later misses are told', () => {
+  const traces = Object.entries({ a: [-30, -20, -10, 0], b: [-Infinity, -19, NaN, -21], c: [-21, -21, -21, -21] });
+  const plot = { key: 'total', traces: traces.map(([name, y]) => ({ name, y: Float64Array.from(y) })) };
+  expect(answersTo(-20, plot, Float64Array.of(8, 16, 32, 64), '')).toEqual([
+    { label: 'At least −20.00 dBm, a', first: 16, value: 'first at 16, with −20.00 dBm' },
+    { label: 'At least −20.00 dBm, b', first: 16, value: 'first at 16, with −19.00 dBm; not at 2 later steps' },
+    { label: 'At least −20.00 dBm, c', value: 'at no step' },
+  ]);
 });
 
 test('one scale holds all steps, but for the blank ones', () => {
@@ -172,9 +197,17 @@ describe('a range of frequencies', () => {
     expect(faultsOf(withSweep(outdoors, newItem(outdoors, 'studies', kind)))).toEqual([]);
   });
 
+  test('has four steps or more to each ripple between the direct path and the panel’s', () => {
+    // A detour of 15 + 20 − 25 m.
+    const draft = linked({ transmitters: [antenna([12, -9, 0])], receivers: [{ id: 'rx', position: [12, 16, 0] }] });
+    const [first, second] = newItem(draft, 'studies', kind, [2.5e9, 3.5e9]).frequenciesHz;
+    expect(second - first).toBeLessThan(299_792_458 / 10 / 4);
+  });
+
   test("names a step outside them in the form's words", () => {
     const draft = linked({ frequencyHz: 3e9, surfaces, studies: [LINK, bandOf(LINK, [3e9, 3.1e9])] });
-    expect(problemSentence(draft, load(draft, files).problems[0])).toMatch(
+    const { problems } = loadFiles(checked(draft), (name) => Buffer.from(files[name]));
+    expect(problemSentence(draft, problems[0])).toMatch(
       /^The step at 3.1 GHz cannot be computed. Surface \w+ › .*State 0 › .* is "a.s1p", which covers 2.9 GHz to 3.05 GHz/,
     );
   });

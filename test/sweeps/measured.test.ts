@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { compare } from '../../src-shared/studies/measured.ts';
 import { chartsOf, figuresOf, headlinesOf } from '../../src-shared/studies/present.ts';
 import { unitInHeader } from '../../src-shared/sweep/units.ts';
+import { faultsOf } from '../support/load.ts';
 import {
+  bandOf,
   db,
   FREQUENCY_HZ,
   LINK,
@@ -12,10 +14,12 @@ import {
   range,
   scene,
   spreadingStudy,
-} from '../core/support/scenes.ts';
-import { bandOf, faultsOf, linked, rowsOf, sweepOf, useSweeper } from './support.ts';
+  sweepOf,
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { linked, rowsOf } from './support.ts';
 
-const solve = useSweeper(1);
+const solve = useSolver(1).solveLast;
 const csv = (header, rows) => ({ 'm.csv': [header, ...rows.map((row) => row.join(','))].join('\n') });
 const measured = (more = {}) => ({ measured: { file: 'm.csv', ...more } });
 

@@ -5,7 +5,9 @@ import { chartsOf, figuresOf, headlinesOf, tableOf } from '../../src-shared/stud
 import { analyse } from '../../src-shared/sweep/analysis.ts';
 import {
   antenna,
+  bandOf,
   db,
+  evenly,
   FREQUENCY_HZ,
   LINK,
   mapStudy,
@@ -18,11 +20,13 @@ import {
   range,
   spreadingStudy,
   steer,
-} from '../core/support/scenes.ts';
-import { bandOf, evenly, linked, rowsOf, sweepOf, useSweeper } from './support.ts';
+  sweepOf,
+} from '../support/scenes.ts';
+import { useSolver } from '../support/threads.ts';
+import { linked, rowsOf } from './support.ts';
 
-const solve = useSweeper(3);
-const solveOnOneThread = useSweeper(1);
+const solve = useSolver(3).solveLast;
+const solveOnOneThread = useSolver(1).solveLast;
 const COLUMNS = '/surfaces/0/columns';
 const traceOf = ({ study, data }, curve) => analyse(study, data).allPlots.find(({ key }) => key === curve).traces[0].y;
 const curveOf = (result, name) => figuresOf(result).curves.find(({ curve }) => curve === name);

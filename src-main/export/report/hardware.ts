@@ -3,7 +3,8 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { LOSS_NOTE, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/cells/outcome.ts';
 import { antennaPictures } from '../../../src-shared/cells/pictures.ts';
-import { stateChartNotes, stateCharts, statesTable, statesVerdict } from '../../../src-shared/cells/state-charts.ts';
+import { stateChartNotes, stateCharts, statesTable } from '../../../src-shared/cells/state-charts.ts';
+import { statesVerdict } from '../../../src-shared/cells/state-verdict.ts';
 import { cellsHeatmap, describeCells } from '../../../src-shared/charts/cells.ts';
 import { plural } from '../../../src-shared/format.ts';
 import { panelOf } from '../../../src-shared/geometry/panel.ts';
