@@ -1,8 +1,7 @@
 // A link study of 100 × 100 optimised cells and 4 receivers, on threads that have just started, as in a command.
 
-import { WORKER_ENTRY } from '../src-main/installation.ts';
-import { WorkerPool } from '../src-main/runs/pool.ts';
 import { scenarioOf } from '../src-main/service/drafts.ts';
+import { coldSeconds } from './support/cold.ts';
 import { figure, leastOf } from './support/figures.ts';
 
 const IDS = ['a', 'b', 'c', 'd'];
@@ -17,7 +16,7 @@ const LOSSY = {
   states: [0, 1, 2, 3, 4, 5, 6, 7].map((state) => ({ magnitude: 0.7 + state / 30, phaseDeg: 38 * state })),
 };
 
-async function coldSeconds(cell: unknown, profile: unknown): Promise<number> {
+function linkSeconds(cell: unknown, profile: unknown): Promise<number> {
   const scenario = scenarioOf({
     version: 1,
     frequencyHz: 1e10,
@@ -37,17 +36,10 @@ async function coldSeconds(cell: unknown, profile: unknown): Promise<number> {
     receivers: IDS.map((id, index) => ({ id, position: PLACES[index], antenna: HORN })),
     studies: [{ id: 'link', type: 'link' }],
   });
-  const pool = new WorkerPool(WORKER_ENTRY);
-  const { seconds } = await pool.ask('study', { scenario, studyIndex: 0, method: 'auto' });
-  await pool.close();
-  return seconds;
+  return leastOf(3, () => coldSeconds('study', scenario));
 }
 
-figure(
-  'Peer: plain focusing',
-  await leastOf(3, () => coldSeconds({ phaseBits: 2 }, { type: 'focus', point: PLACES[0] })),
-  's',
-);
+figure('Peer: plain focusing', await linkSeconds({ phaseBits: 2 }, { type: 'focus', point: PLACES[0] }), 's');
 for (const [name, cell] of [
   ['continuous', undefined],
   ['2 bits', { phaseBits: 2 }],
@@ -55,11 +47,6 @@ for (const [name, cell] of [
 ] as const) {
   for (const served of [4, 2]) {
     const profile = { type: 'optimize', maximize: IDS.slice(0, served), suppress: IDS.slice(served) };
-    figure(
-      `${served} served, ${4 - served} suppressed, ${name}`,
-      await leastOf(3, () => coldSeconds(cell, profile)),
-      's',
-      { under: 1 },
-    );
+    figure(`${served} served, ${4 - served} suppressed, ${name}`, await linkSeconds(cell, profile), 's', { under: 1 });
   }
 }

@@ -1,8 +1,7 @@
 // Coverage with two reflections, diffraction, diffuse scattering and a 64 × 64 panel, on two threads.
 
-import { WORKER_ENTRY } from '../src-main/installation.ts';
-import { WorkerPool } from '../src-main/runs/pool.ts';
 import type { Scenario } from '../src-shared/scenario/schema.ts';
+import { coldSeconds } from './support/cold.ts';
 import { district, streetCrossing } from './support/district.ts';
 import { figure, peakMegabytes } from './support/figures.ts';
 
@@ -10,12 +9,7 @@ const PIXELS = 200;
 /** Above every roof, so that it lights the whole district: the dearest place. */
 const HIGH_MAST_M = 35;
 
-async function secondsFor(scenario: Scenario): Promise<number> {
-  const pool = new WorkerPool(WORKER_ENTRY, 2);
-  const { seconds } = await pool.ask('study', { scenario, studyIndex: 0, method: 'auto' });
-  await pool.close();
-  return seconds;
-}
+const secondsFor = (scenario: Scenario): Promise<number> => coldSeconds('study', scenario, 2);
 
 const crossing = streetCrossing(PIXELS);
 const refocused = { ...crossing, studies: crossing.studies.map((study) => ({ ...study, refocus: true })) };
