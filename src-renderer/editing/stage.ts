@@ -10,13 +10,14 @@ import {
   toLocal,
   anglesOfDirection,
 } from '../../src-shared/geometry/panel.ts';
+import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
 import { addScaled, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { direction, point } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 
-export const roughly = (value: number, digits = 2): number => Number(value.toPrecision(digits));
+export const roughly = (value: number, digits = 2): number => toDigits(value, digits);
 
 /** The panel that new things are placed around, so that their first result is worth looking at. */
 export interface Stage {
@@ -39,7 +40,7 @@ function beamOf(panel: Panel, profile: unknown): Stage['beam'] | undefined {
   const local = toward ? localDirection(panel, toward) : focusM && toLocal(panel, focusM);
   if (!local || norm(local) === 0) return undefined;
   const { azimuthDeg, elevationDeg } = anglesOfDirection(unit(local));
-  return { azimuthDeg: Number(azimuthDeg.toFixed(6)) + 0, elevationDeg: Number(elevationDeg.toFixed(6)) + 0 };
+  return { azimuthDeg: toDecimals(azimuthDeg, 6), elevationDeg: toDecimals(elevationDeg, 6) };
 }
 
 /** Around the surface that the path lies in or that its study names, or else the first. */
@@ -65,8 +66,8 @@ export function stageOf(draft: Draft, path: KeyPath): Stage {
     beam: beamOf(panel, path[2] === 'modes' ? profileOf(path[3]) : item) ?? beamOf(panel, profileOf()) ?? DEFAULT_BEAM,
     pointToward(azimuthDeg, distanceM) {
       const [x, y, z] = addScaled(panel.centerM, worldVector(panel, directionOfAngles(azimuthDeg, 0)), distanceM);
-      const round = (coordinateM: number): number => Number(coordinateM.toFixed(decimals)) + 0;
-      return [round(x), round(y), round(z)];
+
+      return [toDecimals(x, decimals), toDecimals(y, decimals), toDecimals(z, decimals)];
     },
   };
 }

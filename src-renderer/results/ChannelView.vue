@@ -2,8 +2,8 @@
 import { CircleOff, Route } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { channelCharts } from '../../src-shared/studies/channel-charts.ts';
-import { isDiffuse, MOST_DRAWN_RAYS, pathsOf } from '../../src-shared/studies/channel-statistics.ts';
-import { comparedChannels, pathRows, strongestRays } from '../../src-shared/studies/channel.ts';
+import { isDiffuse, MOST_DRAWN_RAYS, pathsOf, strongestPaths } from '../../src-shared/studies/channel-statistics.ts';
+import { comparedChannels, pathRows } from '../../src-shared/studies/channel.ts';
 import { idsOf } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
 import { showScene } from '../site/actions.ts';
@@ -15,7 +15,6 @@ import { useLayout } from '../shell/layout.ts';
 import { useSteadyScale } from '../sweep/steady-scale.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import ChartRow from './ChartRow.vue';
-
 import type { Sight, ViewProps } from './view.ts';
 
 const { shown, other, names } = defineProps<ViewProps<'channel'>>();
@@ -42,7 +41,7 @@ const charts = computed(() =>
       )
     : channelCharts([shown.value], settings.withDiffuse).map(steady),
 );
-const paths = computed(() => strongestRays(shown.value.data, MOST_DRAWN_RAYS));
+const paths = computed(() => strongestPaths(shown.value.data, 'rays', MOST_DRAWN_RAYS));
 const rows = computed(() => pathRows(shown.value.data, paths.value));
 const compared = computed(
   () => other && comparedChannels([shown.value.data, other.value.data], names, settings.withDiffuse),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, inject, useTemplateRef } from 'vue';
-import type { Chart, Heatmap } from '../../src-shared/charts/chart.ts';
+import type { Chart, Heatmap, Marker } from '../../src-shared/charts/chart.ts';
 import { commonScale, withScale } from '../../src-shared/charts/compare.ts';
 import {
   bothPowers,
@@ -103,15 +103,19 @@ function sideBySide(theirs: typeof shown, layer: CoverageLayer): Heatmap[] {
 /** With the panels of both, since it is their places that differ. */
 function difference(theirs: typeof shown): Heatmap {
   const [ours, partner] = [mapOf(shown, 'gain'), mapOf(theirs, 'gain')];
-  const moved = partner.markers.filter(
-    ({ kind, at }) => kind === 'surface' && !ours.markers.some((marker) => String(marker.at) === String(at)),
-  );
-  const markers = [...ours.markers, ...moved.map((marker) => ({ ...marker, label: `${marker.label}, ${names[1]}` }))];
+  const isMoved = ({ kind, at }: Marker, rest: Marker[]): boolean =>
+    kind === 'surface' && !rest.some((marker) => String(marker.at) === String(at));
+  const named = (marker: Marker, name: string): Marker => ({ ...marker, label: `${marker.label}, ${name}` });
+  const markers = [
+    ...ours.markers.map((marker) => (isMoved(marker, partner.markers) ? named(marker, names[0]) : marker)),
+    ...partner.markers.filter((marker) => isMoved(marker, ours.markers)).map((marker) => named(marker, names[1])),
+  ];
   return coverageDifference({ ...ours, markers }, shown.value.data, theirs.value.data, `${names[0]} minus ${names[1]}`);
 }
 
 const size = useElementSize(useTemplateRef('grid'));
-const fitsFour = computed(() => size.value.height >= 2.4 * LEAST_CHART.height);
+// With slack, since a headline that comes or goes changes the room.
+const fitsFour = computed((didFit) => size.value.height >= (didFit ? 2 : 2.25) * LEAST_CHART.height);
 
 const charts = computed((): Chart[] => {
   const choice = sight.value;
@@ -135,10 +139,12 @@ const rows = computed(() => {
   return other && sight.value === 'overview' ? comparedFigures(shown.value, other.value, names) : undefined;
 });
 
-const columns = computed(() => {
+const columnShares = computed(() => {
   const { width, height } = size.value;
   const isWide = width >= 2 * LEAST_CHART.width - 60 && (charts.value.length > 2 || width > 1.1 * height);
-  return charts.value.length > 1 && isWide ? 2 : 1;
+  if (charts.value.length < 2 || !isWide) return [1];
+  // Beside a curve, a map keeps its shape, and so needs the width more.
+  return charts.value.length === 2 && charts.value[1]?.kind === 'lines' ? [3, 2] : [1, 1];
 });
 
 defineExpose({
@@ -170,7 +176,7 @@ defineExpose({
     ref="grid"
     class="charts"
     :style="{
-      gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+      gridTemplateColumns: columnShares.map((share) => `minmax(0, ${share}fr)`).join(' '),
       gridAutoRows: `minmax(${LEAST_CHART.height}px, 1fr)`,
     }"
   >

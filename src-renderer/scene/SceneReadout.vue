@@ -3,7 +3,7 @@ defineProps<{ figures: string[]; hint: string }>();
 </script>
 
 <template>
-  <div class="readout" role="status">
+  <div class="readout" role="status" aria-label="Scene readout">
     <b v-for="(text, index) in figures" :key="index">{{ text }}</b>
     <span>{{ hint }}</span>
   </div>

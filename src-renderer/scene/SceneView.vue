@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Rectangle, Size } from '../../src-shared/charts/chart.ts';
-
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import type { Rectangle } from '../../src-shared/charts/chart.ts';
+import { boxAround } from '../../src-shared/charts/rectangles.ts';
+import { formatLength } from '../../src-shared/format.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
@@ -11,11 +12,12 @@ import { isMapStudy } from '../../src-shared/studies/map-plane.ts';
 import { sceneRequests } from '../site/requests.ts';
 import { floorHeightM, solidGroups } from '../site/solids.ts';
 import { type SiteEvents, useSiteTools } from '../site/use-site-tools.ts';
-import { legendSheet, markerBox, nameWishes } from './captions.ts';
+import { useElementSize } from '../ui/element-size.ts';
+import { legendSheet, nameWishes } from './captions.ts';
 import { formatCoordinates } from './drag.ts';
 import { allPointsM, floorBox, selectionPointsM, sitePointsM } from './framing.ts';
 import { floorGrid, planGrid, spacingText } from './grid.ts';
-import { placedHandles, showHandles, waveHandles } from './handles.ts';
+import { MARKER_RADIUS_PX, placedHandles, showHandles, waveHandles } from './handles.ts';
 import { isWithin } from './items.ts';
 import SceneCompass from './SceneCompass.vue';
 import SceneLabels from './SceneLabels.vue';
@@ -42,23 +44,17 @@ const props = defineProps<{
   markedPath?: number;
   selected: KeyPath | null;
   dark: boolean;
-  /** The camera is fitted anew when this changes, and never on an edit. */
+  /** The camera is fitted anew when this changes. An edit moves it only to show a new item. */
   frameKey: string;
 }>();
 const emit = defineEmits<SiteEvents & { move: [path: KeyPath, pointM: Vec3, isFinal: boolean] }>();
 
 const stage = useTemplateRef<HTMLElement>('stage');
-const size = shallowRef<Size>({ width: 0, height: 0 });
-const resizing = new ResizeObserver(([entry]) => {
-  size.value = { width: entry?.contentRect.width ?? 0, height: entry?.contentRect.height ?? 0 };
-});
-onMounted(() => resizing.observe(stage.value!));
-onBeforeUnmount(() => resizing.disconnect());
+const size = useElementSize(stage);
 
 const painting = usePainter();
-const camera = useCamera(() => props.scenario, size, painting.hasWebgl);
+const camera = useCamera(props, size, painting.hasWebgl);
 const { view, isPlan } = camera;
-watch(() => props.frameKey, camera.reset, { immediate: true });
 
 const showsMaps = shallowRef(true);
 watch(
@@ -127,7 +123,7 @@ const drawing = computed(() => {
     { left: width - 96, top: height - (isPlan.value ? 46 : 28), width: 96, height: 22 },
     ...(legend ? [{ left: width - 240, top: 0, width: 240, height: 50 }] : []),
     ...(isPlan.value ? [] : [{ left: 0, top: height - 62, width: 66, height: 62 }]),
-    ...handles.value.filter(({ isDot }) => !isDot).map(markerBox),
+    ...handles.value.filter(({ isDot }) => !isDot).map(({ at }) => boxAround(at, MARKER_RADIUS_PX)),
   ];
   return {
     grid,
@@ -140,10 +136,14 @@ const drawing = computed(() => {
 });
 
 const readout = computed(() => {
-  if (!dragged.value) return site.feedback.value;
-  const wall = site.mounting.mount.value?.solid.id;
-  const hint = `${wall === undefined ? '' : `On ${wall} · Alt: no snapping · `}Shift: height · Esc: put back`;
-  return { figures: formatCoordinates(dragged.value.pointM, wall === undefined ? 7 : 3), hint };
+  const [place, solid] = [site.mounting.place.value, gestures.hovered.value];
+  if (dragged.value) {
+    const hint = `${place ? `${place} · Alt: no snapping · ` : ''}Shift: height · Esc: put back`;
+    return { figures: formatCoordinates(dragged.value.pointM, place ? 3 : 7), hint };
+  }
+  if (site.feedback.value) return site.feedback.value;
+  if (solid) return { figures: [solid.id], hint: `${formatLength(solid.topM - solid.baseM, 3)} high` };
+  return place && { figures: [selectedHandle.value?.label ?? ''], hint: place };
 });
 </script>
 
@@ -158,6 +158,7 @@ const readout = computed(() => {
       tabindex="0"
       @pointerdown="gestures.press($event)"
       @pointermove="gestures.follow"
+      @pointerleave="gestures.leave"
       @pointerup="gestures.release"
       @pointercancel="gestures.cancel"
       @lostpointercapture="gestures.cancel"

@@ -1,6 +1,5 @@
 // What the scene says in words: the names that it would like to show, and which colour scale.
 
-import type { Rectangle } from '../../src-shared/charts/chart.ts';
 import { add, addScaled, combine, norm, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { metresPerPixelAt, project, projectSegment, type View } from './camera.ts';
@@ -36,13 +35,6 @@ export function nameWishes(
   });
   return [...devices, ...maps].sort((a, b) => Number(b.kind === 'selected') - Number(a.kind === 'selected'));
 }
-
-export const markerBox = ({ at: [x, y] }: ShownHandle): Rectangle => ({
-  left: x - MARKER_RADIUS_PX,
-  top: y - MARKER_RADIUS_PX,
-  width: 2 * MARKER_RADIUS_PX,
-  height: 2 * MARKER_RADIUS_PX,
-});
 
 /** Each picture has a scale of its own. The legend shows that of the selection, or else of the largest in sight. */
 export function legendSheet(sheets: readonly Sheet[], view: View, selected: KeyPath | null): Sheet | undefined {

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../src-shared/format.ts';
 import { MAX_COORDINATE_M } from '../../src-shared/scenario/limits.ts';
+import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
 import { add, addScaled, clamp, distance, scale, subtract, type Vec3 } from '../../src-shared/math/vector.ts';
 import { metresPerPixelAt, type Pixel, pointOnPlane, rayThrough, type View } from './camera.ts';
 
@@ -17,7 +18,7 @@ export function roundStepM(leastM: number): number {
 export const snapStepM = (view: View, pointM: Vec3): number => roundStepM(SNAP_PX * metresPerPixelAt(view, pointM));
 
 /** Without the noise of binary fractions: 0.3, not 0.30000000000000004. */
-const tidy = (valueM: number): number => clamp(Number(valueM.toPrecision(14)), -MAX_COORDINATE_M, MAX_COORDINATE_M) + 0;
+const tidy = (valueM: number): number => clamp(toDigits(valueM, 14), -MAX_COORDINATE_M, MAX_COORDINATE_M);
 
 export const snapped = (valueM: number, stepM: number): number => tidy(Math.round(valueM / stepM) * stepM);
 
@@ -60,9 +61,9 @@ export function nudgedPointM(view: View, pointM: Vec3, direction: Vec3, steps: n
   // Rounded to the step's own digits, since a sum near zero keeps the noise of its larger terms.
   const decimals = clamp(9 - Math.floor(Math.log10(lengthM)), 0, 20);
   const moved = (axis: 0 | 1 | 2): number =>
-    direction[axis] === 0 ? pointM[axis] : tidy(Number((pointM[axis] + direction[axis] * lengthM).toFixed(decimals)));
+    direction[axis] === 0 ? pointM[axis] : tidy(toDecimals(pointM[axis] + direction[axis] * lengthM, decimals));
   return [moved(0), moved(1), moved(2)];
 }
 
 export const formatCoordinates = (pointM: readonly number[], decimals = 3): string[] =>
-  pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(Number(valueM.toFixed(decimals)), 12)} m`);
+  pointM.map((valueM, axis) => `${'xyz'.charAt(axis)} ${formatNumber(toDecimals(valueM, decimals), 12)} m`);

@@ -2,14 +2,14 @@ import type { Size } from '../../src-shared/charts/chart.ts';
 import { cornersM, heightM, panelOf, widthM } from '../../src-shared/geometry/panel.ts';
 import { radians } from '../../src-shared/math/units.ts';
 import { addScaled, clamp, combine, distance, type Vec3 } from '../../src-shared/math/vector.ts';
-
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { isMapStudy } from '../../src-shared/studies/map-plane.ts';
+import { studyPointsM } from '../../src-shared/studies/places.ts';
 import { cornersAround, solidsOf } from '../site/solids.ts';
 import { type Camera, FROM_ABOVE, panned, project, type View, viewOf, zoomed } from './camera.ts';
 import { placedHandles } from './handles.ts';
-import { builtPointsM, hubM, isWithin, studyPointsM } from './items.ts';
+import { builtPointsM, hubM, isWithin } from './items.ts';
 
 export interface Box {
   lowM: Vec3;

@@ -1,6 +1,5 @@
 import { cornersM, panelOf } from '../../src-shared/geometry/panel.ts';
 import { addScaled, distance, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { metresPerPixelAt, type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
@@ -128,7 +127,6 @@ export function showHandles(handles: readonly Handle[], view: View): ShownHandle
 
     return {
       ...handle,
-
       at,
       trueAt: at === wanted || isOutside ? null : wanted,
       isOutside,

@@ -1,4 +1,5 @@
 import type { Rectangle, Size } from '../../src-shared/charts/chart.ts';
+import { overlap } from '../../src-shared/charts/rectangles.ts';
 import type { Pixel } from './camera.ts';
 
 export interface LabelWish {
@@ -15,9 +16,6 @@ export interface LabelWish {
 export type Label = LabelWish & Rectangle;
 
 const MAX_WIDTH_PX = 170;
-
-export const overlap = (a: Rectangle, b: Rectangle): boolean =>
-  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 
 function placesFor({ at: [x, y], clearance, kind, awayFrom }: LabelWish, { width, height }: Size): Pixel[] {
   if (clearance === undefined) return [[x - width / 2, y - height / 2]];

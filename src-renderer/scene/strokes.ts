@@ -13,15 +13,15 @@ import {
   type Vec3,
 } from '../../src-shared/math/vector.ts';
 import type { PlacedAntenna, Transmitter } from '../../src-shared/scenario/devices.ts';
-
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { isMapStudy, mapCornersM } from '../../src-shared/studies/map-plane.ts';
+import { isAlongRay, studyPointsM } from '../../src-shared/studies/places.ts';
 import { floorHeightM } from '../site/solids.ts';
 import { metresPerPixelAt, type Pixel, pixelDistance, project, projectSegment, type View } from './camera.ts';
 import { arrowLengthM, isCrowd, placedHandles } from './handles.ts';
-import { hubM, isWithin, studyPointsM } from './items.ts';
+import { hubM, isWithin } from './items.ts';
 
 export type StrokeStyle =
   | 'drop'
@@ -109,7 +109,7 @@ function studyStrokes(scenario: Scenario, selected: KeyPath | null, showsMaps: b
       return [{ style: isSelected ? 'selected' : 'map', pointsM: closed(mapCornersM(study)) }];
     if (!isSelected) return [];
     const pointsM = studyPointsM(scenario, study);
-    if (study.type !== 'spreading' || pointsM.length === 0) return [{ style: 'study', pointsM, isDots: true }];
+    if (!isAlongRay(study) || pointsM.length === 0) return [{ style: 'study', pointsM, isDots: true }];
     return [
       { style: 'study', pointsM: [pointsM[0]!, pointsM.at(-1)!] },
       { style: 'study', pointsM: pointsM.slice(1), isDots: true },

@@ -1,8 +1,9 @@
-import { onBeforeUnmount, type Ref, shallowRef } from 'vue';
+import { computed, onBeforeUnmount, type Ref, shallowRef } from 'vue';
 import { clamp, distance, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Editor, Grip } from '../site/editor.ts';
 import { solidAt } from '../site/picking.ts';
+import type { Solid } from '../site/solids.ts';
 import type { Drawing } from '../site/use-drawing.ts';
 import type { Mounting, PanelDrag } from '../site/use-mounting.ts';
 import type { Reshaping } from '../site/use-reshaping.ts';
@@ -44,6 +45,9 @@ export interface Gestures {
   dragged: Readonly<Ref<{ key: string; pointM: Vec3 } | null>>;
   /** Whether the pointer is over a part of the site that it could drag. */
   isOverGrip: Readonly<Ref<boolean>>;
+  /** The wall or the building under a pointer that holds nothing. */
+  hovered: Readonly<Ref<Solid | undefined>>;
+  leave: () => void;
   doubleClick: (event: MouseEvent) => void;
   press: (event: PointerEvent, handle?: ShownHandle) => void;
   follow: (event: PointerEvent) => void;
@@ -67,6 +71,7 @@ const KEY_PIXELS: Record<string, Pixel> = {
 export function useGestures(stage: Stage): Gestures {
   const { camera, editor, drawing, reshaping, mounting } = stage;
   const isOverGrip = shallowRef(false);
+  const idlePixel = shallowRef<Pixel>();
   const dragged = shallowRef<{ key: string; pointM: Vec3 } | null>(null);
   let pressed: Press | null = null;
 
@@ -120,10 +125,12 @@ export function useGestures(stage: Stage): Gestures {
     if (pressed) return false;
     if (drawing.key(key)) return true;
     const [direction, turn, zoom] = [nudgeDirection(view, key), KEY_PIXELS[key], KEY_ZOOM[key]];
-    if (direction && !handle && reshaping.nudge(view, direction, shiftKey ? 10 : 1)) return true;
-    if (direction && handle?.pointPath)
-      stage.move(handle.pointPath, nudgedPointM(view, handle.pointM, direction, shiftKey ? 10 : 1), true);
-    else if (turn) steer(view, turn, shiftKey);
+    const steps = shiftKey ? 10 : 1;
+    if (direction && !handle && reshaping.nudge(view, direction, steps)) return true;
+    if (direction && handle?.pointPath) {
+      const toM = nudgedPointM(view, handle.pointM, direction, steps);
+      if (handle.kind !== 'surface' || !mounting.slide(handle.item, toM)) stage.move(handle.pointPath, toM, true);
+    } else if (turn) steer(view, turn, shiftKey);
     else if (zoom) camera.steer(zoomed(view, zoom, view.targetM));
     else if (key === 'Home') camera.fitAll();
     else if ((key === 'Delete' || key === 'Backspace') && editor.selected()?.length === 3) editor.remove();
@@ -134,6 +141,12 @@ export function useGestures(stage: Stage): Gestures {
   return {
     dragged,
     isOverGrip,
+    hovered: computed(() =>
+      idlePixel.value && camera.view.value
+        ? solidAt(editor.solids(), camera.view.value, idlePixel.value)?.solid
+        : undefined,
+    ),
+    leave: () => (idlePixel.value = undefined),
     doubleClick(event) {
       if (camera.view.value && camera.isPlan.value && !drawing.tool.value)
         reshaping.removeCornerAt(camera.view.value, pixelOf(event));
@@ -163,6 +176,8 @@ export function useGestures(stage: Stage): Gestures {
       const pixel = pixelOf(event);
       if (!pressed && drawing.tool.value) drawing.hover(view, pixel, event);
       else if (!pressed) isOverGrip.value = camera.isPlan.value && reshaping.isOverGrip(view, pixel);
+      const isOverMarker = event.target !== event.currentTarget;
+      idlePixel.value = pressed || isOverMarker ? undefined : pixel;
       if (pressed?.pointerId !== event.pointerId) return;
       pressed.hasMoved ||= pixelDistance(pixel, pressed.start) >= SLOP_PX;
       if (!pressed.hasMoved) return;

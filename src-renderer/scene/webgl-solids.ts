@@ -14,7 +14,7 @@ import {
   Vector2,
   type Vector3,
 } from 'three';
-import { subtract, type Vec3 } from '../../src-shared/math/vector.ts';
+import { clamp, subtract, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../src-shared/scenario/contents.ts';
 import { cornersAround, sidesOfSolid, type SolidGroup } from '../site/solids.ts';
 import type { View } from './camera.ts';
@@ -35,40 +35,21 @@ const OUTLINED_FROM_PX = 14;
 function modelOf(solids: SolidGroup): Model {
   const originM = cornersAround(solids)[0]!;
   const [positions, shades, lines]: [number[], number[], number[]] = [[], [], []];
-  const add = (list: number[], [x, y]: PlanPoint, z: number): number =>
-    list.push(x - originM[0], y - originM[1], z - originM[2]);
+  const vertex = ([x, y]: PlanPoint, z: number): Vec3 => subtract([x, y, z], originM);
   for (const solid of solids) {
     const { kind, rings, baseM, topM } = solid;
     for (const side of sidesOfSolid(solid)) {
       const [from, to] = side;
       // Vertex colours are linear, and shades are of the displayed colour.
       const shade = shadeOf(side) ** 2.2;
-      for (const [corner, z] of [
-        [from, baseM],
-        [to, baseM],
-        [to, topM],
-        [from, baseM],
-        [to, topM],
-        [from, topM],
-      ] as const) {
-        add(positions, corner, z);
+      const [a, b, c, d] = [vertex(from, baseM), vertex(to, baseM), vertex(to, topM), vertex(from, topM)];
+      for (const corner of [a, b, c, a, c, d]) {
+        positions.push(...corner);
         shades.push(shade, shade, shade);
       }
-      for (const [corner, z] of [
-        [from, baseM],
-        [from, topM],
-        [from, topM],
-        [to, topM],
-      ] as const)
-        add(lines, corner, z);
-      if (kind === 'wall')
-        for (const [corner, z] of [
-          [to, topM],
-          [to, baseM],
-          [to, baseM],
-          [from, baseM],
-        ] as const)
-          add(lines, corner, z);
+      lines.push(...a, ...d, ...d, ...c);
+      // A building's next side draws this one's far edge.
+      if (kind === 'wall') lines.push(...c, ...b, ...b, ...a);
     }
     if (kind === 'wall') continue;
     const [outline = [], ...courtyards] = rings.map((ring) => ring.map(([x, y]) => new Vector2(x, y)));
@@ -76,7 +57,7 @@ function modelOf(solids: SolidGroup): Model {
     // Only now, since triangulating drops a last corner that repeats the first.
     const corners = [outline, ...courtyards].flat();
     for (const index of triangles.flat()) {
-      add(positions, [corners[index]!.x, corners[index]!.y], topM);
+      positions.push(...vertex([corners[index]!.x, corners[index]!.y], topM));
       shades.push(1, 1, 1);
     }
   }
@@ -141,7 +122,7 @@ export function solidLayer(scene: Scene, inView: (view: View, offsetM: Vec3) => 
         faces.material.color = new Color().setRGB(red / 255, green / 255, blue / 255, SRGBColorSpace);
         const meanRadiusM = group.reduce((total, { radiusM }) => total + radiusM, 0) / group.length;
         const sharpness = group[0]!.kind === 'wall' ? 1 : meanRadiusM / view.metresPerPixel / OUTLINED_FROM_PX;
-        edges.material.setValues({ color: look.edge, opacity: Math.min(0.8, Math.max(0.25, sharpness)) });
+        edges.material.setValues({ color: look.edge, opacity: clamp(sharpness, 0.25, 0.8) });
         faces.renderOrder = edges.renderOrder = order;
       }
     },

@@ -10,6 +10,7 @@ import { COLLECTIONS } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useSceneResults } from '../scene/use-results.ts';
 import { addDrawn, removeSitePart } from '../site/actions.ts';
+import { withEdits } from '../site/carrying.ts';
 import { drawableScenario, siteOfDraft, withEveryStudy } from '../site/drafted.ts';
 import type { Edit } from '../site/mounting.ts';
 import { sitePartOf } from '../site/parts.ts';
@@ -57,7 +58,8 @@ function edit(edits: Edit[], isFinal: boolean): void {
   }
   const { walls = [], buildings = [] } = scenario.value?.site ?? {};
   if (!isFinal && walls.length + buildings.length > MOST_LIVE_PARTS) return;
-  for (const [path, value] of waiting.values()) project.set(path, value, 'drag');
+  const draft = withEdits(project.draft, waiting.values());
+  if (draft !== project.draft) project.changeActive({ draft }, { gesture: 'drag' });
   waiting.clear();
   if (isFinal) project.endGesture();
 }

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { finiteExtent } from '../../src-shared/charts/axes.ts';
+import { finiteExtent } from '../../src-shared/math/arrays.ts';
 import { formatCount, formatFixed, formatLength, plural } from '../../src-shared/format.ts';
 import type { Footprints } from '../../src-shared/scenario/contents.ts';
 import { spanAlong } from '../../src-shared/site/outlines.ts';
 import ModalFrame from '../dialogs/ModalFrame.vue';
 import type { Reading } from '../project/readings.ts';
 import FigureList from '../ui/FigureList.vue';
+import { keptOriginDeg } from './kept-origin.ts';
 
-const { reading } = defineProps<{ name: string; reading: Reading; replaced?: string }>();
+/** `old` is what the `replaced` file holds. */
+const { reading, old } = defineProps<{ name: string; reading: Reading; replaced?: string; old?: Footprints }>();
 const emit = defineEmits<{ close: [isWanted?: boolean] }>();
 
 /** The title names the file. */
@@ -17,7 +19,8 @@ const withoutName = (note: string): string => note.replace(/^(File|is) ".*?": /,
 const figures = computed(() => {
   const footprints = reading.content as Footprints | undefined;
   if (!footprints) return undefined;
-  const { buildings, originDeg } = footprints;
+  const { buildings } = footprints;
+  const originDeg = keptOriginDeg(old, footprints) ?? footprints.originDeg;
   const corners = buildings.flatMap(({ rings }) => rings[0] ?? []);
   const side = (axis: 0 | 1): string => formatLength(spanAlong(corners, axis), 3);
   const heightsM = buildings.flatMap(({ heightM }) => heightM ?? []);
@@ -25,7 +28,7 @@ const figures = computed(() => {
   const unknown = buildings.length - heightsM.length;
   const heights = [
     heightsM.length > 0 && `${formatCount(heightsM.length)} from the file, ${range}`,
-    unknown > 0 && `${formatCount(unknown)} take the default height, which you can set next`,
+    unknown > 0 && `${formatCount(unknown)} with the default height, which you can set next`,
   ];
   return [
     {
@@ -76,11 +79,8 @@ const figures = computed(() => {
 </template>
 
 <style scoped>
-ul {
-  display: grid;
-  gap: 4px;
-  margin-top: 6px;
-  padding-left: 18px;
+li {
+  margin: 4px 0 0 18px;
   font-size: 12px;
   list-style: disc;
 }

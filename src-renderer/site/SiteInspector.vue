@@ -6,7 +6,7 @@ import FieldMessages from '../forms/FieldMessages.vue';
 import ObjectFields from '../forms/ObjectFields.vue';
 import { useProject } from '../project/project.ts';
 import { SITE_ACTIONS } from './additions.ts';
-import { SITE_PARTS } from './parts.ts';
+import { SITE_LISTS, SITE_PARTS } from './parts.ts';
 
 const { path } = defineProps<{ path: KeyPath }>();
 const project = useProject();
@@ -18,7 +18,7 @@ const isWhole = computed(() => path.length === 1);
   <p class="help">{{ node.description }}</p>
   <FieldMessages :path />
   <template v-if="isWhole">
-    <FieldMessages v-for="list in ['walls', 'buildings']" :key="list" :path="[...path, list]" />
+    <FieldMessages v-for="list in SITE_LISTS" :key="list" :path="[...path, list]" />
   </template>
   <!-- Each part has a row in the tree, and a form of its own. -->
   <ObjectFields :path :node :value="valueAt(project.draft, path)" :except="isWhole ? Object.keys(SITE_PARTS) : []" />

@@ -1,15 +1,16 @@
 // A panel that is on a wall goes with it.
 
+import type { Draft } from '../../src-shared/api/project.ts';
 import type { PlanPoint } from '../../src-shared/scenario/contents.ts';
-import { dot } from '../../src-shared/math/vector.ts';
-import { panelOf } from '../../src-shared/geometry/panel.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { areTouching } from '../../src-shared/site/polygon.ts';
-import { samePath, startsWith } from '../editing/edits.ts';
-import { type Edit, frontOfPanel, mountsNear, STAND_OFF_M } from './mounting.ts';
+import { listAt, samePath, setValue, startsWith } from '../editing/edits.ts';
+import { drawableScenario, siteOfDraft } from './drafted.ts';
+import { type Edit, frontOfPanel, mountOf, STAND_OFF_M } from './mounting.ts';
+import { SITE_LISTS } from './parts.ts';
 import { between, inPlan, leftness, nearestShare, planDistance, tidied } from './plan.ts';
-import type { Corner } from './reshaping.ts';
-import type { SolidGroup } from './solids.ts';
+import { type Corner, cornersOfPart } from './reshaping.ts';
+import { type SolidGroup, solidsOf } from './solids.ts';
 
 /**
  * Finds the panels on the sides that end at these corners. Given the corners' edits, it then gives the panels': each keeps
@@ -21,9 +22,7 @@ export function carrier(
   corners: Corner[],
 ): (edits: Edit[]) => Edit[] {
   const riders = surfaces.flatMap((surface, index) => {
-    const mount = [...mountsNear(solids, surface, surface.center, frontOfPanel(surface), 2 * STAND_OFF_M)].find(
-      ({ normal }) => dot(normal, panelOf(surface).n) > 0.9999,
-    );
+    const mount = mountOf(solids, surface);
     if (!mount || mount.solid.kind === 'imported') return [];
     const ends = mount.side.map((end) =>
       corners.find(({ path, point }) => startsWith(path, mount.solid.item) && areTouching(point, end)),
@@ -49,4 +48,25 @@ export function carrier(
         [tidied(outX), tidied(outY), 0],
       );
     });
+}
+
+export const withEdits = (draft: Draft, edits: Iterable<Edit>): Draft =>
+  [...edits].reduce((next, [path, value]) => setValue(next, path, value), draft);
+
+/** The edited draft, with the panels still on a wall or a building whose figures were typed. */
+export function withCarriedPanels(before: Draft, after: Draft): Draft {
+  if (before.site === after.site) return after;
+  const edited = SITE_LISTS.flatMap((list) => {
+    const [was, is] = [listAt(before, ['site', list]), listAt(after, ['site', list])];
+    // Places in a list name the same parts only while its length stays.
+    return was.length === is.length
+      ? was.flatMap((part, index) => (part === is[index] ? [] : [['site', list, index]]))
+      : [];
+  });
+  const scenario = edited.length === 1 && drawableScenario(before);
+  if (!scenario) return after;
+  const [from, to] = [cornersOfPart(scenario.site, edited[0]!), cornersOfPart(siteOfDraft(after), edited[0]!)];
+  if (from.length !== to.length) return after;
+  const carried = carrier(solidsOf(scenario.site), scenario.surfaces, from);
+  return withEdits(after, carried(to.map(({ path, point }) => [path, point])));
 }

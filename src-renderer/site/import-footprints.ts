@@ -14,6 +14,7 @@ import { useRuns } from '../runs/runs.ts';
 import { showScene } from './actions.ts';
 import { footprintSource } from './drafted.ts';
 import ImportDialog from './ImportDialog.vue';
+import { keptOriginDeg } from './kept-origin.ts';
 import { sceneRequests } from './requests.ts';
 
 const PART = ['site', 'geojson'];
@@ -35,14 +36,19 @@ export async function importFootprints(): Promise<void> {
   const candidate = pinned(draft, files);
   const reference = fileReferences(candidate).find(({ path }) => samePath(path, FILE_KEY))!;
   const { activeKey } = project;
+  const [old, reading] = [footprintSource.read(), readingOf(candidate, reference)];
   const isWanted = await showDialog<boolean>(ImportDialog, {
     name: held.name,
-    reading: readingOf(candidate, reference),
+    reading,
     replaced: valueAt(project.draft, FILE_KEY),
+    old,
   });
   if (!isWanted || project.activeKey !== activeKey) return;
   useRuns().pinnedId = null;
-  project.changeActive(withFootprints(project.active), { selection: PART });
+  const imported = withFootprints(project.active);
+  const originDeg = keptOriginDeg(old, reading.content as Footprints);
+  if (originDeg) imported.draft = setValue(imported.draft, [...PART, 'origin'], [...originDeg]);
+  project.changeActive(imported, { selection: PART });
   showScene();
   sceneRequests.frame = PART;
 }

@@ -1,7 +1,7 @@
 // Putting a panel on a wall or a façade.
 
 import { panelOf, widthM } from '../../src-shared/geometry/panel.ts';
-import { addScaled, areParallel, clamp, type Vec3 } from '../../src-shared/math/vector.ts';
+import { addScaled, areParallel, clamp, dot, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Surface } from '../../src-shared/scenario/surface.ts';
 import { between, distanceToSide, inPlan, leftness, nearestShare, planDistance, tidied } from './plan.ts';
@@ -40,7 +40,7 @@ function mountOn(solid: Solid, side: Side, panelWidthM: number, pointM: Vec3, ca
  */
 export function* mountsNear(
   solids: SolidGroup,
-  surface: Placed,
+  panelWidthM: number,
   pointM: Vec3,
   cameFromM: Vec3,
   reachM: number,
@@ -52,7 +52,7 @@ export function* mountsNear(
     .filter(({ side, gapM }) => gapM <= reachM && planDistance(...side) > 0)
     .sort((a, b) => a.gapM - b.gapM);
   for (const { solid, side } of sides) {
-    const mount = mountOn(solid, side, widthM(panelOf(surface)), pointM, cameFromM);
+    const mount = mountOn(solid, side, panelWidthM, pointM, cameFromM);
     if (!buildingAt(solids, addScaled(mount.centerM, mount.normal, 0.05))) yield mount;
   }
 }
@@ -66,12 +66,19 @@ export function nearestMount(
   reachM: number,
 ): Mount | undefined {
   const depthM = 2 * (buildingAt(solids, pointM)?.radiusM ?? 0);
-  const [nearest] = mountsNear(solids, surface, pointM, cameFromM, Math.max(reachM, depthM));
+  const [nearest] = mountsNear(solids, widthM(panelOf(surface)), pointM, cameFromM, Math.max(reachM, depthM));
   return nearest;
 }
 
 /** A panel that is on a wall already stays on that side of it. */
 export const frontOfPanel = (surface: Placed): Vec3 => addScaled(surface.center, panelOf(surface).n, STAND_OFF_M);
+
+/** Where the panel is, if that is on a wall. */
+export function mountOf(solids: SolidGroup, surface: Placed): Mount | undefined {
+  const panel = panelOf(surface);
+  const near = mountsNear(solids, widthM(panel), surface.center, frontOfPanel(surface), 2 * STAND_OFF_M);
+  return [...near].find(({ normal }) => dot(normal, panel.n) > 0.9999);
+}
 
 /** Without a mount the panel is at the point, and faces as it did. */
 export function panelEdits(item: KeyPath, surface: Placed, pointM: Vec3, mount: Mount | undefined): Edit[] {

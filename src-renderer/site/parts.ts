@@ -11,7 +11,8 @@ export const SITE_PARTS = {
 };
 
 export type SitePart = keyof typeof SITE_PARTS;
-export type SiteList = 'walls' | 'buildings';
+export const SITE_LISTS = ['walls', 'buildings'] as const;
+export type SiteList = (typeof SITE_LISTS)[number];
 
 const isPart = (key: unknown): key is SitePart => typeof key === 'string' && Object.hasOwn(SITE_PARTS, key);
 export const isSiteList = (key: unknown): key is SiteList => key === 'walls' || key === 'buildings';

@@ -1,7 +1,9 @@
 // Where a new device can stand in a site: in the open, and where it sees what it is for.
 
+import { toDecimals } from '../../src-shared/math/round.ts';
 import { combine, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../src-shared/scenario/contents.ts';
+import { placeIn } from '../../src-shared/site/polygon.ts';
 import { between, crossingShare, distanceToSide, inPlan, planDistance } from './plan.ts';
 import { buildingAt, sidesOfSolid, type SolidGroup, solidsNear } from './solids.ts';
 
@@ -19,6 +21,11 @@ export function isInSight(solids: SolidGroup, fromM: Vec3, toM: Vec3): boolean {
   );
 }
 
+export const isInCourtyard = (solids: SolidGroup, pointM: Vec3): boolean =>
+  solidsNear(solids, inPlan(pointM), 0).some(({ rings }) =>
+    rings.slice(1).some((ring) => placeIn([ring], inPlan(pointM)) === 'inside'),
+  );
+
 /** The nearest round point that is this clear of every wall, outside buildings, and liked, on a spiral around a point. */
 export function openPointNear(
   solids: SolidGroup,
@@ -27,7 +34,7 @@ export function openPointNear(
   isLiked: (pointM: Vec3) => boolean,
 ): Vec3 | undefined {
   const decimals = Math.max(0, -Math.floor(Math.log10(clearanceM / 2)));
-  const round = (valueM: number): number => Number(valueM.toFixed(decimals)) + 0;
+  const round = (valueM: number): number => toDecimals(valueM, decimals);
   for (let step = 0; step < MOST_TRIES; step++) {
     const [radiusM, angleRad] = [0.6 * clearanceM * Math.sqrt(step), step * GOLDEN_ANGLE_RAD];
     const point: PlanPoint = [round(x + radiusM * Math.cos(angleRad)), round(y + radiusM * Math.sin(angleRad))];

@@ -1,8 +1,8 @@
 // Geometry as seen from above.
 
+import { toDecimals } from '../../src-shared/math/round.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../src-shared/scenario/contents.ts';
-import { sidesOf } from '../../src-shared/site/outlines.ts';
 
 export const inPlan = ([x, y]: Vec3): PlanPoint => [x, y];
 export const planDistance = (a: PlanPoint, b: PlanPoint): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -12,7 +12,7 @@ export const between = (a: PlanPoint, b: PlanPoint, share: number): PlanPoint =>
 ];
 
 /** To a micrometre, without the noise of binary fractions. */
-export const tidied = (valueM: number): number => Number(valueM.toFixed(6)) + 0;
+export const tidied = (valueM: number): number => toDecimals(valueM, 6);
 export const shifted = (point: PlanPoint, by: PlanPoint): PlanPoint => [
   tidied(point[0] + by[0]),
   tidied(point[1] + by[1]),
@@ -36,6 +36,3 @@ export function crossingShare(a: PlanPoint, b: PlanPoint, from: PlanPoint, to: P
   const [start, end] = [leftness(from, to, a), leftness(from, to, b)];
   return start * end < 0 && leftness(a, b, from) * leftness(a, b, to) <= 0 ? start / (start - end) : undefined;
 }
-
-export const isAnticlockwise = (ring: readonly PlanPoint[]): boolean =>
-  sidesOf(ring).reduce((area, [a, b]) => area + leftness(ring[0]!, a, b), 0) > 0;

@@ -1,14 +1,14 @@
 // The walls and buildings of a site, as the scene draws them and the pointer finds them.
 
-import { finiteExtent } from '../../src-shared/charts/axes.ts';
+import { finiteExtent } from '../../src-shared/math/arrays.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { Footprints, PlanPoint } from '../../src-shared/scenario/contents.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { Site } from '../../src-shared/scenario/site.ts';
 import { type Building, buildingsOf } from '../../src-shared/site/buildings.ts';
-import { extentAlong, sidesOf } from '../../src-shared/site/outlines.ts';
-import { placeIn } from '../../src-shared/site/polygon.ts';
-import { inPlan, isAnticlockwise, planDistance } from './plan.ts';
+import { extentAlong } from '../../src-shared/site/outlines.ts';
+import { placeIn, sidesOf, signedAreaM2 } from '../../src-shared/site/polygon.ts';
+import { inPlan, planDistance } from './plan.ts';
 
 export type Side = readonly [from: PlanPoint, to: PlanPoint];
 
@@ -43,7 +43,7 @@ function solidOf(
     id,
     item,
     rings: rings.map((ring, index) =>
-      kind === 'wall' || isAnticlockwise(ring) === (index === 0) ? ring : ring.toReversed(),
+      kind === 'wall' || signedAreaM2(ring) > 0 === (index === 0) ? ring : ring.toReversed(),
     ),
     baseM,
     topM,
@@ -97,7 +97,7 @@ export function solidGroups(site: Site | undefined): SolidGroup[] {
   return groups;
 }
 
-export const solidsOf = (site: Site | undefined): Solid[] => ([] as Solid[]).concat(...solidGroups(site));
+export const solidsOf = (site: Site | undefined): Solid[] => solidGroups(site).flat();
 
 export const solidsNear = (solids: SolidGroup, point: PlanPoint, reachM: number): Solid[] =>
   solids.filter(({ centreM, radiusM }) => planDistance(centreM, point) <= radiusM + reachM);

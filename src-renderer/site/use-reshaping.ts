@@ -3,7 +3,7 @@
 import { computed, type ComputedRef, shallowRef } from 'vue';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../src-shared/scenario/contents.ts';
-import { sidesOf } from '../../src-shared/site/outlines.ts';
+import { sidesOf } from '../../src-shared/site/polygon.ts';
 import { samePath } from '../editing/edits.ts';
 import type { Pixel, View } from '../scene/camera.ts';
 import { formatCoordinates, snapStepM } from '../scene/drag.ts';

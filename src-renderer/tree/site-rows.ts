@@ -1,12 +1,11 @@
 import { ChevronDown, ChevronUp, LandPlot } from '@lucide/vue';
 import { shallowReactive } from 'vue';
-import { formatCount, plural } from '../../src-shared/format.ts';
+import { plural } from '../../src-shared/format.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { listAt } from '../editing/edits.ts';
 import { itemName } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { SITE_ICONS } from '../site/additions.ts';
-import { siteOfDraft } from '../site/drafted.ts';
 import { SITE_PARTS, type SiteList } from '../site/parts.ts';
 import type { ItemRow, MoreRow, RowAt } from './rows.ts';
 
@@ -50,13 +49,10 @@ function listRows(list: SiteList, rowAt: RowAt, flagged: KeyPath[]): (ItemRow | 
 export function siteRows(rowAt: RowAt, flagged: KeyPath[]): (ItemRow | MoreRow)[] {
   const { draft } = useProject();
   if (draft.site === undefined) return [];
-  const imported = siteOfDraft(draft)?.geojson?.content?.buildings.length;
+
   const singles = (['ground', 'ceiling', 'geojson'] as const)
     .filter((part) => valueAt(draft, ['site', part]) !== undefined)
-    .map((part) => ({
-      ...rowAt(['site', part], SITE_PARTS[part], SITE_ICONS[part]),
-      detail: part === 'geojson' && imported !== undefined ? formatCount(imported) : undefined,
-    }));
+    .map((part) => rowAt(['site', part], SITE_PARTS[part], SITE_ICONS[part]));
   return [
     rowAt(['site'], 'Whole site', LandPlot),
     ...singles,

@@ -1,8 +1,9 @@
 import { tickStep } from 'd3-array';
-import { finiteExtent, roundAxis } from '../charts/axes.ts';
+import { roundAxis } from '../charts/axes.ts';
 import type { Axis, Curve, LineChart } from '../charts/chart.ts';
 import { formatNumber } from '../format.ts';
-import { levelDbm } from '../math/units.ts';
+import { finiteExtent } from '../math/arrays.ts';
+import { levelDbm, ratioOfDb } from '../math/units.ts';
 import { clamp } from '../math/vector.ts';
 import type { ChannelData } from '../results/site.ts';
 import { isDiffuse, kindOf, pathsOf, strongestFirst } from './channel-statistics.ts';
@@ -67,7 +68,9 @@ function curvesOf(
 ): Curve[] {
   const rays = pathsOf(data, (path) => !isDiffuse(data, path));
   const tiles = pathsOf(data, (path) => withDiffuse && isDiffuse(data, path));
-  const isByPanel = (path: number): boolean => kindOf(data, path) === 'surface';
+  const { byPanel = [], others = [] } = Object.groupBy(rays, (path) =>
+    kindOf(data, path) === 'surface' ? 'byPanel' : 'others',
+  );
   const inBins = `per ${formatNumber(bin.width)}${bin.unit}`;
   const diffuse =
     tiles.length > 0
@@ -75,16 +78,8 @@ function curvesOf(
       : [];
   if (name !== undefined) return [stems(name, data, rays, positionOf), ...diffuse];
   return [
-    {
-      ...stems(
-        'Rays',
-        data,
-        rays.filter((path) => !isByPanel(path)),
-        positionOf,
-      ),
-      colour: 0,
-    },
-    { ...stems('By a panel', data, rays.filter(isByPanel), positionOf), colour: 3 },
+    { ...stems('Rays', data, others, positionOf), colour: 0 },
+    { ...stems('By a panel', data, byPanel, positionOf), colour: 3 },
     ...diffuse.map((curve) => ({ ...curve, colour: 2 })),
   ].filter(({ x }) => x.length > 0);
 }
@@ -94,7 +89,7 @@ function delayAxis(channels: NamedChannel[], withDiffuse: boolean): Axis {
   const [first, last] = finiteExtent(
     ...channels.map(({ data }) => {
       const paths = pathsOf(data, (path) => withDiffuse || !isDiffuse(data, path));
-      const leastW = finiteExtent(paths.map((path) => data.powerW[path]!))[1] * 10 ** (-RANGE_DB / 10);
+      const leastW = finiteExtent(paths.map((path) => data.powerW[path]!))[1] * ratioOfDb(-RANGE_DB);
       // Tiles are seen as sums of many.
       const isSeen = (path: number): boolean => data.powerW[path]! >= (isDiffuse(data, path) ? leastW / 10 : leastW);
       return paths.filter(isSeen).map((path) => delayNs(data, path));

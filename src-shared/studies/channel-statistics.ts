@@ -1,6 +1,7 @@
 // A channel in numbers. Every path counts by its power: phases play no part, and no weak path is cut off.
 
-import { degrees, radians } from '../math/units.ts';
+import { sum } from '../math/arrays.ts';
+import { degrees, radians, ratioOfDb } from '../math/units.ts';
 import type { Vec3 } from '../math/vector.ts';
 import { type ChannelData, PATH_KINDS } from '../results/site.ts';
 
@@ -42,7 +43,7 @@ export function cornersOfPath({ verticesM, firstVertex }: ChannelData, path: num
 
 export function channelStatistics(data: ChannelData, withDiffuse: boolean): ChannelStatistics {
   const paths = pathsOf(data, (path) => withDiffuse || !isDiffuse(data, path));
-  const powerW = paths.reduce((total, path) => total + data.powerW[path]!, 0);
+  const powerW = sum(paths.map((path) => data.powerW[path]!));
   const mean = (valueAt: (path: number) => number): number =>
     paths.reduce((total, path) => total + (data.powerW[path]! / powerW) * valueAt(path), 0);
 
@@ -85,15 +86,16 @@ export const MOST_DRAWN_RAYS = 24;
 export const MOST_DRAWN_TILES = 200;
 export const STRONG_WITHIN_DB = 15;
 
+/** The strongest first. */
+export function strongestPaths(data: ChannelData, of: 'rays' | 'tiles', count: number): number[] {
+  const paths = pathsOf(data, (path) => isDiffuse(data, path) === (of === 'tiles'));
+  return strongestFirst(data, paths).slice(0, count);
+}
+
 /** The strongest rays and the strongest diffuse tiles: as many as a drawing can show. */
 export function drawnRays(data: ChannelData): Ray[] {
-  const strongest = (diffuse: boolean, count: number): number[] =>
-    strongestFirst(
-      data,
-      pathsOf(data, (path) => isDiffuse(data, path) === diffuse),
-    ).slice(0, count);
-  const paths = [...strongest(false, MOST_DRAWN_RAYS), ...strongest(true, MOST_DRAWN_TILES)];
-  const strongW = Math.max(...paths.map((path) => data.powerW[path]!)) * 10 ** (-STRONG_WITHIN_DB / 10);
+  const paths = [...strongestPaths(data, 'rays', MOST_DRAWN_RAYS), ...strongestPaths(data, 'tiles', MOST_DRAWN_TILES)];
+  const strongW = Math.max(...paths.map((path) => data.powerW[path]!)) * ratioOfDb(-STRONG_WITHIN_DB);
   return paths.map((path) => ({
     kind: kindOf(data, path),
     path,

@@ -1,9 +1,11 @@
 import { formatFixed, formatLevel, formatPercent, formatSi, plural } from '../format.ts';
+import { sum } from '../math/arrays.ts';
+import { toDecimals } from '../math/round.ts';
 import { dbmOfWatts } from '../math/units.ts';
 import type { ChannelData } from '../results/site.ts';
 import { totalCellCount } from '../scenario/lookup.ts';
 import { channelCharts } from './channel-charts.ts';
-import { type ChannelStatistics, channelStatistics, isDiffuse, pathsOf, strongestFirst } from './channel-statistics.ts';
+import { type ChannelStatistics, channelStatistics, isDiffuse, strongestPaths } from './channel-statistics.ts';
 import { type Headline, type Presenter, quantities } from './presenter.ts';
 import { siteSetupWork, siteWorkPerPoint } from './site-work.ts';
 
@@ -13,15 +15,9 @@ const SETUP_IN_POINTS = 2000;
 
 const nameOf = ({ names, nameIndices }: ChannelData, path: number): string => names[nameIndices[path]!]!;
 
-export const strongestRays = (data: ChannelData, count: number): number[] =>
-  strongestFirst(
-    data,
-    pathsOf(data, (path) => !isDiffuse(data, path)),
-  ).slice(0, count);
-
 /** The header, and a row for each of these paths. */
 export function pathRows(data: ChannelData, paths: number[]): string[][] {
-  const totalW = data.powerW.reduce((total, powerW) => total + powerW, 0);
+  const totalW = sum(data.powerW);
   return [
     ['Strongest paths', 'Power (dBm)', 'Share', 'Delay (ns)', 'Azimuth (°)', 'Elevation (°)'],
     ...paths.map((path) => [
@@ -41,7 +37,7 @@ const spreadText = (spreadDeg: number | null): string =>
 const FIGURES: Record<string, (statistics: ChannelStatistics) => string> = {
   'Sum of powers': ({ powerW }) => formatLevel(dbmOfWatts(powerW), 'dBm'),
   // To a picosecond, or a single path would show its rounding.
-  'RMS delay spread': ({ rmsDelaySpreadS }) => formatSi(Number(rmsDelaySpreadS?.toFixed(12)), 's', 3),
+  'RMS delay spread': ({ rmsDelaySpreadS }) => formatSi(toDecimals(rmsDelaySpreadS ?? 0, 12), 's', 3),
   'Azimuth spread, circular': ({ azimuthSpreadDeg }) => spreadText(azimuthSpreadDeg),
   'Elevation spread, circular': ({ elevationSpreadDeg }) => spreadText(elevationSpreadDeg),
 };
@@ -99,8 +95,11 @@ export const channelPresenter: Presenter<'channel'> = {
   headlines: (_study, data) => channelHeadlines(data),
   figures: (data) => ({ withDiffuse: figuresOf(data, true), withoutDiffuse: figuresOf(data, false) }),
   details(_study, data) {
-    const paths = strongestRays(data, MOST_LISTED_PATHS);
+    const paths = strongestPaths(data, 'rays', MOST_LISTED_PATHS);
     return paths.length > 0 ? pathRows(data, paths) : [];
   },
   charts: (_study, data) => (data.powerW.some((powerW) => powerW > 0) ? channelCharts([{ data }], true) : []),
+  note: () =>
+    'Rays are stems; diffuse tiles are summed in bins. Spreads weigh every path by its power P. An angle spread is the ' +
+    "circular one, √(−2 ln R) with R = |Σ P·exp(jφ)| / Σ P. The sum of powers ignores phases, so it differs from a link's total.",
 };

@@ -1,7 +1,7 @@
 import { nice } from 'd3-array';
-import { finiteExtent, roundAxis } from '../charts/axes.ts';
+import { roundAxis } from '../charts/axes.ts';
 import type { ColourScale, Curve, Heatmap, LineChart } from '../charts/chart.ts';
-
+import { finiteExtent } from '../math/arrays.ts';
 import { levelDbm } from '../math/units.ts';
 import type { CoverageData } from '../results/site.ts';
 import type { Scenario } from '../scenario/schema.ts';

@@ -33,7 +33,9 @@ export function comparedFigures(ours: Result, theirs: Result, names: readonly [s
       : [row(`Area above ${formatNumber(thresholdDbm)} dBm`, (all) => all.with.coveredShare, true)]),
     row(`Area that gains ${HELPED_FROM_DB} dB or more`, ({ helpedShare }) => helpedShare, true),
     row('Median power', (all) => all.with.medianDbm, false),
-    row('Power that 90% exceeds', (all) => all.with.tenthPercentileDbm, false),
+    ...([a, b].every((all) => all.with.tenthPercentileDbm === null)
+      ? []
+      : [row('Power that 90% exceeds', (all) => all.with.tenthPercentileDbm, false)]),
   ];
 }
 

@@ -1,6 +1,6 @@
 // A coverage map in numbers. Points inside buildings are left out. One that no path reaches counts, as the lowest.
 
-import { dbmOfWatts, wattsOfDbm } from '../math/units.ts';
+import { dbmOfWatts, levelDb, wattsOfDbm } from '../math/units.ts';
 import type { CoverageData } from '../results/site.ts';
 
 /** A doubling of the power. */
@@ -31,7 +31,7 @@ export interface CoverageStatistics {
 }
 
 /** +∞ where the panels bring the only path, −∞ where they block it, and NaN where there is none either way. */
-export const gainDb = (withW: number, withoutW: number): number => 10 * (Math.log10(withW) - Math.log10(withoutW));
+export const gainDb = (withW: number, withoutW: number): number => levelDb(withW) - levelDb(withoutW);
 
 // Headlines, figures and curves all need them, and a map may have millions of points.
 const sorted = new WeakMap<Float64Array, Float64Array>();

@@ -27,6 +27,13 @@ const BEYOND_BELIEF_DB = 100;
 const DEEP_SHADOW_DB = 30;
 const MOST_LISTED_RECEIVERS = 20;
 
+const NOTE =
+  'Grey is inside a building, and is left out of every share. Black has no modelled path, and counts as not covered. ' +
+  `A point or receiver is helped from a gain of ${HELPED_FROM_DB} dB.`;
+const REFOCUSED_NOTE =
+  'Refocused: the panels are set anew for each point, which is the most that they can give there. No single pattern ' +
+  'gives all of it.';
+
 function table(study: Coverage, { isInside, withoutW, withW, noise }: CoverageData): Table {
   const grid = gridOf(study);
   const levels = quantities('without_dbm', 'with_dbm', 'gain_db', ...(noise ? QUALITY_COLUMNS : []));
@@ -161,6 +168,7 @@ export const coveragePresenter: Presenter<'coverage'> = {
     })),
   }),
   details: (study, data) => receiverRows(study, data),
+  note: ({ refocus }) => (refocus ? `${NOTE} ${REFOCUSED_NOTE}` : NOTE),
   charts(study, data, scenario) {
     const hasPanels = scenario.surfaces.length > 0;
     const layers: CoverageLayer[] = hasPanels ? ['without', 'with', 'gain'] : ['without'];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { FROM_ABOVE, viewOf } from '../../src-renderer/scene/camera.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
-import { antenna as placedAntenna, mapStudy, panel } from '../core/support/scenes.ts';
+import { antenna as placedAntenna, mapStudy, panel } from '../support/scenes.ts';
 
 function valid(document) {
   const validation = validateScenario(document);

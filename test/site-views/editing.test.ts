@@ -5,9 +5,9 @@ import { kindsOf, newItem, newScenario } from '../../src-renderer/editing/starte
 import { project } from '../../src-renderer/scene/camera.ts';
 import { allPointsM, boxOf, fitted, obliqueHeading, sitePointsM } from '../../src-renderer/scene/framing.ts';
 import { strokePaths, strokesOf } from '../../src-renderer/scene/strokes.ts';
-
-import { carrier } from '../../src-renderer/site/carrying.ts';
+import { carrier, withCarriedPanels } from '../../src-renderer/site/carrying.ts';
 import { drawableScenario, footprintSource } from '../../src-renderer/site/drafted.ts';
+import { keptOriginDeg } from '../../src-renderer/site/kept-origin.ts';
 import { nearestMount } from '../../src-renderer/site/mounting.ts';
 import { solidAt } from '../../src-renderer/site/picking.ts';
 import { cornersOfPart, movedCorners, withJoined } from '../../src-renderer/site/reshaping.ts';
@@ -57,6 +57,40 @@ describe('a panel near a wall', () => {
       [-1, 0, 0],
     ]);
     expect(after()[0][1]).toEqual([14, 0.002, 2]);
+  });
+
+  test('goes along when the figures of its wall or building are typed, and stays when a wall is deleted', () => {
+    const typed = (center, path, value) => {
+      const draft = {
+        ...newScenario('Test'),
+        surfaces: [{ ...SURFACE, center, normal: [0, 1, 0] }],
+        site: {
+          walls: [wall('a', [10, 0], [20, 0]), wall('b', [10, 5], [20, 5])],
+          buildings: [block('c', rectangle(30, 0, 40, 10))],
+        },
+      };
+      const [{ center: centerM, normal }] = withCarriedPanels(
+        draft,
+        setValue(draft, ['site', ...path], value),
+      ).surfaces;
+      return [...centerM, ...normal];
+    };
+    expect(typed([14, 0.002, 2], ['walls', 0, 'to'], [10, 20])).toEqual([9.998, 8, 2, -1, 0, 0]);
+    expect(typed([35, 10.002, 2], ['buildings', 0, 'footprint'], rectangle(30, 0, 50, 12))).toEqual([
+      40, 12.002, 2, 0, 1, 0,
+    ]);
+    for (const [path, value] of [
+      [['walls', 0], undefined],
+      [
+        ['walls', 0, 'to'],
+        [20, ''],
+      ],
+      [
+        ['walls', 1, 'to'],
+        [20, 6],
+      ],
+    ])
+      expect(typed([14, 0.002, 2], path, value)).toEqual([14, 0.002, 2, 0, 1, 0]);
   });
 
   test('stays whole on the wall, and passes over one that is too low or too far', () => {
@@ -185,6 +219,48 @@ describe('new things in a site', () => {
     // Midway between the two, to half of a 2.5 m pixel.
     const middleM = [0, 1].map((side) => (position[side] + center[side]) / 2);
     expect(map).toMatchObject({ sizeM: [250, 250], center: [...near(middleM, -Math.log10(2.5)), 1.5] });
+  });
+
+  test('round a courtyard block the mast is in the street, the panel large and off the corner, and the receiver in shadow', () => {
+    const buildings = [
+      { id: 'court', rings: [rectangle(-20, -20, 20, 20), rectangle(-10, -10, 10, 10)], heightM: 15 },
+      ...[-80, 40].map((west) => ({ id: `at ${west}`, rings: [rectangle(west, -20, west + 40, 20)], heightM: 15 })),
+    ];
+    footprintSource.read = () => content;
+    const content = { buildings, originDeg: [0, 0] };
+    const empty = {
+      ...newScenario('Test'),
+      frequencyHz: 28e9,
+      site: { geojson: { file: 'town.geojson', material: 'brick' } },
+    };
+    const mast = added(empty, DEVICES[0]);
+    expect(Math.max(...mast.transmitters[0].position.slice(0, 2).map(Math.abs))).toBeGreaterThan(20);
+
+    // Of the façades that face this place, the nearest ends at (40, −20).
+    const draft = added(
+      setValue(mast, ['transmitters', 0, 'position'], [25, -22, 6]),
+      DEVICES[1],
+      DEVICES[2],
+      STUDIES[0],
+    );
+    expect(draft.surfaces[0]).toMatchObject({ center: [39.998, -18, 6], columns: 128, rows: 128 });
+    // The line from the mast past the corner at (20, 20) bounds the shadow north of the block.
+    const [x, y] = draft.receivers[0].position;
+    expect([y > 20, (x - 25) / (y + 22) < -5 / 42]).toEqual([true, true]);
+    expect(draft.studies[0].refocus).toBe(true);
+    const served = setValue(draft, ['surfaces', 0, 'modes', 0, 'profile'], { type: 'optimize', maximize: ['rx'] });
+    expect(added(served, STUDIES[0]).studies[1].refocus).toBeUndefined();
+  });
+
+  test('a file that replaces one of the same place takes its origin', () => {
+    const kept = (originDeg) => keptOriginDeg({ originDeg: [10, 50] }, { originDeg });
+    expect(
+      [
+        [10.001, 50],
+        [10, 50],
+        [11, 50],
+      ].map(kept),
+    ).toEqual([[10, 50], undefined, undefined]);
   });
 
   test('a ground goes under the devices, and a wall takes after the last', () => {
