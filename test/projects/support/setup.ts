@@ -1,19 +1,18 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { InputError } from '../../../src-main/errors.ts';
 import { Workspace } from '../../../src-main/projects/workspace.ts';
 import { addRun, entry, mapResult } from './samples.ts';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'reradia projets é ')));
 chmodSync(root, 0o755);
-afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 /** Every test's paths have spaces and accents. */
 export function newFolder() {
