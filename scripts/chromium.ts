@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { chromium } from '@playwright/test';
+import { type Browser, chromium } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const MAC_APPS = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
@@ -37,3 +37,10 @@ export function findChromium(): string {
   if (!path) throw new Error('No Chromium was found or could be installed. Give the path of one in RERADIA_CHROMIUM.');
   return path;
 }
+
+/** WebGL is in software, so that every machine draws alike. */
+export const graphicsFlags = (webgl: boolean): string[] =>
+  webgl ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : ['--disable-3d-apis', '--disable-gpu'];
+
+export const launchChromium = (webgl: boolean): Promise<Browser> =>
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] });

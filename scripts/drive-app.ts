@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Locator, type Page } from '@playwright/test';
-import { findChromium } from './chromium.ts';
+import type { Locator, Page } from '@playwright/test';
+import { launchChromium } from './chromium.ts';
 import { serve } from './serve-process.ts';
 
 export interface Driver {
@@ -21,10 +21,7 @@ export async function driveApp(
 ): Promise<void> {
   const workFolder = mkdtempSync(join(tmpdir(), 'reradia-'));
   const server = await serve({ dataFolder: join(workFolder, 'data'), workFolder });
-  const graphics = options.webgl
-    ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
-    : ['--disable-3d-apis', '--disable-gpu'];
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphics] });
+  const browser = await launchChromium(options.webgl);
   try {
     const page = await browser.newPage({ viewport: options.viewport });
     page.setDefaultTimeout(300_000);

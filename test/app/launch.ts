@@ -3,8 +3,8 @@
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { _electron, type Browser, chromium, expect, type Page } from '@playwright/test';
-import { findChromium } from '../../scripts/chromium.ts';
+import { _electron, type Browser, expect, type Page } from '@playwright/test';
+import { graphicsFlags, launchChromium } from '../../scripts/chromium.ts';
 import { type CommandId, COMMANDS, MENUS } from '../../src-shared/api/commands.ts';
 import { ROOT, serve } from '../../scripts/serve-process.ts';
 
@@ -46,9 +46,6 @@ export interface App {
 const ACTION_LIMIT_MS = 30_000;
 const SMALL_WINDOW = { width: 1280, height: 720 };
 
-const graphicsFlags = (webgl = true) =>
-  webgl ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : ['--disable-3d-apis', '--disable-gpu'];
-
 /** Gives `errors`, `stop` and `kill`. */
 function watch(page: Page, end: (signal: NodeJS.Signals) => Promise<unknown>) {
   page.setDefaultTimeout(ACTION_LIMIT_MS);
@@ -72,9 +69,7 @@ async function launchInBrowser({
   viewport = SMALL_WINDOW,
   browsers,
 }: LaunchOptions): Promise<App> {
-  const browser =
-    browsers?.get(webgl) ??
-    (await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] }));
+  const browser = browsers?.get(webgl) ?? (await launchChromium(webgl));
   browsers?.set(webgl, browser);
   const page = await browser.newPage({ viewport });
   const server = await serve({ dataFolder, workFolder }, ...(project ? [project] : []));
@@ -114,7 +109,7 @@ async function launchInElectron({
   dataFolder,
   workFolder,
   project,
-  webgl,
+  webgl = true,
   viewport = SMALL_WINDOW,
 }: LaunchOptions): Promise<App> {
   const packagedApp = process.env.RERADIA_PACKAGED_APP;
