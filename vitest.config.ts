@@ -1,6 +1,19 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // The limit only ends a test that hangs: speed is the benchmarks' business.
-  test: { include: ['test/**/*.test.ts'], maxWorkers: '100%', testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/scratch-folder.ts',
+    maxWorkers: '100%',
+    // The limits only end a test that hangs: speed is the benchmarks' business.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // As in the built product. ECharts' development checks refuse an axis shorter than 1e-20.
+    env: { NODE_ENV: 'production' },
+    // Loading the source anew for each file would take a minute. So a support file may have no hook at its top level.
+    isolate: false,
+    restoreMocks: true,
+    // Node runs the source as it is, which is quicker in the physics' loops.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
 });

@@ -4,11 +4,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { farFieldRatio, plate, useFolders } from './fixtures.ts';
+import { farFieldRatio, plate, newFolders } from './fixtures.ts';
 import { ROOT, startServer } from '../../scripts/serve-process.ts';
 import { connect } from './socket-client.ts';
-
-const newFolders = useFolders();
 
 /** As in a user's shell: the system's own Node, and none of what npm has told this process about our package. */
 const USER_ENV = {

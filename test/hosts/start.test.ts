@@ -4,10 +4,9 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { useFolders } from './fixtures.ts';
+import { newFolders } from './fixtures.ts';
 import { ROOT, startServer } from '../../scripts/serve-process.ts';
 
-const newFolders = useFolders();
 const START = [`${ROOT}scripts/task.js`, 'start'];
 
 /** What it said before it served the page. */
