@@ -2,7 +2,7 @@
 import { PaintBucket } from '@lucide/vue';
 import { range } from 'd3-array';
 import { computed, watchEffect } from 'vue';
-import { quantitiesOf, STATE_COLOURS, stateCountOf, stateName } from '../../src-shared/charts/cells.ts';
+import { quantitiesOf, STATE_COLOURS, stateCountOf, stateName } from '../../src-shared/cells/heatmap.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import { type Tool, useBrush } from './use-painting.ts';
 

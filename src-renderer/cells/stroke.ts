@@ -2,9 +2,8 @@
 
 import { range } from 'd3-array';
 import { modesOn, shareOf, type Side } from '../../src-shared/cells/sides.ts';
-import { wrappedDeg } from '../../src-shared/cells/state-charts.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import { degrees, radians } from '../../src-shared/math/units.ts';
+import { degrees, radians, wrappedDeg } from '../../src-shared/math/units.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import type { Profile, Surface } from '../../src-shared/scenario/surface.ts';
 

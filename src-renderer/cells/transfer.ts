@@ -4,7 +4,7 @@ import { ClipboardCopy, FileDigit, FileSpreadsheet } from '@lucide/vue';
 import type { Arguments } from '../../src-shared/api/methods.ts';
 import { hexOfStates } from '../../src-shared/cells/hex.ts';
 import { stateKey } from '../../src-shared/cells/state-key.ts';
-import { stateCountOf } from '../../src-shared/charts/cells.ts';
+import { stateCountOf } from '../../src-shared/cells/heatmap.ts';
 import { plural } from '../../src-shared/format.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';
 import { surfaceOf } from '../../src-shared/scenario/lookup.ts';

@@ -1,6 +1,6 @@
 import { computed, reactive, type Ref, shallowRef } from 'vue';
 import type { Draft } from '../../src-shared/api/project.ts';
-import { stateCountOf } from '../../src-shared/charts/cells.ts';
+import { stateCountOf } from '../../src-shared/cells/heatmap.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { CellSettings } from '../../src-shared/results/types.ts';

@@ -4,11 +4,10 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Side } from '../../src-shared/cells/sides.ts';
 import { stateSources } from '../../src-shared/cells/states.ts';
 import { shareAlong } from '../../src-shared/charts/axes.ts';
-import { type CellQuantity, cellsHeatmap, describeCells, quantitiesOf } from '../../src-shared/charts/cells.ts';
+import { type CellQuantity, cellsHeatmap, describeCells, quantitiesOf } from '../../src-shared/cells/heatmap.ts';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import type { Point2 } from '../../src-shared/charts/sampling.ts';
 import { formatFixed, formatLevel, formatNumber } from '../../src-shared/format.ts';
-import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { toDecimals } from '../../src-shared/math/round.ts';
 import { amplitudeDb } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
@@ -58,7 +57,7 @@ const quantity = computed(() => quantities.value.find((name) => name === wanted.
 const surface = computed(() => shown.value && surfaceOf(shown.value.scenario, surfaceId.value));
 const sources = computed(() => stateSources(surface.value?.cell));
 const chart = computed(
-  () => surface.value && settings.value && cellsHeatmap(panelOf(surface.value), settings.value, quantity.value),
+  () => surface.value && settings.value && cellsHeatmap(surface.value, settings.value, quantity.value),
 );
 const audit = computed(() => shownAudit().value);
 const outcome = computed(() => audit.value?.value.surfaces.find(({ id }) => id === surfaceId.value));

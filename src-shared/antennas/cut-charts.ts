@@ -1,9 +1,9 @@
 // An antenna file's two cuts as makers draw them, and the figures of a data sheet.
 
-import { wrappedDeg } from '../cells/state-charts.ts';
 import type { LineChart } from '../charts/chart.ts';
 import { formatFixed, formatLevel, formatNumber, formatSi } from '../format.ts';
 import { at, indexOfHighest } from '../math/arrays.ts';
+import { wrappedDeg } from '../math/units.ts';
 import type { AntennaCuts, Cut } from '../scenario/contents.ts';
 import type { Headline } from '../studies/presenter.ts';
 

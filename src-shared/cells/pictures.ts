@@ -1,15 +1,14 @@
 // Pictures of a scenario's hardware: states, antennas and cell patterns. Its files are loaded.
 
 import { antennaCharts, antennaFigures } from '../antennas/cut-charts.ts';
-import { cellsHeatmap, describeCells } from '../charts/cells.ts';
 import type { Picture } from '../charts/picture.ts';
 import { formatSi } from '../format.ts';
-import { panelOf } from '../geometry/panel.ts';
 import type { CellSettings } from '../results/types.ts';
 import type { Cell } from '../scenario/cell.ts';
 import { type AntennaCuts, loaded } from '../scenario/contents.ts';
 import { surfaceOf } from '../scenario/lookup.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { cellsHeatmap, describeCells } from './heatmap.ts';
 import { modesOn, setSides, type Side } from './sides.ts';
 import { drawnStates, stateChartNotes, stateCharts, statesTable } from './state-charts.ts';
 import { statesVerdict } from './state-verdict.ts';
@@ -87,7 +86,7 @@ export function cellsPicture(scenario: Scenario, surfaceId: string, settings: Ce
     picture: {
       title: `Cells: ${surfaceId}`,
       subtitle: facts.filter(Boolean).join(' · '),
-      charts: [cellsHeatmap(panelOf(surface), settings)],
+      charts: [cellsHeatmap(surface, settings)],
       headlines: [],
     },
   };

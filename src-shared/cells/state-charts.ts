@@ -5,7 +5,7 @@ import { roundAxis, tickLabel } from '../charts/axes.ts';
 import type { Axis, Chart, Curve, LineChart } from '../charts/chart.ts';
 import { formatFixed, formatSi } from '../format.ts';
 import { finiteExtent } from '../math/arrays.ts';
-import { amplitudeDb, degrees } from '../math/units.ts';
+import { amplitudeDb, degrees, wrappedDeg } from '../math/units.ts';
 import type { Cell } from '../scenario/cell.ts';
 import { coversFrequency, knownStatesAt, type Reflection, stateAt, stateSources, tracesOf } from './states.ts';
 
@@ -13,9 +13,6 @@ import { coversFrequency, knownStatesAt, type Reflection, stateAt, stateSources,
 export const MAX_DRAWN_STATES = 16;
 const SOLID_STATES = 8;
 const LEVEL_RANGE_DB = 60;
-/** From above −180 to 180. */
-export const wrappedDeg = (phaseDeg: number): number => phaseDeg - 360 * Math.ceil(phaseDeg / 360 - 0.5 - 1e-12);
-
 const stateLevelText = (state: Reflection): string =>
   state.magnitude > 0 ? formatFixed(amplitudeDb(state.magnitude), 2) : 'none';
 const statePhaseText = (state: Reflection): string => formatFixed(wrappedDeg(degrees(state.phaseRad)), 1);

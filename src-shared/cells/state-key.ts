@@ -1,6 +1,5 @@
-import { amplitudeDb, degrees } from '../math/units.ts';
+import { amplitudeDb, degrees, wrappedDeg } from '../math/units.ts';
 import type { Cell } from '../scenario/cell.ts';
-import { wrappedDeg } from './state-charts.ts';
 import { stateSources } from './states.ts';
 
 /** The columns of a table that says what each number of a control pattern stands for. `values` has each Γ as re and im. */

@@ -3,9 +3,8 @@
 import { range } from 'd3-array';
 import { formatFixed, formatSi } from '../format.ts';
 import { toDigits } from '../math/round.ts';
-import { degrees } from '../math/units.ts';
+import { degrees, wrappedDeg } from '../math/units.ts';
 import type { Cell } from '../scenario/cell.ts';
-import { wrappedDeg } from './state-charts.ts';
 import { type BandHz, knownStatesAt, type Reflection, sharedBand, tracesOf } from './states.ts';
 
 /** Two states this far apart lose 1.25 dB more than two that are opposite. */

@@ -3,6 +3,9 @@ import { FREE_SPACE_IMPEDANCE_OHM, SPEED_OF_LIGHT_M_PER_S } from './constants.ts
 export const radians = (angleDeg: number): number => (angleDeg * Math.PI) / 180;
 export const degrees = (angleRad: number): number => (angleRad * 180) / Math.PI;
 
+/** From above −180 to 180. */
+export const wrappedDeg = (phaseDeg: number): number => phaseDeg - 360 * Math.ceil(phaseDeg / 360 - 0.5 - 1e-12);
+
 export const wavelengthAt = (frequencyHz: number): number => SPEED_OF_LIGHT_M_PER_S / frequencyHz;
 
 export const ratioOfDb = (decibels: number): number => 10 ** (decibels / 10);

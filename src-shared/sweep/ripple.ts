@@ -26,7 +26,7 @@ export function ripplePeriodHz({ surfaces }: Scenario, transmitter: Transmitter,
   return SPEED_OF_LIGHT_M_PER_S / Math.max(0, ...detoursM);
 }
 
-/** What is wrong with these frequencies for a link that has `rows` at the design frequency, after the sweep's name. */
+/** What is wrong with these frequencies for a link that has `rows` at the design frequency, after the study's name. */
 export function rippleFault(
   scenario: Scenario,
   transmitter: Transmitter,

@@ -1,9 +1,11 @@
 import { quoted } from '../../src-shared/format.ts';
 import { at } from '../../src-shared/math/arrays.ts';
-import type { SweepData } from '../../src-shared/results/sweep.ts';
+import { type Step, stepReader, type SweepData } from '../../src-shared/results/sweep.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
+import { transmitterOf } from '../../src-shared/scenario/lookup.ts';
 import { pack } from '../../src-shared/sweep/packing.ts';
 import { parameterOf } from '../../src-shared/sweep/parameter.ts';
+import { rippleFault } from '../../src-shared/sweep/ripple.ts';
 import {
   planSteps,
   type StepPlan,
@@ -17,6 +19,7 @@ import { defineJob } from '../parallel/job.ts';
 import { withoutSharing } from '../parallel/shared-memory.ts';
 import { type Team, teamOfOne } from '../parallel/team.ts';
 import { mergeSummation, type Summation } from '../solvers/summation.ts';
+import { auditedSteps, excessesOf, isExcess, worstExcesses } from '../sweep/power.ts';
 import { schedule } from '../sweep/schedule.ts';
 import { type StepStore, collectSteps, leaveStep, newStore } from '../sweep/store.ts';
 import { mergeWarnings } from '../sweep/warnings.ts';
@@ -30,19 +33,24 @@ interface StepsInput {
   summation: Summation;
   /** Of a frequency sweep. */
   held: { settings: Settings; designHz: number } | undefined;
+  audited: number[];
   store: StepStore;
 }
 
-function solveSteps(team: Team, { plan, values, summation, held, store }: StepsInput, steps: number[]): void {
+function solveSteps(team: Team, input: StepsInput, steps: number[]): void {
+  const { plan, values, summation, held, audited, store } = input;
   const stepsByShape = new Map<string, number>();
   for (const step of steps) {
     const scenario = stepScenario(plan, at(values, step));
     const request = { scenario, studyIndex: plan.studyIndex, method: summation.choice, tolerance: summation.tolerance };
     const warnings: Warning[] = [];
-    const context = freshContext(team, request, warnings, held && (() => held.settings));
+    const isAudited = audited.includes(step);
+    const [solving, auditing] = team.split([1, isAudited ? 1 : 0]);
+    const context = freshContext(solving, request, warnings, held && (() => held.settings));
     warnings.push(...layoutWarnings(scenario, context.transmitter, held?.designHz));
     const study = sweptStudy(plan, scenario);
     const data = pack(solveSingle(study.type, study, context));
+    if (isAudited) warnings.push(...excessesOf(auditing, context));
     const { method, accuracy } = context.summation;
     leaveStep(store, step, data, { shape: stepsByShape.get(data.shape) ?? data.shape, method, accuracy, warnings });
     if (!stepsByShape.has(data.shape)) stepsByShape.set(data.shape, step);
@@ -71,7 +79,8 @@ export function solveSweep(context: StudyContext, sweep: Sweep): SweepData {
 
   const [setting, solving] = team.split([isHeld ? 1 : 0, values.length]);
   const held = isHeld ? { settings: context.settings(setting), designHz: scenario.frequencyHz } : undefined;
-  const input = { plan, values, summation, held, store: newStore(values.length) };
+  const audited = auditedSteps(plan, sweep);
+  const input = { plan, values, summation, held, audited, store: newStore(values.length) };
   const { inTurn, chunks, weights } = schedule(plan, values, team.threads);
   const parts = solving.split(weights);
   at(parts, 0).forEachChunk(stepsJob, { ...input, chunks }, chunks.length);
@@ -80,9 +89,25 @@ export function solveSweep(context: StudyContext, sweep: Sweep): SweepData {
   const { steps, notes } = collectSteps(input.store);
   for (const note of notes) mergeSummation(summation, note);
   const parameter = parameterOf(plan.places);
-  for (const warning of mergeWarnings(sweep, parameter, (step) => at(notes, step).warnings)) {
+  const warningsAt = (step: number): Warning[] => at(notes, step).warnings;
+  const warnings = [
+    ...worstExcesses(sweep, parameter, audited, warningsAt),
+    ...mergeWarnings(sweep, parameter, (step) => warningsAt(step).filter((warning) => !isExcess(warning))),
+  ];
+  for (const warning of warnings) {
     const isOfStudy = warning.path[0] === 'studies';
     context.report(isOfStudy ? { ...warning, path: ['studies', scenario.studies.indexOf(sweep), 'study'] } : warning);
   }
-  return { swept, parameter, steps, ...(designHz !== undefined && { designHz }) };
+  const data = { swept, parameter, steps, ...(designHz !== undefined && { designHz }) };
+  if (isHeld && swept.type === 'link') {
+    const design = stepReader(sweep, data)(values.length - 1) as Step<'link'>;
+    const fault = rippleFault(
+      scenario,
+      transmitterOf(scenario, swept.transmitter),
+      design.data.rows,
+      sweep.frequenciesHz,
+    );
+    if (fault) context.warn(fault, 'frequenciesHz');
+  }
+  return data;
 }

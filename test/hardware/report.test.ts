@@ -46,7 +46,7 @@ test('files stand by name, with their states, cuts, the pattern and what the opt
     'From a file: horn.msi',
     '40.0° wide at −3 dB',
     '20.0° wide at −3 dB',
-    '1: 100°, −6.0 dB',
+    '1: on, 100°',
     '40 × 40 cells, seen from the front',
   ])
     expect(text).toContain(part);

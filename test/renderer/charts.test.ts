@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { panned, WHOLE, withZoom, zoomed } from '../../src-renderer/results/map-view.ts';
-import { cellsHeatmap } from '../../src-shared/charts/cells.ts';
+import { cellsHeatmap } from '../../src-shared/cells/heatmap.ts';
 import { differenceMap } from '../../src-shared/charts/compare.ts';
 import { heatmapLayout } from '../../src-shared/charts/heatmap-option.ts';
 import { rasterize } from '../../src-shared/charts/raster.ts';
 import { lineCut, sampleAt } from '../../src-shared/charts/sampling.ts';
-import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { displayField } from '../../src-shared/studies/field-display.ts';
 import { mapPlane } from '../../src-shared/studies/map-plane.ts';
 
@@ -96,7 +95,7 @@ describe('a heatmap', () => {
   });
 
   test('of cells has row 0 at the top left', () => {
-    const panel = panelOf({ center: [0, 0, 0], normal: [1, 0, 0], columns: 2, rows: 2, pitchM: [1, 1] });
+    const panel = { center: [0, 0, 0], normal: [1, 0, 0], columns: 2, rows: 2, pitchM: [1, 1] };
     const chart = cellsHeatmap(
       panel,
       { columns: 2, rows: 2, phaseDeg: Float32Array.of(10, 20, 30, 40), magnitude: new Float32Array(4) },

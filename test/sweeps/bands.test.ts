@@ -4,7 +4,18 @@ import { notedResult } from '../../src-main/runs/run-scenario.ts';
 import { headlinesOf } from '../../src-shared/studies/present.ts';
 import { bandOrNotch } from '../../src-shared/sweep/band.ts';
 import { checked } from '../support/load.ts';
-import { antenna, bandOf, evenly, FREQUENCY_HZ, LINK, mapStudy, panel, polar, steer } from '../support/scenes.ts';
+import {
+  antenna,
+  bandOf,
+  evenly,
+  FREQUENCY_HZ,
+  LINK,
+  mapStudy,
+  optimised,
+  panel,
+  polar,
+  steer,
+} from '../support/scenes.ts';
 import { useSolver } from '../support/threads.ts';
 import { linked } from './support.ts';
 
@@ -74,6 +85,22 @@ describe('there is a warning', () => {
     };
     expect(await warningsOf('MHz')).toMatchObject([{ message: expect.stringContaining("outside the curve's range") }]);
     expect(await warningsOf('GHz')).toEqual([]);
+  });
+
+  test('of steps too wide for the ripple between two paths of like strength', async () => {
+    // A detour of 15 + 20 − 25 m, so a period of 30 MHz.
+    const warningsOf = async (stepHz, side) => {
+      const input = linked({
+        transmitters: [antenna([12, -9, 0])],
+        surfaces: [panel({ columns: side, rows: side, radiation: 'reciprocal', modes: [optimised(['rx'])] })],
+        receivers: [{ id: 'rx', position: [12, 16, 0] }],
+        studies: [LINK, bandOf(LINK, [FREQUENCY_HZ, FREQUENCY_HZ + stepHz])],
+      });
+      return (await solve(input)).warnings.map(({ message }) => message);
+    };
+    expect(await warningsOf(30e6, 24)).toEqual([expect.stringMatching(/"rx" .* every 30 MHz\. .* under 7.49 MHz/)]);
+    expect(await warningsOf(7e6, 24)).toEqual([]);
+    expect(await warningsOf(30e6, 4)).toEqual([]);
   });
 
   test('of a coverage that refocuses at each frequency', async () => {

@@ -212,15 +212,31 @@ test('a warning of many steps shows once, with its values', async () => {
   // Steered to 30°, a grating lobe appears at a pitch of λ/(1 + sin 30°) = 66.7 mm.
   const pitches = sweepOf(LINK, '/surfaces/0/pitchM/0', [0.09, 0.05, 0.06, 0.07, 0.08]);
   const { warnings } = await solve(linked({ studies: [LINK, pitches] }));
-  expect(warnings).toHaveLength(1);
-  expect(warnings[0].message).toMatch(/ris › Cell pitch width from 70 mm to 90 mm\. At 70 mm: .* grating lobe/);
-  expect(warnings[0].path).toEqual(['surfaces', 0, 'pitchM']);
+  expect(warnings).toHaveLength(2);
+expect(warnings[0].message).toMatch(/too much power .* grating lobes carry extra power/);
+expect(warnings[1].message).toMatch(/ris › Cell pitch width from 70 mm to 90 mm\. At 70 mm: .* grating lobe/);
+  expect(warnings[1].path).toEqual(['surfaces', 0, 'pitchM']);
 
   const angles = sweepOf(LINK, '/surfaces/0/modes/0/profile/toward/azimuthDeg', [-120, -100, 0, 30, 100]);
   const behind = await solve(linked({ studies: [LINK, angles] }));
   expect(behind.warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/from −120° to −100° and at 100°: .*behind/),
   ]);
+});
+
+test('a step that gives back more than it takes is told, though the scenario as it stands does not', async () => {
+  // In TM the published model gives cos θ_i / cos θ_r of the power: 200% at 60°.
+  const angles = sweepOf(LINK, '/surfaces/0/modes/0/profile/toward/azimuthDeg', evenly(60, 0, 13));
+  const warningsOf = async (radiation) => {
+    const surfaces = [panel({ columns: 128, rows: 16, modes: [steer(0)], radiation })];
+    const transmitters = [planeWave(0, { polarization: 'horizontal' })];
+    return (await solve(linked({ transmitters, surfaces, studies: [LINK, angles] }))).warnings;
+  };
+  const [{ message }, ...others] = await warningsOf('huygens');
+  expect(others).toEqual([]);
+  expect(message).toMatch(/at 3 of the 5 steps that were audited, of 13\. The worst has .*Azimuth at 60°/);
+  expect(Number(/reradiates ([\d.]+)%/.exec(message)[1]) / 200).toBeCloseTo(1, 1);
+  expect(await warningsOf('reciprocal')).toEqual([]);
 });
 
 test('a thousand steps are stored in four pieces, come back whole, and are refused when damaged', async () => {

@@ -5,9 +5,8 @@ import { LOSS_NOTE, OPTIMISER_NOTE, optimiserTable } from '../../../src-shared/c
 import { antennaPictures } from '../../../src-shared/cells/pictures.ts';
 import { stateChartNotes, stateCharts, statesTable } from '../../../src-shared/cells/state-charts.ts';
 import { statesVerdict } from '../../../src-shared/cells/state-verdict.ts';
-import { cellsHeatmap, describeCells } from '../../../src-shared/charts/cells.ts';
+import { cellsHeatmap, describeCells } from '../../../src-shared/cells/heatmap.ts';
 import { plural } from '../../../src-shared/format.ts';
-import { panelOf } from '../../../src-shared/geometry/panel.ts';
 import { hardwareHeadlines } from '../../../src-shared/results/audit.ts';
 import type { CellSettings, ScenarioAudit } from '../../../src-shared/results/types.ts';
 import { surfaceOf } from '../../../src-shared/scenario/lookup.ts';
@@ -37,7 +36,7 @@ export function printPattern(
   settings: CellSettings,
   page: Page,
 ): PrintedPattern {
-  const chart = cellsHeatmap(panelOf(surfaceOf(scenario, surfaceId)), settings);
+  const chart = cellsHeatmap(surfaceOf(scenario, surfaceId), settings);
   const drawing = figure([chart], { width: page.width, height: SHARES.pattern * page.height }, page.typeface);
   return {
     surfaceId,

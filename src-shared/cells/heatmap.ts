@@ -1,11 +1,18 @@
-import { MAX_DRAWN_STATES, PHASE_TICKS, wrappedDeg } from '../cells/state-charts.ts';
+// The settings of a panel's cells as a heatmap.
+
+import { roundAxis } from '../charts/axes.ts';
+import type { ColourScale, Heatmap } from '../charts/chart.ts';
+import { LIGHT_THEME } from '../charts/theme.ts';
 import { formatCount, formatFixed } from '../format.ts';
-import { heightM, type Panel, widthM } from '../geometry/panel.ts';
-import { dbOfRatio, degrees } from '../math/units.ts';
+import { heightM, panelOf, widthM } from '../geometry/panel.ts';
+import { finiteExtent } from '../math/arrays.ts';
+import { dbOfRatio, degrees, wrappedDeg } from '../math/units.ts';
 import type { CellSettings } from '../results/types.ts';
-import { finiteExtent, roundAxis } from './axes.ts';
-import type { ColourScale, Heatmap } from './chart.ts';
-import { LIGHT_THEME } from './theme.ts';
+import type { Surface } from '../scenario/surface.ts';
+import { MAX_DRAWN_STATES, PHASE_TICKS } from './state-charts.ts';
+import { stateSources } from './states.ts';
+
+const MAX_FILE_LETTERS = 20;
 
 export type CellQuantity = 'states' | 'phaseDeg' | 'magnitude';
 
@@ -24,28 +31,38 @@ export function quantitiesOf(settings: CellSettings): [CellQuantity, ...CellQuan
     : ['phaseDeg', 'magnitude'];
 }
 
-/** "1: 180°, −0.8 dB" */
-export function stateName(values: Float64Array, state: number): string {
+/** Without its folder and extension. Names differ at their ends, so it is the start that gives way. */
+function shortName(file: string): string {
+  const name = file.replace(/^.*[\\/]|\.(?:s\d+p|ts)\b/gi, '');
+  return name.length > MAX_FILE_LETTERS ? `…${name.slice(1 - MAX_FILE_LETTERS)}` : name;
+}
+
+/** "1: 180°, −0.8 dB", or with its file "1: cell-5V, 180°". */
+export function stateName(values: Float64Array, state: number, file?: string): string {
   const [re, im] = [values[2 * state]!, values[2 * state + 1]!];
   const levelDb = dbOfRatio(re * re + im * im);
   if (levelDb === null) return `${state}: off`;
+  const phase = `${formatFixed(wrappedDeg(degrees(Math.atan2(im, re))), 0)}°`;
+  if (file) return `${state}: ${shortName(file)}, ${phase}`;
   const level = Math.abs(levelDb) < 0.05 ? '' : `, ${formatFixed(levelDb, 1)} dB`;
-  return `${state}: ${formatFixed(wrappedDeg(degrees(Math.atan2(im, re))), 0)}°${level}`;
+  return `${state}: ${phase}${level}`;
 }
 
-function scaleOf(settings: CellSettings, quantity: CellQuantity): ColourScale {
+function scaleOf({ cell }: Surface, settings: CellSettings, quantity: CellQuantity): ColourScale {
   const { discrete, magnitude } = settings;
   if (quantity === 'magnitude')
     return { ...roundAxis('Magnitude of Γ', 0, Math.max(1, finiteExtent(magnitude)[1] - 1e-6)), palette: 'level' };
   if (quantity === 'phaseDeg' || !discrete)
     return { label: 'Phase of Γ (°)', from: -180, to: 180, palette: 'phase', ticks: PHASE_TICKS };
   const palette = STATE_COLOURS.slice(0, stateCountOf(settings));
-  const ticks = palette.map((_, value) => ({ value, label: stateName(discrete.values, value) }));
+  const files = stateSources(cell);
+  const ticks = palette.map((_, value) => ({ value, label: stateName(discrete.values, value, files[value]) }));
   return { label: 'State', from: -0.5, to: palette.length - 0.5, palette, ticks };
 }
 
 /** As seen from the front, also for the back: a cell keeps its place. */
-export function cellsHeatmap(panel: Panel, settings: CellSettings, quantity = quantitiesOf(settings)[0]): Heatmap {
+export function cellsHeatmap(surface: Surface, settings: CellSettings, quantity = quantitiesOf(settings)[0]): Heatmap {
+  const panel = panelOf(surface);
   const { columns, rows } = settings;
   const source = quantity === 'states' ? (settings.discrete?.states ?? settings.phaseDeg) : settings[quantity];
   // Settings run from the top row, and a heatmap from the bottom one.
@@ -59,7 +76,7 @@ export function cellsHeatmap(panel: Panel, settings: CellSettings, quantity = qu
     columns,
     rows,
     values,
-    scale: scaleOf(settings, quantity),
+    scale: scaleOf(surface, settings, quantity),
     trueAspect: true,
     markers: [],
   };
