@@ -67,6 +67,8 @@ export interface Heatmap {
   /** Along x first, from the bottom row. NaN is left blank; −∞ takes the lowest colour. */
   values: Float32Array;
   scale: ColourScale;
+  /** Where a map beside it shows the scale. */
+  noBar?: boolean;
   /** A unit is as long on both axes. */
   trueAspect: boolean;
   markers: Marker[];

@@ -6,11 +6,13 @@ import { headingGraphics, headingHeight, wallSeries } from './site-layer.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 const TOP = 16;
+/** For half of the last tick's label. */
+const RIGHT = 14;
 const BAR_GAP = 26;
 const BAR_WIDTH = 14;
 const LEAST_BAR_HEIGHT = 200;
 /** Names would cover much of a smaller map, so there only the panels have theirs. */
-const LEAST_LABELLED_SIDE = 230;
+const LEAST_LABELLED_SIDE = 185;
 /** A map longer than this beside its width would be a hairline, so it is stretched, and its axis says so. */
 const MAX_ASPECT = 12;
 
@@ -28,6 +30,10 @@ function isToScale({ trueAspect, x, y }: Heatmap): boolean {
   return trueAspect && Math.max(span(x) / span(y), span(y) / span(x)) <= MAX_ASPECT;
 }
 
+/** The room that the colour bar takes, with its labels. */
+export const barWidth = ({ scale, noBar }: Heatmap, height: number): number =>
+  noBar ? RIGHT : BAR_GAP + BAR_WIDTH + verticalAxisWidth(scale, height);
+
 /** Where the map and its colour bar go, centred in the space that there is. */
 export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; bar: Rectangle } {
   const view = chart.view ?? chart;
@@ -35,7 +41,7 @@ export function heatmapLayout(chart: Heatmap, size: Size): { plot: Rectangle; ba
   const roomHeight = Math.max(20, size.height - top - HORIZONTAL_AXIS_HEIGHT);
   // At least four characters' room, so that the map keeps still while its labels change.
   const left = Math.max(verticalAxisWidth(view.y, roomHeight), 42 + textWidth('−000'));
-  const right = BAR_GAP + BAR_WIDTH + verticalAxisWidth(chart.scale, roomHeight);
+  const right = barWidth(chart, roomHeight);
   const roomWidth = Math.max(20, size.width - left - right);
   const aspect = isToScale(chart) ? span(view.x) / span(view.y) : roomWidth / roomHeight;
   const width = Math.max(1, Math.round(Math.min(roomWidth, roomHeight * aspect)));
@@ -133,13 +139,18 @@ export function heatmapOption(chart: Heatmap, size: Size, theme: ChartTheme, ima
     animation: false,
     grid: [
       { ...plot, ...frame },
-      { ...bar, ...frame, backgroundColor: gradient },
+      { ...bar, ...frame, backgroundColor: gradient, show: !chart.noBar },
     ],
     graphic: [...(imageUrl === undefined ? [] : [image]), ...headingGraphics(chart, { plot, bar }, theme)],
     xAxis: [axisOption(view.x, plot.width, 'x', theme, false), { gridIndex: 1, show: false }],
     yAxis: [
       axisOption(yAxis, plot.height, 'y', theme, false),
-      { ...axisOption(chart.scale, bar.height, 'y', theme, false), gridIndex: 1, position: 'right' },
+      {
+        ...axisOption(chart.scale, bar.height, 'y', theme, false),
+        gridIndex: 1,
+        position: 'right',
+        show: !chart.noBar,
+      },
     ],
     series: [
       ...wallSeries(chart, view),

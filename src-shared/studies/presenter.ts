@@ -38,8 +38,10 @@ export function firstHeadlines(headlines: Headline[], most: number, where: strin
   ];
 }
 
+export const ACCURACY_LABEL = 'Error of the fast method';
+
 export const accuracyHeadlines = (accuracy: Accuracy | undefined): Headline[] =>
-  accuracy ? [{ label: 'Error of the fast method', value: describeAccuracy(accuracy) }] : [];
+  accuracy ? [{ label: ACCURACY_LABEL, value: describeAccuracy(accuracy) }] : [];
 
 /** All that is shown or written of one type of study. */
 export interface Presenter<T extends StudyType> {

@@ -19,7 +19,7 @@ const WATTS = { mW: 1e-3, µW: 1e-6 };
 describe('numbers agree with the independent implementation', () => {
   test('a link budget and the field at points', async () => {
     const { text } = await reportOf(referenceScenario('reciprocal-link'));
-    expect(text).toContain('Receiver Surface (dBm) Direct (dBm) Site (dBm) Diffuse (dBm) Total (dBm)');
+    expect(text).toContain('Receiver By the surfaces (dBm) Direct (dBm) By the site (dBm) Diffuse (dBm) Total (dBm)');
     for (const row of referenceRows('reciprocal-link/link.csv')) {
       const [surface, direct, total] = [row.surface_dbm, row.direct_dbm, row.total_dbm].map((level) =>
         level.toFixed(2).replace('-', '−'),

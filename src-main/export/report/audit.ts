@@ -1,7 +1,8 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { formatPercent, formatSi } from '../../../src-shared/format.ts';
 import { withCellLoss } from '../../../src-shared/results/audit.ts';
-import type { ScenarioAudit, Warning } from '../../../src-shared/results/types.ts';
+import type { Warning } from '../../../src-shared/results/types.ts';
+import type { ReportRun } from '../report-input.ts';
 import { caption, dataTable, MAX_UNBROKEN_ROWS, paragraph, section } from './blocks.ts';
 import type { Page } from './page.ts';
 import { warningPointer } from './warnings.ts';
@@ -15,7 +16,7 @@ const PARTS = [
   ['Budget', 'budgetW'],
 ] as const;
 
-export function auditSection(audit: ScenarioAudit, allWarnings: Warning[], page: Page): Content[] {
+export function auditSection({ audit }: ReportRun, allWarnings: Warning[], page: Page): Content[] {
   const rows = audit.surfaces.flatMap(({ id, power }) => power.map((row) => ({ id, ...withCellLoss(row) })));
   if (rows.length === 0) return [];
   const cell = (powerW: number, incidentW: number): string =>

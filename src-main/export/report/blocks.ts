@@ -1,5 +1,6 @@
 // What pages are made of. Every column has a fixed width, since pdfmake would widen any other to fit a long name.
 
+import { range } from 'd3-array';
 import type { Content, ContentAnchor, ContentText, Style, TableCell } from 'pdfmake/interfaces.js';
 import { formatCount } from '../../../src-shared/format.ts';
 import { at, sum } from '../../../src-shared/math/arrays.ts';
@@ -12,7 +13,7 @@ export const MAX_TABLE_ROWS = 250;
 /** A table of more rows may run over a page's end. */
 export const MAX_UNBROKEN_ROWS = 10;
 
-export const sectionHeading = (text: string): ContentAnchor & ContentText => ({
+const sectionHeading = (text: string): ContentAnchor & ContentText => ({
   text,
   id: `section ${text}`,
   outline: true,
@@ -40,20 +41,26 @@ export const caption = (text: string): ContentText => ({
   marginTop: 4,
 });
 
-export const together = (...stack: Content[]): Content => ({ stack, unbreakable: true });
-
-/** A run of content that may span pages, under headings that must not be parted from its start. */
-export interface Block {
-  headings: Content[];
+/** It stays on one page, unless it is long. */
+export interface Body {
   body: Content[];
   isLong?: boolean;
 }
 
+/** Its headings are never parted from its start. */
+export interface Block extends Body {
+  headings: Content[];
+}
+
+/** The headings go with the first. */
+export const headed = (headings: Content[], bodies: Body[]): Block[] =>
+  bodies.map((body, index) => ({ ...body, headings: index === 0 ? headings : [] }));
+
 /** Marks for the choice of page breaks: a long block starts on the page that has its table's first row. */
 export const [LONG_BLOCK, FIRST_ROW] = [1, 2];
 
-export function laidOut({ headings, body, isLong }: Block): Content {
-  return isLong ? { stack: [...headings, ...body], headlineLevel: LONG_BLOCK } : together(...headings, ...body);
+function laidOut({ headings, body, isLong }: Block): Content {
+  return { stack: [...headings, ...body], ...(isLong ? { headlineLevel: LONG_BLOCK } : { unbreakable: true }) };
 }
 
 /** Nothing, if it has no blocks. */
@@ -85,6 +92,13 @@ export function ruledTable(widths: number[], body: TableCell[][], headerRows = 0
 
 export const labelCell = (text: string): ContentText => ({ text, color: COLOURS.muted });
 
+export const headCell = (text: string, isNumeric = false): ContentText => ({
+  text,
+  bold: true,
+  fillColor: COLOURS.shade,
+  alignment: isNumeric ? 'right' : 'left',
+});
+
 /** Labels and values, down the first column of pairs and then the next. */
 export function factTable(
   facts: readonly Headline[],
@@ -94,7 +108,7 @@ export function factTable(
   style: Style = {},
 ): Content {
   const rowCount = Math.ceil(facts.length / columns);
-  const across = [...Array(columns).keys()];
+  const across = range(columns);
   return ruledTable(
     across.flatMap(() => [labelWidth, width / columns - labelWidth]),
     Array.from({ length: rowCount }, (_, row) =>
@@ -151,18 +165,11 @@ export function dataTable(columns: PrintedColumn[], { width, typeface }: Page): 
   // Where the page is too narrow, the head wraps before the cells do.
   const whole = needsWith('\n');
   const needs = sum(whole) <= width ? whole : needsWith(' ');
-  const alignment = ({ isNumeric }: PrintedColumn) => (isNumeric ? ('right' as const) : ('left' as const));
-  const head = columns.map((column) => ({
-    text: column.label,
-    bold: true,
-    fillColor: COLOURS.shade,
-    alignment: alignment(column),
-  }));
+  const head = columns.map(({ label, isNumeric }) => headCell(label, isNumeric));
   const rows = at(columns, 0).cells.map((_, row) =>
     columns.map((column): TableCell => ({
       text: at(column.cells, row),
-      alignment: alignment(column),
-      ...(column.isNumeric && { fontFeatures: ['tnum'] }),
+      ...(column.isNumeric && { alignment: 'right', fontFeatures: ['tnum'] }),
     })),
   );
   return ruledTable(columnWidths(columns, needs, width), [head, ...rows], 1);
@@ -172,12 +179,7 @@ export const firstRowsNote = (total: number, shown = MAX_TABLE_ROWS): string =>
   `The first ${formatCount(shown)} of ${formatCount(total)} rows are shown.`;
 
 /** Of rows that are text already, the header first. Columns of numbers are set to the right. */
-export function textTable(
-  [header = [], ...all]: string[][],
-  page: Page,
-  note = '',
-  maxRows = MAX_TABLE_ROWS,
-): Omit<Block, 'headings'> {
+export function textTable([header = [], ...all]: string[][], page: Page, note = '', maxRows = MAX_TABLE_ROWS): Body {
   const rows = all.slice(0, maxRows);
   const columns = header.map((label, column) => {
     const cells = rows.map((row) => row[column] ?? '');

@@ -1,6 +1,15 @@
 // A scenario's values in words. Labels and units come from the schema, so a new key needs nothing here.
 
-import { formatCount, formatLength, formatNumber, formatSi, listOf, plural } from '../../../src-shared/format.ts';
+import {
+  capitalised,
+  formatCount,
+  formatLength,
+  formatNumber,
+  formatSi,
+  listOf,
+  plural,
+} from '../../../src-shared/format.ts';
+import { finiteExtent } from '../../../src-shared/math/arrays.ts';
 import { childNode, type SchemaNode, tagOf, variantFor } from '../../../src-shared/scenario/json-schema.ts';
 import type { Quantity } from '../../../src-shared/scenario/primitives.ts';
 import { isList, isRecord } from '../../../src-shared/scenario/problem.ts';
@@ -49,7 +58,6 @@ export const unbroken = (text: string): string =>
     .replace(/(?<=\d) (?=[pnµmkMGT]?(?:m|Hz|W|V\/m|bit|s)\b|dB)/g, '\u00a0')
     .replace(/\([\d−., ]{7,36}\) m/g, (point) => point.replaceAll(' ', '\u00a0'));
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 function describeNumber({ quantity, type }: SchemaNode, value: number): string {
@@ -72,8 +80,7 @@ function describeTuple(node: SchemaNode, values: number[]): string {
 }
 
 function describeRange(node: SchemaNode, values: number[]): string {
-  const low = values.reduce((a, b) => Math.min(a, b));
-  const high = values.reduce((a, b) => Math.max(a, b));
+  const [low, high] = finiteExtent(values);
   return low === high
     ? `all ${describeNumber(node, low)}`
     : `from ${describeNumber(node, low)} to ${describeNumber(node, high)}`;
@@ -109,7 +116,7 @@ function entriesOf(variant: SchemaNode, value: Record<string, unknown>): Entry[]
 }
 
 const labelOf = ({ key, node }: Entry): string =>
-  node.title ?? capitalized(key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  node.title ?? capitalised(key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
 function describeEntry({ key, node, value }: Entry): string {
   const text = describeValue(node, value);

@@ -12,7 +12,17 @@ import type { CellSettings, ScenarioAudit } from '../../../src-shared/results/ty
 import { surfaceOf } from '../../../src-shared/scenario/lookup.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Surface } from '../../../src-shared/scenario/surface.ts';
-import { type Block, caption, headlineTable, paragraph, section, subheading, textTable } from './blocks.ts';
+import {
+  type Block,
+  type Body,
+  caption,
+  headed,
+  headlineTable,
+  paragraph,
+  section,
+  subheading,
+  textTable,
+} from './blocks.ts';
 import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
 import { COLOURS, type Page } from './page.ts';
@@ -22,7 +32,6 @@ const MAX_STATE_ROWS = 64;
 /** Of the page's height. */
 const SHARES = { states: 0.22, legendEntry: 0.005, pattern: 0.25, antenna: 0.27 };
 
-const HARDWARE_TITLE = 'Cells and antennas';
 export const settingsAnchor = (surfaceIndex: number): string => `cell settings ${surfaceIndex}`;
 
 export interface PrintedPattern {
@@ -40,7 +49,10 @@ export function printPattern(
   const drawing = figure([chart], { width: page.width, height: SHARES.pattern * page.height }, page.typeface);
   return {
     surfaceId,
-    body: [drawing, { ...caption(`${surfaceId}: ${describeCells(settings)}.`), alignment: 'center' }],
+    body: [
+      drawing,
+      { ...caption(`The control pattern of ${surfaceId}: ${describeCells(settings)}.`), alignment: 'center' },
+    ],
   };
 }
 
@@ -63,10 +75,7 @@ function stateBlocks({ id, cell }: Surface, { surfaces, frequencyHz }: Scenario,
   const note = stateChartNotes(cell, charts, frequencyHz).join(' ');
   const table = textTable(statesTable(cell, frequencyHz), page, note, MAX_STATE_ROWS);
   return charts.length > 0
-    ? [
-        { headings, body: top },
-        { headings: [], ...table },
-      ]
+    ? headed(headings, [{ body: top }, table])
     : [{ headings, ...table, body: [...top, ...table.body] }];
 }
 
@@ -96,7 +105,7 @@ export function hardwareSection(
     const outcome = audit.surfaces.find(({ id }) => id === surface.id);
     const losses = outcome ? hardwareHeadlines(outcome) : [];
     const levels = outcome?.optimised?.length ? [textTable(optimiserTable(outcome), page, OPTIMISER_NOTE)] : [];
-    const settings: Omit<Block, 'headings'>[] = [
+    const settings: Body[] = [
       ...(losses.length > 0
         ? [
             {
@@ -109,12 +118,8 @@ export function hardwareSection(
     ];
     return [
       ...stateBlocks(surface, scenario, page),
-      ...settings.map((block, index) => ({
-        ...block,
-        headings:
-          index === 0 ? [{ ...subheading(`Cell settings: ${surface.id}`), id: settingsAnchor(surfaceIndex) }] : [],
-      })),
+      ...headed([{ ...subheading(`Cell settings: ${surface.id}`), id: settingsAnchor(surfaceIndex) }], settings),
     ];
   });
-  return section(HARDWARE_TITLE, [...blocks, ...antennaBlocks(scenario, page)]);
+  return section('Cells and antennas', [...blocks, ...antennaBlocks(scenario, page)]);
 }

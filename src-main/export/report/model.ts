@@ -1,8 +1,9 @@
+import { greatest, groups } from 'd3-array';
 import type { Content } from 'pdfmake/interfaces.js';
 import { listOf } from '../../../src-shared/format.ts';
 import { type Accuracy, describeAccuracy, type Method } from '../../../src-shared/results/accuracy.ts';
 import type { Radiation } from '../../../src-shared/scenario/surface.ts';
-import type { ReportInput } from '../report-input.ts';
+import type { ReportRun } from '../report-input.ts';
 import { paragraph, section } from './blocks.ts';
 import { FONT_SIZES } from './page.ts';
 import { partsValidity } from './validity.ts';
@@ -45,45 +46,51 @@ interface Used {
   accuracy?: Accuracy;
 }
 
-function describeErrors(used: Used[]): string {
-  const errors = used.flatMap(({ id, accuracy }) =>
-    accuracy ? [`In “${id}” the error was ${describeAccuracy(accuracy)}.`] : [],
-  );
-  return (
+function describeErrors(used: Used[]): string[] {
+  const checked = used.flatMap(({ id, accuracy }) => (accuracy ? [{ id, accuracy }] : []));
+  const worst = greatest(checked, ({ accuracy }) => accuracy.measuredError / accuracy.tolerance);
+  if (!worst) return [];
+  const lead =
+    checked.length > 1 ? `Each study gives its error. The largest, in “${worst.id}”,` : `In “${worst.id}” the error`;
+  return [
     'The fast method checks itself against the direct sum at a sample of points, the highest and the nearest among ' +
-    `them. ${errors.join(' ')} A field under the tolerance may be error alone, so no automatic scale of a field map in dB reaches below it.`
-  );
+      `them. ${lead} was ${describeAccuracy(worst.accuracy)}. A field under the tolerance may be error alone, so no ` +
+      'automatic scale of a field map in dB reaches below it.',
+  ];
 }
 
-function describeMethods({ method }: ReportInput, used: Used[]): string {
-  const methods = [...new Set(used.map((study) => study.method))];
-  const studiesOf = (name: Method): string =>
-    listOf(
-      used.flatMap((study) => (study.method === name ? [`“${study.id}”`] : [])),
-      'and',
-    );
-  const parts = methods.map((name) => (methods.length > 1 ? `${METHODS[name]} (${studiesOf(name)})` : METHODS[name]));
-  return `The results come from ${parts.join(', and from ')}.${method === 'auto' ? ' The choice was automatic.' : ''}`;
-}
-
-export function modelSection(input: ReportInput, used: Used[]): Content[] {
-  const led = (lead: string, text: string): Content => ({
-    ...paragraph([{ text: `${lead}. `, bold: true }, { text }]),
-    fontSize: FONT_SIZES.table,
+function describeMethods(used: Used[], isAutomatic: boolean): string {
+  const byMethod = groups(used, ({ method }) => method);
+  const parts = byMethod.map(([method, studies]) => {
+    const ids = studies.map(({ id }) => `“${id}”`);
+    return byMethod.length > 1 ? `${METHODS[method]} (${listOf(ids, 'and')})` : METHODS[method];
   });
-  const kinds = [...new Set(input.scenario.surfaces.map(({ radiation }) => radiation))];
-  const body = [
+  return `The results come from ${parts.join(', and from ')}.${isAutomatic ? ' The choice was automatic.' : ''}`;
+}
+
+export function modelSection(ofRuns: ReportRun | ReportRun[], used: Used[]): Content[] {
+  const runs = [ofRuns].flat();
+  const scenarios = runs.map(({ scenario }) => scenario);
+  const kinds = [...new Set(scenarios.flatMap(({ surfaces }) => surfaces.map(({ radiation }) => radiation)))];
+  const isAutomatic = runs.every(({ method }) => method === 'auto');
+  const paragraphs = [
     ...(kinds.length > 0
       ? [
-          led('Model', MODEL),
-          led('Radiation', kinds.map((kind) => RADIATION[kind]).join(' ')),
-          led('Validity', VALIDITY),
+          { label: 'Model', value: MODEL },
+          { label: 'Radiation', value: kinds.map((kind) => RADIATION[kind]).join(' ') },
+          { label: 'Validity', value: VALIDITY },
         ]
       : []),
-    ...partsValidity(input.scenario).map(({ label, value }) => led(label, value)),
-    led('Conventions', CONVENTIONS),
-    ...(kinds.length > 0 && used.length > 0 ? [led('Method', describeMethods(input, used))] : []),
-    ...(used.some(({ accuracy }) => accuracy) ? [led('Accuracy', describeErrors(used))] : []),
+    ...partsValidity(scenarios),
+    { label: 'Conventions', value: CONVENTIONS },
+    ...(kinds.length > 0 && used.length > 0 ? [{ label: 'Method', value: describeMethods(used, isAutomatic) }] : []),
+    ...describeErrors(used).map((value) => ({ label: 'Accuracy', value })),
   ];
-  return section('Model and method', [{ headings: [], body }]);
+  return section(
+    'Model and method',
+    paragraphs.map(({ label, value }) => ({
+      headings: [],
+      body: [{ ...paragraph([{ text: `${label}. `, bold: true }, { text: value }]), fontSize: FONT_SIZES.table }],
+    })),
+  );
 }

@@ -1,52 +1,31 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { formatFixed, formatNumber, formatSi } from '../../../src-shared/format.ts';
+import { formatFixed, withMinusSigns } from '../../../src-shared/format.ts';
+import { toDecimals } from '../../../src-shared/math/round.ts';
+import { columnTitle, formatCell, isComponent } from '../../../src-shared/studies/columns.ts';
 import type { Cell, Column, Table } from '../../../src-shared/studies/presenter.ts';
 import { caption, dataTable, firstRowsNote, MAX_TABLE_ROWS, type PrintedColumn } from './blocks.ts';
-import { capitalized } from './describe.ts';
 import type { Page } from './page.ts';
 
-/** A column's name ends in its unit. The first that fits is taken. */
-const UNITS = Object.entries({
-  _v_per_m: 'V/m, peak',
-  _dbsm: 'dBsm',
-  _dbm: 'dBm',
-  _db: 'dB',
-  _deg: '°',
-  _hz: 'Hz',
-  _bps: 'bit/s',
-  _m: 'm',
-  _s: 's',
-});
-
-const isComponent = ({ name }: Column): boolean => /_(re|im)$/.test(name);
-
-/** A column's numbers line up: coordinates share their decimals, and other values their significant digits. */
-function formatFor(unit: string | undefined, coordinates: number[] | undefined): (value: number) => string {
-  if (unit?.startsWith('dB')) return (value) => formatFixed(value, 2);
-  if (!coordinates) {
-    return (value) =>
-      Math.abs(value) >= 1e4 || value === 0 ? formatNumber(value) : value.toPrecision(4).replaceAll('-', '−');
+/** As in the app, but lined up: lengths and angles share their decimals, and fields keep their trailing zeros. */
+function formatFor(column: Column, values: number[]): (value: number) => string {
+  if (column.isCoordinate && /_(m|deg)$/.test(column.name)) {
+    const decimals = [0, 1, 2, 3].find((count) =>
+      values.every((value) => Math.abs(toDecimals(value, count) - value) < 1e-9),
+    );
+    return (value) => formatFixed(value, decimals ?? 4);
   }
-  const decimals = [0, 1, 2, 3].find((count) =>
-    coordinates.every((value) => Math.abs(Number(value.toFixed(count)) - value) < 1e-9),
-  );
-  return (value) => formatFixed(value, decimals ?? 4);
+  const isField = column.name.endsWith('_v_per_m');
+  return (value) =>
+    isField && value > 0 && value < 1e4 ? withMinusSigns(value.toPrecision(4)) : formatCell(value, column);
 }
 
-function printedColumn({ name, isCoordinate }: Column, cells: Cell[]): PrintedColumn {
-  const [suffix, unit] = UNITS.find(([ending]) => name.endsWith(ending)) ?? ['', undefined];
-  const words = name.slice(0, name.length - suffix.length).replaceAll('_', ' ');
-  const label =
-    words.length === 1 ? words : capitalized(words.replace(/\b(rcs|si?nr)\b/, (word) => word.toUpperCase()));
-  if (unit === 'bit/s')
-    return {
-      label,
-      cells: cells.map((cell) => (typeof cell === 'number' ? formatSi(cell, unit) : '–')),
-      isNumeric: true,
-    };
-  const format = formatFor(unit, isCoordinate ? cells.filter((cell) => typeof cell === 'number') : undefined);
+function printedColumn(column: Column, cells: Cell[]): PrintedColumn {
+  const format = formatFor(
+    column,
+    cells.filter((cell) => typeof cell === 'number'),
+  );
   return {
-    label: unit ? `${label} (${unit})` : label,
+    label: columnTitle(column),
     cells: cells.map((cell) => (typeof cell === 'number' ? format(cell) : (cell ?? '–'))),
     isNumeric: cells.every((cell) => typeof cell !== 'string'),
   };

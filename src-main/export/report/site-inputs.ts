@@ -1,8 +1,8 @@
 // A site's long lists in a line each.
 
 import { rollups } from 'd3-array';
-import { finiteExtent } from '../../../src-shared/charts/axes.ts';
 import { formatCount, formatNumber, listOf, plural } from '../../../src-shared/format.ts';
+import { finiteExtent } from '../../../src-shared/math/arrays.ts';
 import { loaded } from '../../../src-shared/scenario/contents.ts';
 import type { Finish, Site } from '../../../src-shared/scenario/site.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';

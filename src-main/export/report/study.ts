@@ -1,16 +1,26 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Chart } from '../../../src-shared/charts/chart.ts';
-import { finiteExtent } from '../../../src-shared/charts/axes.ts';
+import { finiteExtent } from '../../../src-shared/math/arrays.ts';
 import { formatValue } from '../../../src-shared/sweep/parameter.ts';
-import { formatCount, listOf, plural } from '../../../src-shared/format.ts';
+import { listOf, plural } from '../../../src-shared/format.ts';
 import type { Accuracy, Method } from '../../../src-shared/results/accuracy.ts';
 import type { StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../src-shared/scenario/studies.ts';
-import { chartsOf, detailsOf, headlinesOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
-import type { Headline } from '../../../src-shared/studies/presenter.ts';
-import { type Block, caption, GUTTER, headlineTable, MAX_UNBROKEN_ROWS, subheading, textTable } from './blocks.ts';
+import { chartsOf, detailsOf, headlinesOf, noteOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
+import { ACCURACY_LABEL, type Headline, type Table } from '../../../src-shared/studies/presenter.ts';
+import {
+  type Block,
+  type Body,
+  caption,
+  GUTTER,
+  headed,
+  headlineTable,
+  MAX_UNBROKEN_ROWS,
+  subheading,
+  textTable,
+} from './blocks.ts';
 import { factsOf, MAX_LISTED, unbroken } from './describe.ts';
 import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
@@ -22,27 +32,18 @@ import { warningPointer } from './warnings.ts';
 const SIDE_WIDTH = 118;
 /** Of the page's height, such that two studies share a page. */
 const FIGURE_SHARES = { uprightMap: 0.36, map: 0.31, other: 0.27 };
-const MAX_HEADLINES = 4;
 
-/** What is kept of a result. It holds none of the result's arrays. */
+/** What is kept of a result. It holds none of a large result's arrays. */
 export interface PrintedStudy {
   study: Study;
   title: string;
   method: Method;
   accuracy?: Accuracy;
-  /** The first few, and a count of the rest. */
+  /** For the summary. */
   headlines: Headline[];
   warnings: Warning[];
-  /** What stays with the heading, and the further rows of figures. */
-  block: Omit<Block, 'headings'>;
-  rest: Omit<Block, 'headings'>[];
-}
-
-function firstHeadlines(all: Headline[]): Headline[] {
-  const headlines = all.map(({ label, value }) => ({ label, value: unbroken(value) }));
-  if (headlines.length <= MAX_HEADLINES + 1) return headlines;
-  const rest = formatCount(headlines.length - MAX_HEADLINES);
-  return [...headlines.slice(0, MAX_HEADLINES), { label: '…', value: `and ${rest} more, listed with the study` }];
+  /** A page may end between two of these. */
+  parts: Body[];
 }
 
 /** A study that names no transmitter or surface takes the first. Where there is a choice, the report says which. */
@@ -60,9 +61,10 @@ function isUpright([chart, second]: Chart[], maxAspect = 1.4): boolean {
   return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < maxAspect;
 }
 
-/** Two curves share a row, and so do two upright maps of one quantity. Any other map needs the page's width. */
+/** Two curves share a row. So does an upright map with a curve or its like. Any other map needs the page's width. */
 function canShareRow(a: Chart, b: Chart): boolean {
-  if (a.kind === 'lines' || b.kind === 'lines') return a.kind === b.kind;
+  if (a.kind === 'lines') return b.kind === 'lines';
+  if (b.kind === 'lines') return isUpright([a], 1.1);
   return a.scale.label === b.scale.label && [a, b].every((chart) => isUpright([chart], 1.1));
 }
 
@@ -76,18 +78,17 @@ function rowsOf(charts: Chart[]): Chart[][] {
   return rows;
 }
 
-const settingsBelow = (settings: Headline[], page: Page): Content[] =>
-  settings.length > 0 ? [{ stack: factTables(settings, page), marginTop: 5 }] : [];
+const settingsParts = (settings: Headline[], page: Page): Body[] =>
+  settings.length > 0 ? [{ body: [{ stack: factTables(settings, page), marginTop: 6 }] }] : [];
 
-/** A page may end between two of these. */
-function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[][] {
-  if (!isUpright(charts)) {
-    const rows = rowsOf(charts).map((row) => {
-      const share = row[0]?.kind === 'heatmap' && row[0].trueAspect ? FIGURE_SHARES.map : FIGURE_SHARES.other;
-      return [figure(row, { width: page.width, height: share * page.height }, page.typeface)];
-    });
-    return settings.length > 0 ? [...rows, settingsBelow(settings, page)] : rows;
-  }
+function figureRows(charts: Chart[], page: Page): Content[] {
+  return rowsOf(charts).map((row) => {
+    const share = row[0]?.kind === 'heatmap' && row[0].trueAspect ? FIGURE_SHARES.map : FIGURE_SHARES.other;
+    return figure(row, { width: page.width, height: share * page.height }, page.typeface);
+  });
+}
+
+function figureBeside(charts: Chart[], settings: Headline[], page: Page): Content {
   const room = { width: page.width - SIDE_WIDTH - GUTTER, height: FIGURE_SHARES.uprightMap * page.height };
   const list = settings.flatMap(({ label, value }) => [
     { text: label, fontSize: FONT_SIZES.small, color: COLOURS.muted },
@@ -97,7 +98,7 @@ function figureRows(charts: Chart[], settings: Headline[], page: Page): Content[
     { width: room.width, stack: [figure(charts, room, page.typeface)] },
     { width: SIDE_WIDTH, stack: list, marginTop: 8 },
   ];
-  return [[{ columns, columnGap: GUTTER }]];
+  return { columns, columnGap: GUTTER };
 }
 
 /** In words and with units, where the scenario has a pointer and bare numbers. */
@@ -114,53 +115,57 @@ function sweepSettings({ study, data: { parameter } }: StudyResult<'sweep'>, sce
   ];
 }
 
+/** The headlines stay with the first figure, unless they are a long table themselves. */
+function figureParts(headlines: Headline[], figures: Content[], page: Page): Body[] {
+  const parts = figures.map((row): Body => ({ body: [row] }));
+  if (headlines.length > MAX_UNBROKEN_ROWS) return [{ body: [headlineTable(headlines, page)], isLong: true }, ...parts];
+  if (headlines.length > 0) parts[0]?.body.unshift(headlineTable(headlines, page));
+  return parts;
+}
+
+/** Of a study with no figure. */
+function tablePart(headlines: Headline[], table: Table, page: Page): Body {
+  const repeatsTable = headlines.length === table.rowCount && headlines[0]?.label === table.row(0)[0];
+  const body = [
+    ...(repeatsTable || headlines.length === 0 ? [] : [headlineTable(headlines, page)]),
+    ...(table.rowCount > 0 ? resultTable(table, page) : []),
+  ];
+  return { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS };
+}
+
+function detailParts(details: string[][], page: Page): Body[] {
+  if (details.length < 2) return [];
+  const { body, isLong } = textTable(details, page);
+  return [{ body: [{ stack: body, marginTop: 8 }], isLong }];
+}
+
 export function printStudy(result: StudyResult, scenario: Scenario, page: Page): PrintedStudy {
-  const { study, method, accuracy, warnings } = result;
+  const { type, study, method, accuracy, warnings } = result;
   const headlines = headlinesOf(result);
   const charts = chartsOf(result, scenario);
-  const settings = result.type === 'sweep' ? sweepSettings(result, scenario) : settingsOf(study, scenario);
-  const printed = {
+  const settings = type === 'sweep' ? sweepSettings(result, scenario) : settingsOf(study, scenario);
+  const isBeside = isUpright(charts);
+  const main =
+    charts.length > 0
+      ? figureParts(headlines, isBeside ? [figureBeside(charts, settings, page)] : figureRows(charts, page), page)
+      : [tablePart(headlines, tableOf(result), page)];
+  const note = noteOf(result) ?? noteOn(result);
+  if (note) main.at(-1)?.body.push(caption(note));
+  return {
     study,
     method,
     accuracy,
     warnings,
-    headlines: firstHeadlines(headlines),
-    title: `${titleOf(result.type)}: ${study.id}`,
+    // An id that only repeats the type says nothing.
+    title: `${titleOf(type)}${study.id === type ? '' : `: ${study.id}`}`,
+    headlines: headlines.filter(({ label }) => label !== ACCURACY_LABEL),
+    parts: [...main, ...detailParts(detailsOf(result), page), ...settingsParts(isBeside ? [] : settings, page)],
   };
-  const top = headlines.length > 0 ? [headlineTable(headlines, page)] : [];
-  const note = [noteOn(result) ?? []].flat().map(caption);
-  const details = detailsOf(result);
-  const more = details.length > 1 ? [textTable(details, page)] : [];
-  for (const { body } of more) body[0] = { stack: body.slice(0, 1), marginTop: 8 };
-  if (charts.length > 0) {
-    const rows = figureRows(charts, settings, page);
-    rows.at(-1)?.push(...note);
-    const isLong = headlines.length > MAX_UNBROKEN_ROWS;
-    // The headlines stay with the first figure, unless they are a long table themselves.
-    const [first = [], ...rest] = isLong ? [[], ...rows] : rows;
-    return {
-      ...printed,
-      block: { body: [...top, ...first], isLong },
-      rest: [...rest.map((body) => ({ body })), ...more],
-    };
-  }
-  const table = tableOf(result);
-  const repeatsTable = headlines.length === table.rowCount && headlines[0]?.label === table.row(0)[0];
-  const body = [
-    ...(repeatsTable ? [] : top),
-    ...(table.rowCount > 0 ? resultTable(table, page) : []),
-    ...note,
-    ...settingsBelow(settings, page),
-  ];
-  return { ...printed, block: { body, isLong: table.rowCount > MAX_UNBROKEN_ROWS }, rest: more };
 }
 
 export const studyAnchor = (index: number): string => `study ${index}`;
 
-export function studyBlocks({ title, warnings, block, rest }: PrintedStudy, index: number, all: Warning[]): Block[] {
+export function studyBlocks({ title, warnings, parts }: PrintedStudy, index: number, all: Warning[]): Block[] {
   const heading = { ...subheading(title), id: studyAnchor(index), outline: true, outlineParentId: 'section Results' };
-  return [
-    { ...block, headings: [heading, ...warningPointer(warnings, all)] },
-    ...rest.map((more) => ({ ...more, headings: [] })),
-  ];
+  return headed([heading, ...warningPointer(warnings, all)], parts);
 }

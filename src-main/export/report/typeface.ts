@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { create, type Font } from 'fontkit';
 import { formatCount, plural } from '../../../src-shared/format.ts';
+import { sum } from '../../../src-shared/math/arrays.ts';
 import { FONT_FILES } from '../../installation.ts';
 
 const STAND_IN = '□';
@@ -28,13 +29,12 @@ function nameOf(character: string): string {
 
 /** One report's font. It remembers the characters that it was asked for and lacks. */
 export class Typeface {
-  readonly files: { regular: Buffer; bold: Buffer };
-  readonly #regular: Font;
+  readonly fonts: { regular: Font; bold: Font };
   readonly #missing = new Set<string>();
 
   constructor(regular: Buffer, bold: Buffer) {
-    this.files = { regular: withoutContextualAlternates(regular), bold: withoutContextualAlternates(bold) };
-    this.#regular = create(this.files.regular) as Font;
+    const parsed = (file: Buffer) => create(withoutContextualAlternates(file)) as Font;
+    this.fonts = { regular: parsed(regular), bold: parsed(bold) };
   }
 
   static async load(): Promise<Typeface> {
@@ -49,7 +49,7 @@ export class Typeface {
       .replace(/[^\n -~]/gu, (character) => {
         if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return '';
         if (/\p{Cc}/u.test(character)) return ' ';
-        if (this.#regular.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) return character;
+        if (this.fonts.regular.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) return character;
         // Half of a pair is what is left of a shortened name, which is reported whole.
         if (character.isWellFormed()) this.#missing.add(character);
         return STAND_IN;
@@ -58,8 +58,8 @@ export class Typeface {
 
   /** In the regular weight and without kerning, which only narrows it. */
   widthOf(text: string, fontSize: number): number {
-    const glyphs = this.#regular.glyphsForString(text);
-    return (glyphs.reduce((total, glyph) => total + glyph.advanceWidth, 0) * fontSize) / this.#regular.unitsPerEm;
+    const { regular } = this.fonts;
+    return (sum(regular.glyphsForString(text).map(({ advanceWidth }) => advanceWidth)) * fontSize) / regular.unitsPerEm;
   }
 
   /** Printable, on one line, and ending in "…" if it would be wider than this. */

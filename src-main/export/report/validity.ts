@@ -1,6 +1,8 @@
 // What the model leaves out, for each of its parts that a scenario uses.
 
+import { plural } from '../../../src-shared/format.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
+import type { Site } from '../../../src-shared/scenario/site.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
 
 const CELLS =
@@ -20,10 +22,15 @@ const ANTENNAS =
   "An antenna's file holds two cuts. The gain in other directions is interpolated between them, and is least " +
   'certain in side lobes away from both. The file gives no phase.';
 
-function describeSite({ maxReflections, diffraction }: NonNullable<Scenario['site']>): string {
-  const reflections = `up to ${maxReflections} reflection${maxReflections === 1 ? '' : 's'}`;
+function describeRays({ maxReflections, diffraction }: Site): string {
+  const reflections = maxReflections === 0 ? 'no reflection' : `up to ${plural(maxReflections, 'reflection')}`;
+  return `Rays follow ${reflections}, and ${diffraction ? 'may bend around one edge' : 'bend around no edge'}.`;
+}
+
+function describeSites(sites: Site[]): string {
+  const [rays = '', ...others] = new Set(sites.map(describeRays));
   return (
-    `Rays follow ${maxReflections === 0 ? 'no reflection' : reflections}, and ${diffraction ? 'may bend around one edge' : 'bend around no edge'}. ` +
+    `${others.length > 0 ? "Each scenario's inputs say how often its rays may be reflected, and whether they bend around edges." : rays} ` +
     'Rough faces scatter by the Effective Roughness model, and named materials follow ITU-R P.2040-3. Walls are flat ' +
     'and uniform, buildings opaque, and the ground level; there are no trees, vehicles or people. Deep in a shadow, ' +
     'paths that are left out may carry more than those that are counted. Fades move with errors of a fraction of a ' +
@@ -31,16 +38,18 @@ function describeSite({ maxReflections, diffraction }: NonNullable<Scenario['sit
   );
 }
 
-export function partsValidity({ surfaces, transmitters, receivers, site }: Scenario): Headline[] {
+export function partsValidity(scenarios: Scenario[]): Headline[] {
+  const surfaces = scenarios.flatMap((scenario) => scenario.surfaces);
+  const sites = scenarios.flatMap(({ site }) => site ?? []);
   const modes = surfaces.flatMap((surface) => surface.modes);
-  const hasAntennaFile = [...transmitters, ...receivers].some(
-    (device) => 'antenna' in device && device.antenna.pattern === 'file',
-  );
+  const hasAntennaFile = scenarios
+    .flatMap(({ transmitters, receivers }) => [...transmitters, ...receivers])
+    .some((device) => 'antenna' in device && device.antenna.pattern === 'file');
   return [
     surfaces.some(({ cell }) => cell) && { label: 'Discrete cells', value: CELLS },
     modes.some(({ through }) => through) && { label: 'Panels that transmit', value: THROUGH },
     modes.some(({ profile }) => profile.type === 'optimize') && { label: 'Optimiser', value: OPTIMISER },
     hasAntennaFile && { label: 'Antenna files', value: ANTENNAS },
-    site && { label: 'Site', value: describeSite(site) },
+    sites.length > 0 && { label: 'Site', value: describeSites(sites) },
   ].filter((part) => !!part);
 }

@@ -1,10 +1,9 @@
 // A view's axes. A metre is as long on both.
 
 import { ticks } from 'd3-array';
-import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
+import { tickLabel } from '../../../../src-shared/charts/axes.ts';
 import type { Rectangle, Size } from '../../../../src-shared/charts/chart.ts';
-import { formatNumber } from '../../../../src-shared/format.ts';
-import { at } from '../../../../src-shared/math/arrays.ts';
+import { at, finiteExtent, sum } from '../../../../src-shared/math/arrays.ts';
 import type { Vec3 } from '../../../../src-shared/math/vector.ts';
 import { COLOURS } from '../page.ts';
 import type { Typeface } from '../typeface.ts';
@@ -40,7 +39,7 @@ function fitAlong(valuesM: number[], offsets: number[], room: number) {
     const [low, high] = extentAt(scale);
     if (high - low <= room + 1e-6) break;
   }
-  return { scale, middleM: (chosen: number) => extentAt(chosen).reduce((a, b) => a + b) / 2 / chosen };
+  return { scale, middleM: (chosen: number) => sum(extentAt(chosen)) / 2 / chosen };
 }
 
 function fit(sights: Sight[], axes: ViewAxes, plot: Size) {
@@ -57,7 +56,6 @@ function fit(sights: Sight[], axes: ViewAxes, plot: Size) {
 }
 
 export function frameOf(title: string, sights: Sight[], axes: ViewAxes, size: Size, typeface: Typeface): Frame {
-  const tickLabel = (valueM: number): string => formatNumber(valueM, 12);
   const widest = (valuesM: number[]): number =>
     Math.max(0, ...valuesM.map((valueM) => typeface.widthOf(tickLabel(valueM), LABEL_SIZE)));
   const layOut = (left: number) => {

@@ -8,7 +8,8 @@ import type { Receiver, Transmitter } from '../../../../src-shared/scenario/devi
 import type { Scenario } from '../../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../../src-shared/scenario/studies.ts';
 import type { Surface } from '../../../../src-shared/scenario/surface.ts';
-import { mapCornersM } from '../../../../src-shared/studies/map-plane.ts';
+import { isMapStudy } from '../../../../src-shared/studies/map-plane.ts';
+import { isAlongRay, studyPointsM } from '../../../../src-shared/studies/places.ts';
 
 /** In order of their claim to a label. */
 export const KINDS = [
@@ -31,7 +32,7 @@ export interface Item {
   kind: Kind;
   label?: string;
   atM: Vec3;
-  /** The corners of a panel or a map, or the points of a study. */
+  /** The corners of a panel or a map. */
   pointsM?: Vec3[];
   /** A unit vector: a normal, a boresight, a beam, or the way to a plane wave's source. */
   direction?: Vec3;
@@ -58,15 +59,11 @@ function deviceItem(kind: Kind, device: Transmitter | Receiver, originM: Vec3): 
   return { kind, label: device.id, atM: device.position, direction: aimM && unit(subtract(aimM, device.position)) };
 }
 
-function studyItems(study: Study): Item[] {
-  if ('points' in study) {
-    const step = Math.ceil(study.points.length / MAX_DRAWN_POINTS);
-    return study.points.flatMap((atM, index) =>
-      index % step === 0 ? [{ kind: 'points', atM, label: index === 0 ? study.id : undefined }] : [],
-    );
-  }
-  if (!('uAxis' in study)) return [];
-  return [{ kind: 'map', label: study.id, atM: study.center, pointsM: mapCornersM(study) }];
+/** A ray's samples may reach kilometres past all else, and its study's chart shows where they are. */
+function studyItems(scenario: Scenario, study: Study): Item[] {
+  const pointsM = isAlongRay(study) ? [] : studyPointsM(scenario, study, MAX_DRAWN_POINTS);
+  if (isMapStudy(study)) return [{ kind: 'map', label: study.id, atM: study.center, pointsM }];
+  return pointsM.map((atM, index) => ({ kind: 'points', atM, label: index === 0 ? study.id : undefined }));
 }
 
 export function itemsOf(scenario: Scenario): Item[] {
@@ -76,7 +73,7 @@ export function itemsOf(scenario: Scenario): Item[] {
     ...surfaces.flatMap((surface) => surfaceItems(scenario, surface)),
     ...transmitters.map((device) => deviceItem('transmitter', device, originM)),
     ...receivers.map((device) => deviceItem('receiver', device, originM)),
-    ...studies.flatMap(studyItems),
+    ...studies.flatMap((study) => studyItems(scenario, study)),
   ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }
 

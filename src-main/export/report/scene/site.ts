@@ -1,12 +1,13 @@
 // The site in a view of the scene. It may reach far past the view, and is cut off at its edges.
 
-import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
 import { clipped } from '../../../../src-shared/charts/rectangles.ts';
+import { finiteExtent } from '../../../../src-shared/math/arrays.ts';
 import { clamp, type Vec3 } from '../../../../src-shared/math/vector.ts';
 import type { PlanPoint } from '../../../../src-shared/scenario/contents.ts';
 import type { Site } from '../../../../src-shared/scenario/site.ts';
 import { type Building, buildingsOf } from '../../../../src-shared/site/buildings.ts';
 import { extentAlong, spanAlong } from '../../../../src-shared/site/outlines.ts';
+import { sidesOf } from '../../../../src-shared/site/polygon.ts';
 import type { Frame, ViewAxes } from './frame.ts';
 import { area, cornersOf, DASHED, line, polygon, type Spot } from './shapes.ts';
 
@@ -15,10 +16,10 @@ export const SITE_COLOURS = { building: '#dfe3ea', edge: '#8a94a6', wall: '#4a54
 /** A site joins the view whole if that makes the view no more than so many times as wide. */
 const MOST_GROWTH = 2;
 
-export type Block = Pick<Building, 'rings' | 'baseM' | 'topM'> & { isWall: boolean };
+type Solid = Pick<Building, 'rings' | 'baseM' | 'topM'> & { isWall: boolean };
 
 export interface DrawnSite {
-  blocks: Block[];
+  blocks: Solid[];
   levelsM: { ground?: number; ceiling?: number };
 }
 
@@ -41,7 +42,7 @@ const widthOf = (points: readonly (PlanPoint | Vec3)[]): number => Math.max(span
  * What a view of these points must show of the site too, and which blocks stand among them. A side view shows only
  * those, or a town would be one grey band.
  */
-export function siteAround({ blocks, levelsM }: DrawnSite, pointsM: Vec3[]): { pointsM: Vec3[]; near: Block[] } {
+export function siteAround({ blocks, levelsM }: DrawnSite, pointsM: Vec3[]): { pointsM: Vec3[]; near: Solid[] } {
   const corners = blocks.flatMap(({ rings }) => rings[0] ?? []);
   const isWhole = widthOf(pointsM) === 0 || widthOf([...corners, ...pointsM]) <= MOST_GROWTH * widthOf(pointsM);
   const shown = isWhole ? [...corners, ...pointsM] : pointsM;
@@ -70,8 +71,7 @@ function ringInPlot(ring: Spot[], { plot }: Frame): Spot[] {
     [plot.left, plot.left + plot.width],
     [plot.top, plot.top + plot.height],
   ] as const;
-  return ring.flatMap((from, index) => {
-    const to = ring[(index + 1) % ring.length]!;
+  return sidesOf(ring).flatMap(([from, to]) => {
     const crossings = ([0, 1] as const).flatMap((axis) =>
       bounds[axis].map((bound) => (bound - from[axis]) / (to[axis] - from[axis])),
     );
@@ -87,7 +87,7 @@ const wallLine = (from: Spot, to: Spot, { plot }: Frame, width: number): string 
   return ends ? line(ends, SITE_COLOURS.wall, width, 'stroke-linecap="square"') : '';
 };
 
-function inPlan({ rings, isWall }: Block, frame: Frame): string {
+function inPlan({ rings, isWall }: Solid, frame: Frame): string {
   const spots = rings.map((ring) => ring.map((corner) => frame.project([...corner, 0])));
   if (isWall) return wallLine(spots[0]![0]!, spots[0]![1]!, frame, 1.3);
   const inPlot = spots.map((ring) => ringInPlot(ring, frame));
@@ -96,7 +96,7 @@ function inPlan({ rings, isWall }: Block, frame: Frame): string {
 }
 
 function fromTheSide(
-  { rings: [outline = []], baseM, topM, isWall }: Block,
+  { rings: [outline = []], baseM, topM, isWall }: Solid,
   frame: Frame,
   axis: 0 | 1,
   opacity: number,
@@ -117,7 +117,7 @@ export const levelLine = (name: 'ground' | 'ceiling', ends: [Spot, Spot]): strin
 
 export function drawSite(
   { blocks, levelsM }: DrawnSite,
-  near: Block[],
+  near: Solid[],
   frame: Frame,
   [across, up]: ViewAxes,
 ): string[] {

@@ -1,7 +1,7 @@
-import { finiteExtent } from '../../../../src-shared/charts/axes.ts';
 import type { Size } from '../../../../src-shared/charts/chart.ts';
 import { clipped } from '../../../../src-shared/charts/rectangles.ts';
-import { at } from '../../../../src-shared/math/arrays.ts';
+import { at, finiteExtent } from '../../../../src-shared/math/arrays.ts';
+import { sidesOf } from '../../../../src-shared/site/polygon.ts';
 import { COLOURS } from '../page.ts';
 import type { Typeface } from '../typeface.ts';
 import { type Frame, frameOf, type Sight, type ViewAxes } from './frame.ts';
@@ -82,7 +82,7 @@ function drawItem(item: Item, { project }: Frame, axes: ViewAxes, placer: LabelP
   if (kind === 'served') return drawn;
   const corners = item.pointsM?.map(project) ?? [];
   if (corners.some(([x, y]) => 2 * Math.hypot(x - centre[0], y - centre[1]) > LEAST_OUTLINE)) {
-    const sides = corners.map((corner, index): [Spot, Spot] => [corner, at(corners, (index + 1) % corners.length)]);
+    const sides = sidesOf(corners);
     for (const side of sides) placer.addLine(...side);
     const middles = sides.map(([from, to]): Spot => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
     const spots = kind === 'map' ? [...middles, ...corners] : [centre, ...middles];
@@ -116,7 +116,7 @@ export interface View {
   rays?: StudyRay[];
 }
 
-export function drawView(view: View, size: Size, typeface: Typeface): { svg: string; lacksLabels: boolean } {
+export function drawView(view: View, size: Size, typeface: Typeface): string {
   const { axes, closer } = view;
   const inCloser = new Set(closer);
   const isCrowded = isCrowdedWithReceivers(view.items);
@@ -156,16 +156,17 @@ export function drawView(view: View, size: Size, typeface: Typeface): { svg: str
     ].join('');
   });
   const layers = (['under', 'over'] as const).flatMap((layer) => drawn.map((item) => item[layer]).reverse());
-  return {
-    svg: svg(size.width, size.height, [
-      ...frame.drawing,
-      ...site,
-      ...drawRays(view.rays ?? [], frame),
-      ...rays,
-      ...layers,
-      zoom,
-      ...labels,
-    ]),
-    lacksLabels,
-  };
+  const remark = lacksLabels
+    ? text('Some names are left out', [size.width - 1, size.height - 4], COLOURS.muted, 'text-anchor="end"')
+    : '';
+  return svg(size.width, size.height, [
+    ...frame.drawing,
+    ...site,
+    ...drawRays(view.rays ?? [], frame),
+    ...rays,
+    ...layers,
+    zoom,
+    ...labels,
+    remark,
+  ]);
 }
