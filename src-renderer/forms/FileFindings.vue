@@ -5,7 +5,7 @@ import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { readingAt } from '../project/attachments.ts';
 import { useProject } from '../project/project.ts';
 import { currentWarnings } from '../runs/shown.ts';
-import { inFormWords, underFile } from './messages.ts';
+import { underFile } from './messages.ts';
 
 const { path } = defineProps<{ path: KeyPath }>();
 const project = useProject();
@@ -15,6 +15,6 @@ const notes = computed(() => reading.value.notes.filter((note) => !currentWarnin
 </script>
 
 <template>
-  <p v-if="reading.fault && !isRaised" class="error-text" role="alert">{{ underFile(inFormWords(reading.fault)) }}</p>
+  <p v-if="reading.fault && !isRaised" class="error-text" role="alert">{{ underFile(reading.fault) }}</p>
   <p v-for="note in notes" :key="note" class="warning-text field-note">{{ underFile(note) }}</p>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { toDecimals } from '../../src-shared/math/round.ts';
+import { clamp } from '../../src-shared/math/vector.ts';
 import type { Quantity } from '../../src-shared/scenario/primitives.ts';
 import { tidy } from './number-text.ts';
 import { readQuantity, showQuantity, unitSymbol } from './quantity.ts';
@@ -42,11 +44,7 @@ function step(event: KeyboardEvent, direction: number): void {
   if (reading.kind !== 'value') return;
   const size = stepOf(reading.value) * (event.shiftKey ? 10 : 1);
   const [low = -Infinity, high = Infinity] = bounds ?? [];
-  emit(
-    'change',
-    Math.min(high, Math.max(low, tidy(Math.round((reading.value / size + direction) * 1e9) * 1e-9 * size))),
-    true,
-  );
+  emit('change', clamp(tidy(toDecimals(reading.value / size + direction, 9) * size), low, high), true);
 }
 </script>
 
@@ -56,6 +54,7 @@ function step(event: KeyboardEvent, direction: number): void {
     <input
       v-model="text"
       class="input"
+      :class="{ decimal: /^-?\d{1,4}(\.\d*)?$/.test(text) }"
       :style="{
         paddingLeft: part && `${14 + 5 * Math.min(2, part.length)}px`,
         paddingRight: part ? '2px' : `${10 + 8 * unitSymbol(quantity).length}px`,
@@ -84,6 +83,10 @@ function step(event: KeyboardEvent, direction: number): void {
 input {
   width: 100%;
   text-overflow: ellipsis;
+}
+/* In a vector's narrow boxes, dots would hide the first decimals. Only decimals may go unseen without them. */
+.part + .decimal {
+  text-overflow: clip;
 }
 
 .part,

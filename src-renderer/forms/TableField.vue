@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // A list of numbers or points, or a matrix.
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { plural } from '../../src-shared/format.ts';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
-import { isList } from '../../src-shared/scenario/problem.ts';
+import { isList, valueAt } from '../../src-shared/scenario/problem.ts';
 import { startsWith } from '../editing/edits.ts';
 import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
@@ -26,12 +26,16 @@ const stored = computed(() =>
   typeof value === 'string' ? value : isList(value) && !isTooLarge.value ? showTable(value, shape.value) : '',
 );
 
+/** What was skipped or assumed in the last paste. It is shown for as long as that is the value. */
+const pasted = shallowRef<{ value: unknown; notes: string[] }>();
 const { text, listeners } = useTyping(
   () => stored.value,
   (typed) => {
-    const table = readTable(typed, shape.value, wavelengthOf(project.draft));
+    const notes: string[] = [];
+    const table = readTable(typed, shape.value, wavelengthOf(project.draft), notes);
     if (typed.trim() !== '') project.set(path, table.ok ? table.value : typed);
     else if (!isTooLarge.value) project.set(path, optional ? undefined : []);
+    pasted.value = { value: valueAt(project.draft, path), notes };
   },
 );
 
@@ -56,5 +60,8 @@ const invalid = computed(() => project.problems.some((problem) => startsWith(pro
       spellcheck="false"
       v-on="listeners"
     />
+    <template v-if="pasted && pasted.value === value" #findings>
+      <p v-for="note in pasted.notes" :key="note" class="warning-text field-note" role="status">{{ note }}</p>
+    </template>
   </FieldRow>
 </template>

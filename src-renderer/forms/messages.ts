@@ -1,12 +1,12 @@
 // Text that is not yet a number stays in the draft as text. So it is never lost, and nothing runs on an older value.
 
 import type { Draft } from '../../src-shared/api/project.ts';
-import { quoted } from '../../src-shared/format.ts';
+import { capitalised, quoted } from '../../src-shared/format.ts';
 import { nodeAt, type SchemaNode } from '../../src-shared/scenario/json-schema.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { isStepProblem } from '../../src-shared/sweep/step-checks.ts';
 import { listAt } from '../editing/edits.ts';
-import { capitalized, describePath, isCollection } from '../editing/labels.ts';
+import { describePath, isCollection } from '../editing/labels.ts';
 import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { sweptNodeAt } from '../sweep/drafts.ts';
 import { readQuantity } from './quantity.ts';
@@ -64,14 +64,7 @@ export const isStillToAdd = (draft: Draft, { path }: Problem): boolean =>
 
 /** Under its own field, a file need not be named again. */
 export const underFile = (message: string): string =>
-  capitalized(message.replace(/^(is ".*?"\.|File ".*?":) /i, '').replace(/^is ".*?", which/i, 'it'));
-
-/** A reader asks for these keys by name, and lists their values. A form has a picker for each, and for a pointer. */
-export const inFormWords = (message: string): string =>
-  message
-    .replace(/^is "\/.*?", but /, '')
-    .replace(/Set entry to .*/s, 'Choose one under “Pattern”.')
-    .replace(/Choose xColumn and yColumn.*/s, 'Choose its X column and its Y column.');
+  capitalised(message.replace(/^(is ".*?"\.|File ".*?":) /i, '').replace(/^is ".*?", which/i, 'it'));
 
 /** To stand under a field, or after its name. */
 export function problemSentence(draft: Draft, problem: Problem): string {
@@ -80,8 +73,11 @@ export function problemSentence(draft: Draft, problem: Problem): string {
     const { value, problem: cause } = problem.step;
     return `The step at ${value} cannot be computed. ${describePath(draft, cause.path)} ${cause.message}`;
   }
-  const node = valueAt(draft, problem.path) ? undefined : nodeAt(draft, problem.path);
+  const value = valueAt(draft, problem.path);
+  const node = value ? undefined : nodeAt(draft, problem.path);
   if (node?.fileKind) return 'Choose a file.';
   if (node?.enum ?? node?.refersTo) return 'Choose one.';
-  return questionAt(draft, problem.path)?.text ?? capitalized(inFormWords(problem.message));
+  // A sweep's picker shows a title, and never the pointer that the message begins with.
+  const pointer = typeof value === 'string' && value.startsWith('/') ? `is ${quoted(value)}, but ` : '';
+  return questionAt(draft, problem.path)?.text ?? capitalised(problem.message.replace(pointer, ''));
 }

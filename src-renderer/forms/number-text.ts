@@ -1,3 +1,5 @@
+import { toDigits } from '../../src-shared/math/round.ts';
+
 /** One way to read what was typed. */
 export interface NumberReading {
   value: number;
@@ -31,4 +33,4 @@ export function readLeadingNumber(text: string): NumberReading[] {
 }
 
 /** Without the last digits, which after a change of unit are rounding. */
-export const tidy = (value: number): number => Number(value.toPrecision(14)) + 0;
+export const tidy = (value: number): number => toDigits(value, 14);

@@ -1,8 +1,10 @@
 // From what engineers type to the scenario's units, and back.
 
 import { formatSi } from '../../src-shared/format.ts';
-import { dbmOfWatts, degrees } from '../../src-shared/math/units.ts';
+import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
+import { dbmOfWatts, degrees, peakVPerMOfLevel, wattsOfDbm } from '../../src-shared/math/units.ts';
 import type { Quantity } from '../../src-shared/scenario/primitives.ts';
+import { SYMBOLS } from '../../src-shared/sweep/units.ts';
 import { type NumberReading, readLeadingNumber, tidy } from './number-text.ts';
 
 export type Reading =
@@ -13,8 +15,6 @@ export type Reading =
 type Convert = (typed: number) => number;
 
 interface Units {
-  /** The scenario's own, which a bare number is in. */
-  symbol: string;
   examples: string;
   /** By their spelling in lower case, without spaces. */
   named: Record<string, Convert>;
@@ -32,12 +32,10 @@ const watts =
 
 const UNITS: Record<Quantity | 'plain', Units> = {
   frequency: {
-    symbol: 'Hz',
     examples: '3.5 GHz, 900 MHz or 28e9',
     named: { hz: same, khz: times(1e3), mhz: times(1e6), ghz: times(1e9), g: times(1e9), thz: times(1e12) },
   },
   length: {
-    symbol: 'm',
     examples: '0.05, 5 cm or λ/2',
     named: {
       m: same,
@@ -51,12 +49,10 @@ const UNITS: Record<Quantity | 'plain', Units> = {
     },
   },
   angle: {
-    symbol: '°',
     examples: '60, 60° or 1.05 rad',
     named: { '°': same, deg: same, degrees: same, rad: degrees },
   },
   power: {
-    symbol: 'dBm',
     examples: '23 dBm or 200 mW',
     named: {
       dbm: same,
@@ -68,34 +64,32 @@ const UNITS: Record<Quantity | 'plain', Units> = {
       nw: watts(1e-9),
     },
   },
-  ratio: { symbol: 'dB', examples: '7 dB', named: { db: (value) => value } },
+  ratio: { examples: '7 dB', named: { db: same } },
   gain: {
-    symbol: 'dBi',
     examples: '17 dBi or 14.85 dBd',
     named: { dbi: same, db: same, dbd: (typed) => typed + 2.15 },
   },
   field: {
-    symbol: 'V/m',
     examples: '1 V/m (peak) or 117 dBµV/m (RMS)',
     named: {
       'v/m': same,
       'kv/m': times(1e3),
       'mv/m': times(1e-3),
       'uv/m': times(1e-6),
-      'dbuv/m': (typed) => Math.SQRT2 * 10 ** ((typed - 120) / 20),
+      'dbuv/m': peakVPerMOfLevel,
     },
   },
-  fraction: { symbol: '', examples: '0.2 or 20%', named: { '%': times(0.01) } },
-  plain: { symbol: '', examples: '12', named: {} },
+  fraction: { examples: '0.2 or 20%', named: { '%': times(0.01) } },
+  plain: { examples: '12', named: {} },
 };
 
 export const unitSymbol = (quantity: Quantity | undefined): string =>
-  quantity === 'frequency' ? '' : UNITS[quantity ?? 'plain'].symbol;
+  quantity === undefined || quantity === 'frequency' ? '' : SYMBOLS[quantity];
 
 /** What a field shows. It reads back as the same value. */
 export function showQuantity(value: number, quantity: Quantity | undefined): string {
   if (quantity === 'frequency' && value > 0) return formatSi(value, 'Hz', 12);
-  return String(Number(value.toPrecision(10)));
+  return String(toDigits(value, 10));
 }
 
 /** λ and π may be multiplied and divided, as in "3λ/4". */
@@ -127,7 +121,7 @@ function meanings(
 }
 
 function choiceLabel(value: number, quantity: Quantity | undefined): string {
-  if (quantity === 'power') return `${Number(value.toFixed(2))} dBm (${formatSi(10 ** (value / 10 - 3), 'W', 3)})`;
+  if (quantity === 'power') return `${toDecimals(value, 2)} dBm (${formatSi(wattsOfDbm(value), 'W', 3)})`;
   return `${showQuantity(value, quantity)} ${unitSymbol(quantity)}`.trim();
 }
 

@@ -2,6 +2,8 @@
 
 import type { Component } from 'vue';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
+import ArrivalField from '../inspector/ArrivalField.vue';
+import PitchField from '../inspector/PitchField.vue';
 import ParameterField from '../sweep/ParameterField.vue';
 import SweptChoiceField from '../sweep/SweptChoiceField.vue';
 import TogetherField from '../sweep/TogetherField.vue';
@@ -12,6 +14,8 @@ import StatesField from './StatesField.vue';
 
 /** A pattern is the end of a path, with * for a place in a list. A function, since fields import each other. */
 const SPECIAL_FIELDS = (): Record<string, Component> => ({
+  'transmitters/*/from': ArrivalField,
+  'surfaces/*/pitchM': PitchField,
   'cell/states': StatesField,
   'profile/entry': PartField,
   'measured/xColumn': PartField,

@@ -126,18 +126,27 @@ function typedRows(text: string, shape: TableShape, wavelengthM: number | undefi
 }
 
 /** As a file would be read. */
-function pastedRows(text: string, size: MatrixSize): number[][] {
-  const { rows, columns, values } = readMatrixTable(text, { size }).content;
+function pastedRows(text: string, size: MatrixSize, notes: string[]): number[][] {
+  const { content, notes: found } = readMatrixTable(text, { size });
+  const { rows, columns, values } = content;
+  notes.push(...found);
   return Array.from({ length: rows }, (_, row) => [...values.subarray(row * columns, (row + 1) * columns)]);
 }
 
-export function readTable(text: string, shape: TableShape, wavelengthM: number | undefined): TableReading {
+/** `notes` gets what was skipped or assumed in a matrix. */
+export function readTable(
+  text: string,
+  shape: TableShape,
+  wavelengthM: number | undefined,
+  notes: string[] = [],
+): TableReading {
   const { size, hasRows } = shape;
   const typed = orFault(() => typedRows(text, shape, wavelengthM));
   const isDone =
     !size || (isList(typed) && typed.length === size.rows && typed.every((row) => row.length === size.columns));
-  const pasted = isDone ? undefined : orFault(() => pastedRows(text, size));
-  const rows = isList(pasted) ? pasted : typed;
+  // Even a matrix of the right size may have a header in place of a row, which the file's reader notices.
+  const pasted = size && orFault(() => pastedRows(text, size, notes));
+  const rows = !isDone && isList(pasted) ? pasted : typed;
   return rows instanceof ReadFault
     ? { ok: false, message: rows.message }
     : { ok: true, value: hasRows ? rows : rows.flat() };

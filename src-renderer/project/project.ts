@@ -2,14 +2,15 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
 import { pinned } from '../../src-shared/api/pins.ts';
 import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
+import type { BandHz } from '../../src-shared/cells/states.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { attempt } from '../dialogs/dialogs.ts';
 import { samePath, setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
-import type { BandHz } from '../sweep/drafts.ts';
-import { followPointers } from '../sweep/follow.ts';
+
+import { followPointers, followTypedPointers } from '../sweep/follow.ts';
 import { useLoadedProblems } from './file-problems.ts';
 import { createHistory } from './history.ts';
 import { ageReadings, forgetReadings } from './readings.ts';
@@ -147,7 +148,9 @@ export const useProject = defineStore('project', () => {
     const entries =
       next === draft.value
         ? scenarios.value
-        : scenarios.value.map((entry) => (entry === active.value ? { ...entry, draft: next } : entry));
+        : scenarios.value.map((entry) =>
+            entry === active.value ? { ...entry, draft: followTypedPointers(draft.value, next) } : entry,
+          );
     // Text that is typed on from a fault until it reads again is one step.
     change(
       { scenarios: entries, brokenJson: { ...editing.value.brokenJson, [activeKey.value ?? '']: broken } },

@@ -139,6 +139,15 @@ describe('lists and matrices', () => {
   ])('reads %j', (text, shape, value) => expect(readTable(text, shape, WAVELENGTH_M)).toEqual({ ok: true, value }));
 
   test.each([
+    ['Phases\n10\t20\t30\n40\t50\t60', /Text on line 1 was skipped/],
+    ['1\t2\t3\n40\t50\t60', /Line 1 counts up like a header, but was read as values/],
+  ])('a pasted matrix %j says what a file would', (text, note) => {
+    const notes = [];
+    const { value } = readTable(text, { hasRows: true, size: { rows: 2, columns: 3 } }, undefined, notes);
+    expect([value[1], notes]).toEqual([[40, 50, 60], [expect.stringMatching(note)]]);
+  });
+
+  test.each([
     ['100,200', list, /Line 1: a comma may be a decimal mark/],
     ['1,5 2,5', list, /Line 1: a comma may be a decimal mark/],
     ['1,000,000', list, /Line 1: a comma may/],
