@@ -53,7 +53,7 @@ export const cellSchema = described(
     ).meta({ title: 'List of states' }),
   ]),
   'Discrete cells',
-  'Each cell takes its nearest state. Without this, phase and amplitude are continuous.',
+  'Each cell takes its nearest state: ideal, typed in, or from Touchstone files. Without this, phase and amplitude are continuous.',
 );
 
 export type Cell = z.output<typeof cellSchema>;

@@ -1,3 +1,4 @@
+import { sum } from '../math/arrays.ts';
 import type { Receiver, Transmitter } from './devices.ts';
 import type { Scenario } from './schema.ts';
 import type { Surface } from './surface.ts';
@@ -14,4 +15,4 @@ export const surfaceOf = (scenario: Scenario, id?: string): Surface => byIdOrFir
 
 export const cellCount = (surface: Pick<Surface, 'columns' | 'rows'>): number => surface.columns * surface.rows;
 export const totalCellCount = (surfaces: readonly Pick<Surface, 'columns' | 'rows'>[]): number =>
-  surfaces.reduce((total, surface) => total + cellCount(surface), 0);
+  sum(surfaces.map(cellCount));

@@ -22,7 +22,7 @@ const measuredWith = <Choice extends z.ZodRawShape>(choice: Choice) =>
         offsetDb: described(
           z.number().min(-1000).max(1000).meta({ quantity: 'ratio' }),
           'Offset',
-          "Added to each measured level, as for a cable's loss.",
+          "Added to each measured level, as for a cable's loss, after any alignment.",
         ).optional(),
         align: described(
           z.enum(['none', 'peak', 'mean']),

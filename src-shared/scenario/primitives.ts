@@ -68,7 +68,8 @@ export const id = z
   .string()
   .min(1)
   .max(100)
-  .regex(/^\P{Cc}*$/u, 'holds a control character. Use printable text on one line.')
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'holds a control character, or half a character. Use printable text on one line.')
+  .refine((text) => !/^\s+$/.test(text), 'is only spaces. Give it a name.')
   .meta({ title: 'Id', description: 'The name that results and other items know it by.', pattern: undefined });
 
 export const reference = (refersTo: Collection): z.ZodString => z.string().meta({ refersTo });

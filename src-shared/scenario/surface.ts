@@ -124,6 +124,7 @@ export const profileSchema = described(
 
 export const modeSchema = described(
   z.strictObject({
+    profile: profileSchema,
     share: described(
       z.number().min(0).max(1e9),
       'Share',
@@ -134,7 +135,6 @@ export const modeSchema = described(
       'Passes through',
       'The beam leaves from the back, as from a panel in a window.',
     ).default(false),
-    profile: profileSchema,
   }),
   'Mode',
   'One beam.',

@@ -1,9 +1,9 @@
-import { formatCount, listOf } from '../format.ts';
+import { capitalised, formatCount, listOf } from '../format.ts';
 
 /** Why a user's text cannot be read. The reason is a sentence without its first capital. */
 export class ReadFault extends Error {
   constructor(reason: string, line?: number) {
-    super(line === undefined ? reason.replace(/^[a-z]/, (first) => first.toUpperCase()) : `Line ${line}: ${reason}`);
+    super(line === undefined ? capitalised(reason) : `Line ${line}: ${reason}`);
   }
 }
 

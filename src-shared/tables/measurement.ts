@@ -231,8 +231,9 @@ function chosenColumns(columns: Columns, choice: ColumnChoice, notes: string[]):
   const free =
     unindexed.length > needed ? unindexed.filter((column) => varies(column) || column === numeric.at(-1)) : unindexed;
   if (free.length !== needed) {
-    const keys = needed === 2 ? 'xColumn and yColumn' : x === undefined ? 'xColumn' : 'yColumn';
-    throw new ReadFault(`choose ${keys}, by header or number. ${choices(columns)}`);
+    const one = x === undefined ? 'X column (xColumn)' : 'Y column (yColumn)';
+    const wanted = needed === 2 ? 'X and Y columns (xColumn and yColumn)' : one;
+    throw new ReadFault(`choose its ${wanted}, by header or number. ${choices(columns)}`);
   }
   const chosen: [number, number] = [x ?? free[0]!, y ?? free.at(-1)!];
   const isLevel = (column: number): boolean => LEVEL.test(names[column] ?? '');

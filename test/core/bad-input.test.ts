@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../src-shared/scenario/parse.ts';
 import { formatProblem } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
-import { reradia, useFolder } from './support/command.ts';
+import { reradia, useFolder } from '../support/command.ts';
 import {
   antenna,
   LINK,
@@ -16,7 +16,7 @@ import {
   range,
   scene,
   spreadingStudy,
-} from './support/scenes.ts';
+} from '../support/scenes.ts';
 
 const inFolder = useFolder();
 const problemsIn = (text) => parseScenario(text).problems?.map(formatProblem) ?? [];
@@ -55,6 +55,16 @@ test.each([
   ],
   [{ surfaces: [panel(), panel()] }, /^surfaces\[1\].id is "ris", which duplicates the id of surfaces\[0\]/],
   [{ transmitters: [planeWave(), planeWave()] }, /^transmitters\[1\].id .* duplicates/],
+  [surface({ id: '  ' }), /id is only spaces/],
+  [surface({ id: 'a\ud800' }), /id holds .* half a character/],
+  [
+    {
+      ...profile({ type: 'optimize', maximize: ['rx'], interferers: ['other', 'other'] }),
+      transmitters: [planeWave(), planeWave(9, { id: 'other' })],
+      receivers: [{ id: 'rx', position: [9, 0, 0] }],
+    },
+    /interferers names "other" twice/,
+  ],
   [{ transmitters: [] }, /^transmitters must be a list of one or more/],
   [{ transmitters: [antenna([0, 0.3, -0.3])] }, /position lies on the surface "ris"/],
   [{ transmitters: [antenna([1, 0, 0], { antenna: { pattern: 'isotropic', aimAt: [1, 0, 0] } })] }, /own position/],

@@ -25,6 +25,9 @@ export function* checkGoal(document: unknown, surface: Item, { value, path }: It
     seen.add(name);
   }
 
+  const repeated = interferers.find((name, place) => interferers.indexOf(name) < place);
+  if (typeof repeated === 'string')
+    yield { path: [...path, 'interferers'], message: `names ${quoted(repeated)} twice. Name each transmitter once.` };
   if (interferers.length > 0 && maximize.length === 0)
     yield {
       path: [...path, 'interferers'],

@@ -1,6 +1,7 @@
 // These run at each keystroke, on sites of thousands of walls. So they read numbers directly, and not through the schema.
 
 import { formatCount, formatNumber, formatSi, plural, quoted } from '../../format.ts';
+import { sum } from '../../math/arrays.ts';
 import { buildingsOf } from '../../site/buildings.ts';
 import { type MaterialName, MATERIALS } from '../../site/materials.ts';
 import { areTouching, placeIn, type Ring, ringFault, withoutRepeats } from '../../site/polygon.ts';
@@ -142,7 +143,7 @@ export function* checkSite(document: unknown): Iterable<Problem> {
   const [walls, buildings] = [itemsOf(site, 'walls', ['site']), itemsOf(site, 'buildings', ['site'])];
   const sideCount = ({ value: { footprint } }: Item): number =>
     isList(footprint) && footprint.every(isPlanPoint) ? withoutRepeats(footprint).length : 0;
-  const wallCount = buildings.reduce((count, building) => count + sideCount(building), walls.length);
+  const wallCount = walls.length + sum(buildings.map(sideCount));
   yield* checkWallCount(wallCount);
   if (wallCount > MAX_WALLS) return;
 
@@ -170,13 +171,9 @@ export function* checkLoadedSite(scenario: Scenario): Iterable<Problem> {
   const { site } = scenario;
   if (!site?.geojson) return;
   const buildings = buildingsOf(site);
-  const typedCount = site.buildings.reduce((count, { footprint }) => count + withoutRepeats(footprint).length, 0);
+  const typedCount = sum(site.buildings.map(({ footprint }) => withoutRepeats(footprint).length));
   const imported = buildings.slice(site.buildings.length);
-  yield* checkWallCount(
-    imported.reduce(
-      (sum, { rings }) => rings.reduce((count, ring) => count + ring.length, sum),
-      site.walls.length + typedCount,
-    ),
-  );
+  const importedCount = sum(imported.flatMap(({ rings }) => rings.map((ring) => ring.length)));
+  yield* checkWallCount(site.walls.length + typedCount + importedCount);
   yield* checkOutdoors(scenario, imported, site.ground?.heightM ?? 0);
 }

@@ -1,8 +1,12 @@
 import { areParallel } from '../../math/vector.ts';
 import { vector } from '../primitives.ts';
 import { childOf, isList, type Problem } from '../problem.ts';
-import { patternStudySchema } from '../studies.ts';
+import { patternStudySchema, studySchema } from '../studies.ts';
 import { type Item, itemsOf, wellFormed } from './parts.ts';
+
+const OF_ONE_SURFACE: unknown[] = studySchema.options.flatMap(({ shape }) =>
+  'surface' in shape ? shape.type.value : [],
+);
 
 function* checkAxes({ value, path }: Item): Iterable<Problem> {
   const uAxis = wellFormed(vector, value.uAxis);
@@ -36,8 +40,8 @@ export function* checkStudies(document: unknown): Iterable<Problem> {
     yield* checkAxes(study);
     yield* checkRanges(study);
     const { type } = study.value;
-    if ((type === 'pattern' || type === 'spreading') && isList(surfaces) && surfaces.length === 0)
-      yield { path: study.path, message: `is a ${type} study, but the scenario has no surfaces. Add one.` };
+    if (OF_ONE_SURFACE.includes(type) && isList(surfaces) && surfaces.length === 0)
+      yield { path: study.path, message: `is a ${String(type)} study, but the scenario has no surfaces. Add one.` };
     if (type === 'link' && isList(receivers) && receivers.length === 0) {
       yield { path: study.path, message: 'is a link study, but the scenario has no receivers. Add one or more.' };
     }
