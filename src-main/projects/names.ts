@@ -25,7 +25,8 @@ export const realPathOf = (path: string): string =>
 export const nameOf = ({ draft }: Pick<ScenarioRecord, 'draft'>, fallback = 'Untitled'): string =>
   typeof draft.name === 'string' && draft.name.trim() !== '' ? draft.name : fallback;
 
-export const runNameOf = (run: RunRecord): string => run.label || `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`;
+export const runNameOf = (run: Pick<RunRecord, 'label' | 'createdAt'>): string =>
+  run.label || `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`;
 
 /** With the suffix, and "Name 2", "Name 3" and so on if one of the others has that name. */
 export function renamed(record: ScenarioRecord, name: string, others: ScenarioRecord[], suffix = ''): ScenarioRecord {

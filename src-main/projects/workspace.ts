@@ -113,7 +113,8 @@ export class Workspace {
       saved = this.#saveAs(open, path, overwrite);
       if (!saved) return { exists: path };
     }
-    return { project: open.project(), merged: saved.merged, notices: saved.notices };
+    const { merged, notices, movedKeys } = saved;
+    return { project: open.project(), merged, notices, movedKeys: Object.fromEntries(movedKeys) };
   }
 
   closeProject(): Results['closeProject'] {

@@ -1,21 +1,17 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { draftText } from '../../src-shared/api/draft-text.ts';
 import type { Arguments } from '../../src-shared/api/methods.ts';
 import { unpinned } from '../../src-shared/api/pins.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { tableOf } from '../../src-shared/studies/present.ts';
 import { CELL_FORM_INFO } from '../../src-shared/tables/cell-forms.ts';
-import { InputError } from '../errors.ts';
 import { cellChannelFile, cellSettingsFile } from '../export/cell-files.ts';
 import { csvPieces } from '../export/csv.ts';
-import type { Workspace } from '../projects/workspace.ts';
-import { cellPatterns } from '../runs/cell-patterns.ts';
 import { bundleOf } from './bundle.ts';
-import { nameOf, studyPlaces } from './drafts.ts';
+import { nameOf } from './drafts.ts';
 import { safeFileName } from './files.ts';
 import type { ExportFile, ExportFormat } from './host.ts';
 import type { Loader } from './loader.ts';
-import type { NamedResult, Runner } from './runner.ts';
+import type { NamedResult } from './runner.ts';
 
 export const exportFile = (name: string, format: ExportFormat, pieces: Iterable<Uint8Array>): ExportFile => ({
   name: safeFileName(name, format),
@@ -54,39 +50,3 @@ export function cellsFile(args: Arguments<'exportCells'>, settings: CellSettings
 
 export const channelFile = (args: Arguments<'exportChannel'>, channel: CellChannel): ExportFile =>
   exportFile(surfaceFileName(args, 'channel'), args.form, [cellChannelFile(channel, args.form)]);
-
-export async function reportFile(
-  workspace: Workspace,
-  { loader, workers }: Runner,
-  { runId, studyIds, title, author, paper }: Arguments<'exportReport'>,
-): Promise<{ file: ExportFile; notices: string[] }> {
-  const project = workspace.project();
-  const run = project?.runs.find(({ id }) => id === runId);
-  if (!project || !run) throw new InputError('This run is no longer in the project.');
-  const places = studyPlaces(studyIds, run.studies, 'The run');
-  const { startReport } = await import('../export/report/writer.ts');
-  const { createdAt, productVersion, method, tolerance } = run;
-  const notes = project.scenarios.find(({ key }) => key === run.scenarioKey)?.notes ?? '';
-  const { scenario: pinnedScenario, audit } = workspace.loadRun({ runId });
-  const { scenario } = loader.load(pinnedScenario);
-  const writer = await startReport({
-    title,
-    author,
-    paper,
-    createdAt,
-    productVersion,
-    method,
-    tolerance,
-    notes,
-    scenario,
-    audit,
-  });
-  for (const place of places) {
-    writer.add(workspace.loadResult({ runId, studyId: run.studies[place]!.id }));
-    await nextTurn();
-  }
-  for await (const { surfaceId, settings } of cellPatterns(workers.poolFor('audit'), scenario))
-    writer.addCells(surfaceId, settings);
-  const { bytes, notices } = await writer.finish();
-  return { file: exportFile(title || nameOf(scenario), 'pdf', [bytes]), notices };
-}

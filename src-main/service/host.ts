@@ -3,6 +3,7 @@ import type { Arguments, Delivery } from '../../src-shared/api/methods.ts';
 
 export const EXPORT_FORMATS = {
   csv: { label: 'CSV table', mediaType: 'text/csv; charset=utf-8' },
+  geojson: { label: 'GeoJSON map', mediaType: 'application/geo+json' },
   json: { label: 'Scenario JSON', mediaType: 'application/json' },
   mat: { label: 'MATLAB file', mediaType: 'application/octet-stream' },
   npy: { label: 'NumPy array', mediaType: 'application/octet-stream' },
@@ -10,7 +11,7 @@ export const EXPORT_FORMATS = {
   png: { label: 'PNG picture', mediaType: 'image/png' },
   svg: { label: 'SVG picture', mediaType: 'image/svg+xml' },
   txt: { label: 'Text', mediaType: 'text/plain; charset=utf-8' },
-  zip: { label: 'Scenario with its files', mediaType: 'application/zip' },
+  zip: { label: 'ZIP archive', mediaType: 'application/zip' },
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;

@@ -77,10 +77,10 @@ export class Runner {
     );
   }
 
-  async previewStudy({ jobId, draft, studyId }: Arguments<'previewStudy'>): Promise<StudyResult> {
+  async previewStudy({ jobId, draft, studyId, tolerance }: Arguments<'previewStudy'>): Promise<StudyResult> {
     const { scenario, notes } = this.loader.load(draft);
     const studyIndex = at(studyPlaces([studyId], scenario.studies, nameOf(draft)), 0);
-    const solved = await this.#preview(jobId, 'study', { scenario, studyIndex, method: 'auto' }, studyId);
+    const solved = await this.#preview(jobId, 'study', { scenario, studyIndex, method: 'auto', tolerance }, studyId);
     const result = notedResult(solved, studyIndex, notes);
 
     // The page shows only the newest of a study, and those that it replaced must not crowd out the others.

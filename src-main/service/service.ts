@@ -8,11 +8,12 @@ import { checkFileSize, draftOf, scenarioDocumentOf } from '../import/scenario-f
 import { VERSION, WORKER_ENTRY } from '../installation.ts';
 import { Workspace } from '../projects/workspace.ts';
 import { nameOf } from './drafts.ts';
-import { cellsFile, channelFile, csvFile, exportFile, reportFile, scenarioFile, tableFile } from './exports.ts';
+import { cellsFile, channelFile, csvFile, exportFile, scenarioFile, tableFile } from './exports.ts';
 import { listFolder, safeFileName } from './files.ts';
 import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';
 import { readPreferences, writePreferences } from './preferences.ts';
+import { reportFile } from './report.ts';
 import { Runner } from './runner.ts';
 import { userName } from '../user.ts';
 
@@ -204,6 +205,6 @@ export class Service {
       const { file, notices } = await reportFile(this.#workspace, this.#runner, args);
       return { delivery: await this.#deliver(file), notices };
     },
-    exportPicture: ({ name, format, bytes }) => this.#deliver(exportFile(name, format, [bytes])),
+    exportBytes: ({ name, format, bytes }) => this.#deliver(exportFile(name, format, [bytes])),
   };
 }

@@ -30,7 +30,7 @@ export function pictureActions(name: string, picture: () => Picture): Action[] {
     attempt('The picture was not exported', async () => {
       const bytes =
         format === 'png' ? await pngBytes(picture()) : new TextEncoder().encode(pictureSvg(picture(), LIGHT_THEME));
-      receive(await call('exportPicture', { name, format, bytes }));
+      receive(await call('exportBytes', { name, format, bytes }));
     });
   return [
     { label: 'PNG', help: 'A picture of this view.', icon: FileImage, run: save('png') },

@@ -9,7 +9,7 @@ import ReportDialog from './ReportDialog.vue';
 import { useRuns } from './runs.ts';
 import { isSameAudit, isSameStudy } from './signature.ts';
 
-export type ReportChoices = Omit<Arguments<'exportReport'>, 'runId'>;
+export type ReportChoices = Omit<Arguments<'exportReport'>, 'runs'> & { studyIds: string[] };
 
 /** The newest run, if it has these studies and was made from the scenario exactly as it is now. */
 async function currentRun(studyIds: readonly string[]): Promise<RunInfo | undefined> {
@@ -42,7 +42,8 @@ export async function exportReport(): Promise<void> {
     const run = pinned ?? (await currentRun(choices.studyIds)) ?? (await runs.run(choices.studyIds));
     if (!run) return;
     toast('Writing the report…');
-    const { delivery, notices } = await call('exportReport', { ...choices, runId: run.id });
+    const { studyIds, ...cover } = choices;
+    const { delivery, notices } = await call('exportReport', { ...cover, runs: [{ runId: run.id, studyIds }] });
     receive(delivery);
     if (delivery) await tellNotices('About the report', notices);
   });

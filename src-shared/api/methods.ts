@@ -80,7 +80,7 @@ export const ARGUMENTS = {
     method: z.enum(['auto', ...METHODS]),
     tolerance: toleranceSchema.optional(),
   }),
-  previewStudy: z.strictObject({ ...job, studyId: text }),
+  previewStudy: z.strictObject({ ...job, studyId: text, tolerance: toleranceSchema.optional() }),
   previewAudit: z.strictObject(job),
   previewCells: z.strictObject(cellsJob),
   cancel: z.strictObject({ jobId: uuid }),
@@ -110,13 +110,12 @@ export const ARGUMENTS = {
   exportCells: z.strictObject({ ...cellsJob, form: z.enum(CELL_FORMS) }),
   exportChannel: z.strictObject({ ...cellsJob, transmitterId: text.optional(), form: z.enum(CHANNEL_FORMS) }),
   exportReport: z.strictObject({
-    runId: uuid,
-    studyIds: z.array(text),
+    runs: z.array(z.strictObject({ runId: uuid, studyIds: z.array(text) })).min(1),
     title: text,
     author: text,
     paper: z.enum(['A4', 'Letter']),
   }),
-  exportPicture: z.strictObject({ name: text, format: z.enum(['png', 'svg']), bytes }),
+  exportBytes: z.strictObject({ name: text, format: z.enum(['png', 'svg', 'zip', 'geojson']), bytes }),
 };
 
 /** Where an export went: into a file, or to an address that the page must fetch once. null if the user backed out. */
@@ -170,9 +169,11 @@ export interface Results {
   openProject: { project: Project; notices: string[] } | { lockedBy: LockHolder };
   /**
    * With a path it is "save as", and gives `exists` unless `overwrite` is set or the path is free. Where a colleague's
-   * changes were merged in, `merged` is true and `notices` says how.
+   * changes were merged in, `merged` is true and `notices` says how. `movedKeys` leads from a scenario that both sides
+   * changed to our version of it.
    */
-  saveProject: { project: Project; merged: boolean; notices: string[] } | { exists: string };
+  saveProject:
+    { project: Project; merged: boolean; notices: string[]; movedKeys: Record<string, string> } | { exists: string };
   closeProject: null;
   /** `order` has every scenario's key; one that is left out is deleted. `changed` has those that are new or differ. */
   editProject: ProjectStatus;
@@ -211,7 +212,8 @@ export interface Results {
   exportCells: Delivery;
   exportChannel: Delivery;
   exportReport: { delivery: Delivery; notices: string[] };
-  exportPicture: Delivery;
+  /** A file that the page has made or holds, such as a picture. */
+  exportBytes: Delivery;
 }
 
 export type MethodName = keyof typeof ARGUMENTS;

@@ -19,7 +19,7 @@ const BUILDING = {
 };
 const MAP = JSON.stringify({ type: 'Feature', properties: { building: 'yes' }, geometry: BUILDING });
 
-test('a scenario is read, checked, run, reported and exported with its files', async () => {
+test('a scenario is read, checked, run and exported with its files', async () => {
   const { call, service, files: delivered, order } = startService();
   const attach = (fileName, text) => call('attachFile', { fileName, bytes: Buffer.from(text) });
   const job = (draft, more) => ({ jobId: randomUUID(), draft, ...more });
@@ -60,12 +60,11 @@ test('a scenario is read, checked, run, reported and exported with its files', a
   expect(JSON.stringify(shown)).not.toContain('content');
   expect((await call('previewCells', job(scenario, { surfaceId: 'plate' }))).magnitude[0]).toBeCloseTo(0.5, 6);
 
-  await call('exportReport', { runId: run.id, studyIds: [], title: 'Report', author: '', paper: 'A4' });
   await call('exportCells', job(scenario, { surfaceId: 'plate', form: 'states-csv' }));
   await call('exportScenario', { draft: pinnedDraft });
-  expect(delivered.map(({ name }) => name)).toEqual(['Report.pdf', 'Plate - plate states.csv', 'Plate.zip']);
-  expect(delivered[1].bytes.toString()).toBe(`${'0,'.repeat(19)}0\n`.repeat(20));
-  const archive = delivered[2].bytes;
+  expect(delivered.map(({ name }) => name)).toEqual(['Plate - plate states.csv', 'Plate.zip']);
+  expect(delivered[0].bytes.toString()).toBe(`${'0,'.repeat(19)}0\n`.repeat(20));
+  const archive = delivered[1].bytes;
   expect(Object.keys(unzipSync(archive))).toEqual(['scenario.json', 'files/on.s1p', 'ray.csv']);
   const back = await call('readScenarioFile', { fileName: 'Plate.zip', bytes: archive });
   expect(back.files).toEqual([{ ...files[0], name: 'files/on.s1p' }, files[1]]);

@@ -52,8 +52,13 @@ test('keeps a run with rising progress, and exports it after a restart', async (
   await call('exportCsv', { result, style: 'comma' });
   await call('exportCsv', { result, style: 'semicolon' });
   await call('exportScenario', { draft: plate() });
-  await call('exportReport', { runId: run.id, studyIds: ['far'], title: 'Hall: east', author: 'Zoë', paper: 'A4' });
-  await call('exportPicture', { name: 'map.png', format: 'png', bytes: new Uint8Array([1, 2]) });
+  await call('exportReport', {
+    runs: [{ runId: run.id, studyIds: ['far'] }],
+    title: 'Hall: east',
+    author: 'Zoë',
+    paper: 'A4',
+  });
+  await call('exportBytes', { name: 'map.png', format: 'png', bytes: new Uint8Array([1, 2]) });
   const names = ['Plate - far.csv', 'Plate - far.csv', 'Plate.json', 'Hall east.pdf', 'map.png'];
   expect(files.map(({ name }) => name)).toEqual(names);
   expect(farFieldRatio(String(files[0].bytes))).toBeCloseTo(1, 3);

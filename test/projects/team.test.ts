@@ -153,7 +153,9 @@ describe('a file that was replaced while it was open', () => {
     const running = we.beginRun({ scenarioKey: keys[0], scenario: mapScenario(8), method: 'auto' });
     put(they, 'A', { step: 2 });
     receive();
-    const { scenarios, runs } = we.saveProject({}).project;
+    const { project, movedKeys } = we.saveProject({});
+    const { scenarios, runs } = project;
+    expect(movedKeys).toEqual({ [keys[0]]: scenarios[1].key });
     running.add(mapResult(3, 8));
     const owners = [...runs, running.finish(AUDIT)].map((found) => found.scenarioKey);
     expect(owners).toEqual([keys[0], scenarios[1].key, scenarios[1].key]);

@@ -74,7 +74,7 @@ describe.each(FIXTURES)('the project %s', (stem) => {
 
       // This also validates the run's scenario, and reads its files.
       const studyIds = studies.map(({ id }) => id);
-      await call('exportReport', { runId, studyIds, title: 'Old', author: '', paper: 'A4' });
+      await call('exportReport', { runs: [{ runId, studyIds }], title: 'Old', author: '', paper: 'A4' });
       const { text } = await extractText(new Uint8Array(files.at(-1).bytes), { mergePages: true });
       expect(studyIds.filter((id) => !text.includes(`: ${id}`))).toEqual([]);
       expect(text).not.toMatch(/NaN|undefined/);
