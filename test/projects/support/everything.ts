@@ -1,5 +1,5 @@
 // Small scenarios that between them have every type of study, every kind of file, and every key of a stored result.
-// The project fixture and the record of the interface are both made from them.
+// The project fixture and the record of the interface are both made from them, so add studies and change none.
 
 import { bufferOf } from '../../../src-main/bytes.ts';
 import { npyFile } from '../../../src-main/export/npy.ts';
@@ -37,12 +37,15 @@ const [[panel], [map]] = [sample.surfaces, sample.studies];
 const user = { id: 'rx', position: [5, 8.66, 0] };
 const sweepOf = (study, parameter, values) => ({ id: `${study} sweep`, type: 'sweep', study, parameter, values });
 
+/** sin(elevation) = λ/L. Here the fast method measures its error otherwise, and a band is a notch. */
+const inNull = [484, 838, 249.7];
+
 /** In free space, without noise. */
 export const FACADE = {
   ...sample,
   name: 'Façade, 0° → 60°',
   surfaces: [{ ...panel, columns: 8, rows: 8 }],
-  receivers: [user],
+  receivers: [user, { id: 'dark', position: inNull }],
   studies: [
     map,
     { id: 'points', type: 'points', points: [user.position, [0.01, 0, 0]] },
@@ -60,11 +63,11 @@ export const FACADE = {
       elevationDeg: { from: -20, to: 20, count: 5 },
       measured: { file: 'cut.csv' },
     },
-    // sin(elevation) = λ/L, where the fast method measures its error otherwise.
-    { id: 'null', type: 'points', points: [[484, 838, 249.7]] },
+    { id: 'null', type: 'points', points: [inNull] },
     { id: 'link', type: 'link' },
     ...['points', 'spreading'].map((study) => sweepOf(study, '/surfaces/0/columns', [4, 8])),
     { id: 'squint', type: 'frequencySweep', study: 'pattern', frequenciesHz: [2.9e9, 3.1e9] },
+    { id: 'notch', type: 'frequencySweep', study: 'link', frequenciesHz: [2.8e9, 3e9, 3.2e9] },
   ],
 };
 
