@@ -1,12 +1,13 @@
-import Papa from 'papaparse';
 import { hexOfStates } from '../../src-shared/cells/hex.ts';
 import { formatCount } from '../../src-shared/format.ts';
+import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
 import { degrees } from '../../src-shared/math/units.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
 import { type CellForm, cellFormFault, type ChannelForm } from '../../src-shared/tables/cell-forms.ts';
 import { bufferOf } from '../bytes.ts';
 import { InputError } from '../errors.ts';
+import { textCells } from './csv.ts';
 import { matFile } from './mat.ts';
 import { type Field, npyFile, npyRecord } from './npy.ts';
 
@@ -21,7 +22,7 @@ const phasesDegOf = ({ exact }: CellSettings): Float64Array =>
   new Float64Array(exact.length / 2).map((_, cell) => degrees(Math.atan2(exact[2 * cell + 1]!, exact[2 * cell]!)));
 
 /** Thirteen digits drop the rounding from round values, and move a phase far less than would change a cell's state. */
-const tidy = (value: number): string => String(Math.abs(value) < 1e-15 ? 0 : Number(value.toPrecision(13)));
+const tidy = (value: number): string => String(Math.abs(value) < 1e-15 ? 0 : toDigits(value, 13));
 
 function complexText(re: number, im: number): string {
   const imaginary = tidy(im);
@@ -38,7 +39,7 @@ function settingsBytes(settings: CellSettings, form: CellForm): Buffer {
   switch (form) {
     case 'phases-csv': {
       const phasesDeg = phasesDegOf(settings);
-      return csv((cell) => tidy(Number(phasesDeg[cell]!.toFixed(10))));
+      return csv((cell) => tidy(toDecimals(phasesDeg[cell]!, 10)));
     }
     case 'states-csv':
       return csv((cell) => states[cell]!);
@@ -86,7 +87,7 @@ function channelCsv(channel: CellChannel): Buffer {
   const { rows, columns, settings } = channel;
   const pair = (values: Float64Array, index: number): string => `${values[2 * index]},${values[2 * index + 1]}`;
   const pieces = channel.receivers.flatMap((receiver, index) => {
-    const start = `${channel.frequencyHz},${Papa.unparse([[channel.transmitter, receiver]], { escapeFormulae: true })}`;
+    const start = `${channel.frequencyHz},${textCells([channel.transmitter, receiver], ',')}`;
     const cellLine = (row: number, column: number): string =>
       `${start},cell,${row},${column},${pair(channel.cells[index]!, row * columns + column)},${pair(settings, row * columns + column)}\n`;
     return [

@@ -22,7 +22,7 @@ export interface CsvOptions {
 }
 
 /** A leading apostrophe keeps a spreadsheet from running a name such as "=A1". */
-const textCells = (texts: string[], delimiter: string): string =>
+export const textCells = (texts: string[], delimiter: string): string =>
   Papa.unparse([texts], { delimiter, escapeFormulae: /^[=+\-@\t\r]/ });
 
 /** The table's bytes, a piece at a time, so that memory does not grow with it. */

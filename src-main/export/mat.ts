@@ -1,5 +1,6 @@
 // Level 5 MAT-files, uncompressed (MathWorks, "MAT-File Format").
 
+import { sum } from '../../src-shared/math/arrays.ts';
 import { bufferOf } from '../bytes.ts';
 import type { Field } from './npy.ts';
 
@@ -9,7 +10,7 @@ const COMPLEX_FLAG = 0x800;
 
 /** A tag, then the data, padded to eight bytes. */
 function element(type: number, ...data: Uint8Array[]): Uint8Array[] {
-  const length = data.reduce((sum, piece) => sum + piece.length, 0);
+  const length = sum(data.map((piece) => piece.length));
   return [bufferOf(Uint32Array.of(type, length)), ...data, new Uint8Array(-length & 7)];
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Canvas } from '@napi-rs/canvas';
 import { setPlatformAPI } from '../../src-shared/charts/echarts.ts';
 import { type CanvasKit, paintPicture } from '../../src-shared/charts/paint.ts';
@@ -18,7 +19,8 @@ function loadSystemFonts(): void {
 
 // Our own font, so that a picture is the same on every machine, one without fonts included.
 // Given two weights of a family, the canvas uses the last for both. So it gets one, and emboldens that.
-GlobalFonts.registerFromPath(FONT_FILES.regular);
+// By its bytes, since native code cannot open a path inside the desktop app's archive.
+GlobalFonts.register(readFileSync(FONT_FILES.regular));
 setPlatformAPI({ createCanvas: () => createCanvas(1, 1) as never });
 
 const CANVAS_KIT: CanvasKit<Canvas> = {

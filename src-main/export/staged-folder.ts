@@ -1,10 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describeError, InputError } from '../errors.ts';
-
-export type FileContent = string | Uint8Array | Iterable<Uint8Array>;
+import { hiddenPathIn } from './write-whole.ts';
 
 /**
  * Files that appear together or not at all. They are written under hidden names, and renamed at the end. Every file
@@ -19,7 +17,7 @@ export class StagedFolder {
     try {
       mkdirSync(folder, { recursive: true });
       // Better to learn now than after an hour's run that the folder cannot be written.
-      const probe = this.#hiddenPath();
+      const probe = hiddenPathIn(folder);
       writeFileSync(probe, '', { flag: 'wx' });
       rmSync(probe);
     } catch (error) {
@@ -27,15 +25,11 @@ export class StagedFolder {
     }
   }
 
-  #hiddenPath(): string {
-    return join(this.#folder, `.reradia-${randomBytes(6).toString('hex')}.part`);
-  }
-
-  async write(name: string, content: FileContent): Promise<void> {
+  async write(name: string, content: string | Uint8Array | Iterable<Uint8Array>): Promise<void> {
     const path = join(this.#folder, name);
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
       throw new InputError(`${path}: cannot be written: it is a folder.`);
-    const hidden = this.#hiddenPath();
+    const hidden = hiddenPathIn(this.#folder);
     this.#staged.set(path, hidden);
     try {
       const file = openSync(hidden, 'wx');
@@ -52,7 +46,9 @@ export class StagedFolder {
     }
   }
 
-  commit(): void {
+  /** Gives the files' paths. */
+  commit(): string[] {
+    const paths = [...this.#staged.keys()];
     for (const [path, hidden] of this.#staged) {
       try {
         renameSync(hidden, path);
@@ -61,6 +57,7 @@ export class StagedFolder {
       }
       this.#staged.delete(path);
     }
+    return paths;
   }
 
   discard(): void {

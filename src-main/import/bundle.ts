@@ -5,8 +5,9 @@ import { crc32 } from 'node:zlib';
 import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { foldedName, withSlashes } from '../../src-shared/api/file-names.ts';
 import { quoted } from '../../src-shared/format.ts';
-import { MAX_FILE_BYTES } from '../../src-shared/scenario/limits.ts';
+import { bufferOf } from '../bytes.ts';
 import { InputError } from '../errors.ts';
+import { checkFileSize } from './read-file.ts';
 
 export const BUNDLED_SCENARIO = 'scenario.json';
 
@@ -25,7 +26,7 @@ function isListed(archive: Buffer, bytes: Uint8Array, packedSize: number): boole
 }
 
 export function openBundle(fileName: string, bytes: Uint8Array): Bundle {
-  const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const archive = bufferOf(bytes);
   const damaged = (cause?: unknown) => new InputError(`${fileName}: is a damaged ZIP archive.`, { cause });
   const unzip = (filter: (entry: UnzipFileInfo) => boolean): Uint8Array | undefined => {
     try {
@@ -35,25 +36,29 @@ export function openBundle(fileName: string, bytes: Uint8Array): Bundle {
     }
   };
   const unpack = ({ name, size, originalSize }: UnzipFileInfo): Uint8Array => {
-    if (originalSize > MAX_FILE_BYTES)
-      throw new InputError(`${fileName}: ${quoted(name)} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+    checkFileSize(`${fileName}: ${quoted(name)}`, originalSize);
     const unpacked = unzip((entry) => entry.name === name && entry.originalSize === originalSize);
     if (!unpacked || !isListed(archive, unpacked, size)) throw damaged();
     return unpacked;
   };
 
   const entries = new Map<string, UnzipFileInfo>();
-  unzip((entry) => !entries.set(foldedName(entry.name), entry));
+  unzip((entry) => !entries.set(withSlashes(entry.name), entry));
+  const names = [...entries.keys()];
   // macOS adds a hidden twin of each file.
-  const documents = [...entries.keys()].filter((name) => /(^|\/)[^./][^/]*\.json$/.test(name));
-  const named = documents.filter((name) => posix.basename(name) === BUNDLED_SCENARIO);
-  const [only, other] = named.length > 0 ? named : documents;
+  const documents = names.filter((name) => /(^|\/)[^./][^/]*\.json$/i.test(name));
+  const named = documents.filter((name) => foldedName(posix.basename(name)) === BUNDLED_SCENARIO);
+  const [only, other] = entries.has(BUNDLED_SCENARIO) ? [BUNDLED_SCENARIO] : named.length > 0 ? named : documents;
   if (only === undefined || other !== undefined)
     throw new InputError(`${fileName}: must hold one scenario, named ${BUNDLED_SCENARIO} if it has other JSON files.`);
+  const byFoldedName = Map.groupBy(names, foldedName);
   return {
     scenario: unpack(entries.get(only)!),
     fileAt(name) {
-      const entry = entries.get(foldedName(posix.join(posix.dirname(only), withSlashes(name))));
+      const path = posix.join(posix.dirname(only), withSlashes(name));
+      // Windows and macOS would find it in any case of letters. Linux may hold several that differ only so.
+      const [alike, rival] = byFoldedName.get(foldedName(path)) ?? [];
+      const entry = entries.get(alike !== undefined && rival === undefined ? alike : path);
       return entry && unpack(entry);
     },
   };

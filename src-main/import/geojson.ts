@@ -1,5 +1,7 @@
 import geodesic from 'geographiclib-geodesic';
 import { formatCount, formatLength, quoted } from '../../src-shared/format.ts';
+import { finiteExtent, sum } from '../../src-shared/math/arrays.ts';
+import { toDecimals } from '../../src-shared/math/round.ts';
 import { radians } from '../../src-shared/math/units.ts';
 import type { Footprint, Footprints, PlanPoint } from '../../src-shared/scenario/contents.ts';
 import { MAX_WALLS } from '../../src-shared/scenario/limits.ts';
@@ -62,11 +64,10 @@ function placedOutlines(outlines: Outline[], remark: Remark): Outline[] {
 /** Of the box around the buildings, rounded as OpenStreetMap rounds positions. */
 function middleOf(outlines: Outline[]): Position {
   const positions = outlines.flatMap(({ rings }) => rings[0]!);
-  const middle = (values: number[]): number =>
-    (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
+  const middle = (values: number[]): number => sum(finiteExtent(values)) / 2;
   const [startDeg] = positions[0]!;
   const longitude = eastOfDeg(0, startDeg + middle(positions.map(([toDeg]) => eastOfDeg(startDeg, toDeg))));
-  return [Number(longitude.toFixed(7)), Number(middle(positions.map(([, latitude]) => latitude)).toFixed(7))];
+  return [toDecimals(longitude, 7), toDecimals(middle(positions.map(([, latitude]) => latitude)), 7)];
 }
 
 function checkOrigin(originDeg: Position, outlines: Outline[], notes: string[]): void {
@@ -122,7 +123,7 @@ export function readGeojson(text: string, origin?: Position): Parsed<Footprints>
   const all = outlinesIn(text, remark, notes);
   if (all.length === 0) throw noBuildings();
   // Before anything is projected, so that a whole city is refused at once. A ring repeats its first point.
-  const walls = all.reduce((sum, { rings }) => rings.reduce((count, ring) => count + ring.length - 1, sum), 0);
+  const walls = sum(all.flatMap(({ rings }) => rings.map((ring) => ring.length - 1)));
   if (walls > MAX_WALLS)
     throw new ReadFault(
       `its buildings have ${formatCount(walls)} walls, and the limit is ${formatCount(MAX_WALLS)}. Export a smaller area.`,

@@ -11,10 +11,8 @@ import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { withContent } from '../../src-shared/scenario/with-content.ts';
 import { orFault, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
 import { bufferOf } from '../bytes.ts';
-import { choicesIn, readContent } from './readers.ts';
+import { readContent } from './readers.ts';
 import { repeatedStates } from './repeated-states.ts';
-
-export { choicesIn, type FileReference, fileReferences };
 
 export type Reading = { ok: true; content: FileContent; notes: Warning[] } | { ok: false; problems: Problem[] };
 export type Loading = { ok: true; scenario: Scenario; notes: Warning[] } | { ok: false; problems: Problem[] };

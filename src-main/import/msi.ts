@@ -1,6 +1,7 @@
 // MSI Planet: lines of "KEYWORD value", then HORIZONTAL and VERTICAL, each with rows of an angle and a loss in dB.
 
 import { formatNumber, plural, quoted } from '../../src-shared/format.ts';
+import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
 import type { AntennaCuts, Cut } from '../../src-shared/scenario/contents.ts';
 import { linesNamed, type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
 import { readNumber } from '../../src-shared/tables/numbers.ts';
@@ -76,7 +77,7 @@ function gainDbiOf(gain: Section | undefined, notes: string[]): number {
 function frequencyHzOf(text = ''): number | null {
   const [, digits = '', prefix = 'm'] = /^([\d.,]+)\s*(?:([kmg]?)hz)?$/i.exec(text) ?? [];
   const frequencyHz = decimal(digits) * 1000 ** ['', 'k', 'm', 'g'].indexOf(prefix.toLowerCase());
-  return frequencyHz > 0 && !/^\d+,\d{3}$/.test(digits) ? Number(frequencyHz.toPrecision(15)) : null;
+  return frequencyHz > 0 && !/^\d+,\d{3}$/.test(digits) ? toDigits(frequencyHz, 15) : null;
 }
 
 function samplesOf(sections: Map<string, Section>, keyword: string): Sample[] {
@@ -102,7 +103,7 @@ function cutOf(samples: Sample[], sign: number, name: string, notes: string[]): 
   for (const sample of samples) {
     const { line, angleDeg, valueDb } = sample;
     if (Math.abs(angleDeg) > 360) throw new ReadFault(`the angle ${angleDeg} is outside −360° to 360°.`, line);
-    const turnedDeg = Number(((angleDeg + 360) % 360).toFixed(9)) % 360;
+    const turnedDeg = toDecimals((angleDeg + 360) % 360, 9) % 360;
     const first = byAngle.get(turnedDeg);
     if (!first) byAngle.set(turnedDeg, sample);
     else if (Math.abs(first.valueDb - valueDb) > (first.angleDeg === angleDeg ? 0 : SLACK_DB))

@@ -1,5 +1,7 @@
 // NumPy's .npy format, versions 1 to 3 (numpy.lib.format). The header is matched as text, and never evaluated.
 
+/// <reference lib="es2025.float16" />
+
 import { formatCount, quoted } from '../../src-shared/format.ts';
 import { ReadFault } from '../../src-shared/tables/fault.ts';
 
@@ -13,19 +15,6 @@ export interface NpyArray {
 
 type Getter = (view: DataView, at: number, isLittleEndian: boolean) => number;
 
-function half(bits: number): number {
-  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
-  const size =
-    exponent === 31
-      ? fraction
-        ? NaN
-        : Infinity
-      : exponent
-        ? (1 + fraction) * 2 ** (exponent - 15)
-        : fraction * 2 ** -14;
-  return bits >> 15 ? -size : size;
-}
-
 const GETTERS: Partial<Record<string, Getter>> = {
   b1: (view, at) => Number(view.getUint8(at) !== 0),
   i1: (view, at) => view.getInt8(at),
@@ -36,7 +25,7 @@ const GETTERS: Partial<Record<string, Getter>> = {
   u4: (view, at, little) => view.getUint32(at, little),
   i8: (view, at, little) => Number(view.getBigInt64(at, little)),
   u8: (view, at, little) => Number(view.getBigUint64(at, little)),
-  f2: (view, at, little) => half(view.getUint16(at, little)),
+  f2: (view, at, little) => view.getFloat16(at, little),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
 };

@@ -53,6 +53,11 @@ function readText(text: string, options: ReadingOptions): Parsed<FileContent> {
   }
 }
 
+function wordsOf(content: FileContent): string {
+  if ('buildings' in content) return content.buildings.map(({ id }) => id).join();
+  return 'name' in content ? content.name : 'xName' in content ? content.xName + content.yName : '';
+}
+
 /** Throws a ReadFault where the file is at fault. */
 export function readContent(bytes: Buffer, options: ReadingOptions, encoding?: string): Parsed<FileContent> {
   if (options.kind === 'matrix' && isNpy(bytes)) return readNpyMatrix(bytes, options);
@@ -63,9 +68,16 @@ export function readContent(bytes: Buffer, options: ReadingOptions, encoding?: s
     throw guess ? new ReadFault(`${outcome.message} ${guess} If that is wrong, save it as UTF-8.`) : outcome;
   const { content, notes } = outcome;
   // A guessed encoding matters only for the file's words that reach the user.
-  const words = 'name' in content ? content.name : 'xName' in content ? content.xName + content.yName : '';
-  if (guess && /[^\p{ASCII}°]/u.test(words)) notes.push(guess);
+
+  if (guess && /[^\p{ASCII}°]/u.test(wordsOf(content))) notes.push(guess);
   return { content, notes };
+}
+
+/** Bytes that read without an encoding as these do with it: UTF-8, unless they need none. */
+export function selfDescribing(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
+  const given = bufferOf(bytes);
+  if (encoding === undefined || isNpy(given) || !decodeText(given).assumedEncoding) return bytes;
+  return Buffer.from(decodeText(given, encoding).text);
 }
 
 const CHOICES: Partial<Record<FileKind, (text: string) => string[]>> = {
@@ -83,7 +95,7 @@ const CHOICES: Partial<Record<FileKind, (text: string) => string[]>> = {
 };
 
 /** What `parameter`, `entry` or `xColumn` and `yColumn` may be for this file; none where it cannot be read. */
-export function choicesIn(kind: FileKind, bytes: Uint8Array, encoding?: string): string[] {
-  const choices = orFault(() => CHOICES[kind]?.(textOf(bufferOf(bytes), encoding).text) ?? []);
+export function choicesIn(kind: FileKind, bytes: Uint8Array): string[] {
+  const choices = orFault(() => CHOICES[kind]?.(textOf(bufferOf(bytes)).text) ?? []);
   return choices instanceof ReadFault ? [] : choices.slice(0, MAX_CHOICES);
 }

@@ -4,16 +4,18 @@ import { withSlashes } from '../../src-shared/api/file-names.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { plural } from '../../src-shared/format.ts';
 import type { Warning } from '../../src-shared/results/types.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { parseJson, withLines } from '../../src-shared/scenario/json-text.ts';
-import { MAX_FILE_BYTES, MAX_PROBLEMS } from '../../src-shared/scenario/limits.ts';
+import { MAX_PROBLEMS } from '../../src-shared/scenario/limits.ts';
 import { parseScenario } from '../../src-shared/scenario/parse.ts';
 import { formatProblem, type Problem } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
+import { bufferOf } from '../bytes.ts';
 import { describeError, InputError } from '../errors.ts';
 import { isBundle, openBundle } from './bundle.ts';
 import { decodeText } from './decode-text.ts';
-import { fileReferences, loadFiles } from './load-files.ts';
-import { readUserFile } from './read-file.ts';
+import { loadFiles } from './load-files.ts';
+import { checkFileSize, readUserFile } from './read-file.ts';
 
 /** Ready for the workers. */
 export interface Loaded {
@@ -51,17 +53,12 @@ export function problemsError(fileName: string, problems: readonly Problem[]): I
   );
 }
 
-export function checkFileSize(fileName: string, bytes: Uint8Array): void {
-  if (bytes.length > MAX_FILE_BYTES)
-    throw new InputError(`${fileName}: is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
-}
-
 /** From JSON, or from a ZIP archive of it and its files. */
 export function scenarioDocumentOf(fileName: string, given: Uint8Array, encoding?: string): ScenarioDocument {
-  checkFileSize(fileName, given);
+  checkFileSize(fileName, given.length);
   const bundle = isBundle(given) ? openBundle(fileName, given) : undefined;
   const bytes = bundle?.scenario ?? given;
-  const { text, assumedEncoding } = decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+  const { text, assumedEncoding } = decodeText(bufferOf(bytes), encoding);
   if (text.includes('\0')) throw new InputError(`${fileName}: is not a text file. A scenario is JSON.`);
   const parsed = parseScenario(text);
   if (!parsed.ok) throw problemsError(fileName, parsed.problems);
@@ -76,7 +73,7 @@ export function scenarioDocumentOf(fileName: string, given: Uint8Array, encoding
 }
 
 /** As its file has it, without the defaults filled in. */
-export const draftOf = ({ text }: Pick<ScenarioDocument, 'text'>): Draft => parseJson(text).value as Draft;
+export const draftOf = (text: string): Draft => parseJson(text).value as Draft;
 
 async function readNamedFiles(scenario: Scenario, folder: string) {
   const found = { files: new Map<string, Uint8Array>(), paths: [] as string[], problems: [] as Problem[] };

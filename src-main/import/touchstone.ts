@@ -2,7 +2,9 @@
 // a unit cell's ports are waves in free space, and the 50 Ω that simulators write for them means nothing.
 
 import { formatSi, plural, quoted } from '../../src-shared/format.ts';
-import { radians } from '../../src-shared/math/units.ts';
+import { sum } from '../../src-shared/math/arrays.ts';
+import { toDigits } from '../../src-shared/math/round.ts';
+import { amplitudeOfDb, radians } from '../../src-shared/math/units.ts';
 import type { Trace } from '../../src-shared/scenario/contents.ts';
 import { type Parsed, ReadFault } from '../../src-shared/tables/fault.ts';
 import { filledLines } from '../../src-shared/tables/rows.ts';
@@ -101,7 +103,7 @@ function countIn({ keywords }: Sections, keyword: string): number | undefined {
 /** A frequency makes its line's count odd, and the lines that continue it hold pairs. */
 function portsByLayout(rows: NumberRow[]): number {
   const next = rows.findIndex(({ values }, index) => index > 0 && values.length % 2 === 1);
-  const count = rows.slice(0, next < 0 ? undefined : next).reduce((sum, { values }) => sum + values.length, 0);
+  const count = sum(rows.slice(0, next < 0 ? undefined : next).map(({ values }) => values.length));
   const ports = Math.sqrt((count - 1) / 2);
   if (Number.isInteger(ports) && ports > 0) return ports;
   throw new ReadFault(`${plural(count, 'number')} are not a frequency and a square matrix of pairs.`, rows[0]!.line);
@@ -175,7 +177,7 @@ function polar(
   second: number,
   line: number,
 ): [magnitude: number, phaseRad: number] {
-  const magnitude = format === 'ri' ? Math.hypot(first, second) : format === 'db' ? 10 ** (first / 20) : first;
+  const magnitude = format === 'ri' ? Math.hypot(first, second) : format === 'db' ? amplitudeOfDb(first) : first;
   if (!Number.isFinite(magnitude + second)) throw new ReadFault('a value is out of range.', line);
   if (magnitude < 0)
     throw new ReadFault(
@@ -197,7 +199,7 @@ export function readTouchstone(text: string, parameter = 'S11', portsByName?: nu
   for (const { line, values } of recordsOf(sections, ports, 1 + 2 * pairs, notes)) {
     count++;
     // So that 7.006 GHz is the 7.006e9 that a user types.
-    const frequencyHz = Number((values[0]! * unitHz).toPrecision(15));
+    const frequencyHz = toDigits(values[0]! * unitHz, 15);
     if (!(frequencyHz >= 0 && frequencyHz < Infinity)) throw new ReadFault(`${values[0]} is not a frequency.`, line);
     const [magnitude, angleRad] = polar(format, values[1 + 2 * pair]!, values[2 + 2 * pair]!, line);
     const [lastHz = -1, lastRad = angleRad] = [frequenciesHz.at(-1), phasesRad.at(-1)];

@@ -1,6 +1,7 @@
 // Bulky content: arrays, a run's documents, imported files. Its SHA-256 is both its name and its checksum.
 
 import { createHash } from 'node:crypto';
+import { sum } from '../../src-shared/math/arrays.ts';
 import { Damage, isDamage } from './faults.ts';
 import type { Connection } from './format.ts';
 
@@ -54,7 +55,7 @@ export function contentIn(database: Connection): ContentSource {
     const chunks = sizes.all(hash);
     if (chunks.length === 0) return undefined;
     return {
-      sizeBytes: chunks.reduce((total, { size }) => total + size, 0),
+      sizeBytes: sum(chunks.map(({ size }) => size)),
       *chunks() {
         for (const { position, size } of chunks) {
           const chunk = bytes.get(hash, position);

@@ -45,7 +45,7 @@ export class RecentList {
 
   #write(entries: Entries): void {
     ifPossible(() => {
-      mkdirSync(dirname(this.#file), { recursive: true });
+      mkdirSync(dirname(this.#file), { recursive: true, mode: 0o700 });
       createWhole(this.#file, true, (part) => writeFileSync(part, JSON.stringify(entries.slice(0, MAX_RECENT))));
     });
   }

@@ -1,14 +1,14 @@
 import { draftText } from '../../src-shared/api/draft-text.ts';
+import { safeFileName } from '../../src-shared/api/file-names.ts';
 import type { Arguments } from '../../src-shared/api/methods.ts';
 import { unpinned } from '../../src-shared/api/pins.ts';
 import type { CellChannel, CellSettings } from '../../src-shared/results/types.ts';
 import { tableOf } from '../../src-shared/studies/present.ts';
 import { CELL_FORM_INFO } from '../../src-shared/tables/cell-forms.ts';
+import { bundleOf } from '../export/bundle.ts';
 import { cellChannelFile, cellSettingsFile } from '../export/cell-files.ts';
 import { csvPieces } from '../export/csv.ts';
-import { bundleOf } from './bundle.ts';
 import { nameOf } from './drafts.ts';
-import { safeFileName } from './files.ts';
 import type { ExportFile, ExportFormat } from './host.ts';
 import type { Loader } from './loader.ts';
 import type { NamedResult } from './runner.ts';

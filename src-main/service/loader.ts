@@ -1,10 +1,12 @@
 import { type Arguments, type FileReading, hashSchema } from '../../src-shared/api/methods.ts';
 import { pinOf, unpinned } from '../../src-shared/api/pins.ts';
 import type { Draft, HeldFile } from '../../src-shared/api/project.ts';
+import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import type { Problem } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
 import { InputError } from '../errors.ts';
-import { choicesIn, fileReferences, loadFiles, readReference } from '../import/load-files.ts';
+import { loadFiles, readReference } from '../import/load-files.ts';
+import { choicesIn } from '../import/readers.ts';
 import type { Loaded } from '../import/scenario-file.ts';
 import { loadedOf, nameOf, scenarioOf } from './drafts.ts';
 

@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Preferences, preferencesSchema } from '../../src-shared/api/methods.ts';
 import { describeError, InputError } from '../errors.ts';
+import { createWhole } from '../projects/new-file.ts';
 
 const FILE_NAME = 'preferences.json';
 
@@ -19,8 +20,7 @@ export function writePreferences(dataFolder: string, preferences: Preferences): 
   const path = join(dataFolder, FILE_NAME);
   try {
     mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
-    writeFileSync(`${path}.${process.pid}`, `${JSON.stringify(preferences, null, 2)}\n`);
-    renameSync(`${path}.${process.pid}`, path);
+    createWhole(path, true, (part) => writeFileSync(part, `${JSON.stringify(preferences, null, 2)}\n`));
   } catch (error) {
     throw new InputError(`${path}: cannot be written: ${describeError(error)}.`, { cause: error });
   }

@@ -1,21 +1,23 @@
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Failure, Reply } from '../../src-shared/api/bridge.ts';
+import { safeFileName } from '../../src-shared/api/file-names.ts';
 import { ARGUMENTS, type Arguments, type MethodName, type Results } from '../../src-shared/api/methods.ts';
 import { PROJECT_EXTENSION } from '../../src-shared/api/project.ts';
 import { describeError, InputError } from '../errors.ts';
-import { checkFileSize, draftOf, scenarioDocumentOf } from '../import/scenario-file.ts';
+import { checkFileSize } from '../import/read-file.ts';
+import { draftOf, scenarioDocumentOf } from '../import/scenario-file.ts';
 import { VERSION, WORKER_ENTRY } from '../installation.ts';
 import { Workspace } from '../projects/workspace.ts';
+import { userName } from '../user.ts';
 import { nameOf } from './drafts.ts';
 import { cellsFile, channelFile, csvFile, exportFile, scenarioFile, tableFile } from './exports.ts';
-import { listFolder, safeFileName } from './files.ts';
 import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';
+import { listFolder } from './list-folder.ts';
 import { readPreferences, writePreferences } from './preferences.ts';
 import { reportFile } from './report.ts';
 import { Runner } from './runner.ts';
-import { userName } from '../user.ts';
 
 export interface ServiceOptions {
   dataFolder: string;
@@ -170,10 +172,10 @@ export class Service {
       const notice =
         assumedEncoding &&
         `${fileName} does not say how it is encoded, and was read as ${assumedEncoding}. Check its names.`;
-      return { draft: draftOf({ text }), files, notices: notice ? [notice] : [] };
+      return { draft: draftOf(text), files, notices: notice ? [notice] : [] };
     },
     attachFile: ({ fileName, bytes }) => {
-      checkFileSize(fileName, bytes);
+      checkFileSize(fileName, bytes.length);
       return this.#workspace.attachFile(fileName.toWellFormed(), bytes);
     },
     readFile: (args) => this.#runner.loader.read(args),

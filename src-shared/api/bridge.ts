@@ -2,7 +2,6 @@
 
 import type { CommandId } from './commands.ts';
 import type { Arguments, MethodName, Results } from './methods.ts';
-
 import type { ProjectStatus } from './project.ts';
 
 export interface Failure {

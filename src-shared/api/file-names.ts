@@ -1,4 +1,4 @@
-// The names that a scenario knows its files by. Windows parts folders with backslashes.
+// The names of a scenario's files and of exports. Windows parts folders with backslashes.
 
 export const withSlashes = (name: string): string => name.replaceAll('\\', '/');
 export const baseName = (name: string): string => withSlashes(name).split('/').at(-1) ?? '';
@@ -13,4 +13,19 @@ export function freeFileName(wanted: string, taken: Iterable<string>): string {
   for (let number = 2; folded.has(foldedName(name)); number++)
     name = wanted.replace(/(\.[^./\\]*)?$/, (ending) => ` (${number})${ending}`);
   return name;
+}
+
+/** At four bytes each, within the 255 that file systems allow. */
+const MAX_NAME_CHARACTERS = 60;
+export const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
+
+/** From whatever a user has called something to a name that every system takes, and that names no other folder. */
+export function safeFileName(wanted: string, extension: string): string {
+  const bare = wanted.toLowerCase().endsWith(`.${extension}`) ? wanted.slice(0, -extension.length - 1) : wanted;
+  const plain = bare.toWellFormed().replace(/[\p{Cc}\p{Bidi_Control}<>:"/\\|?*\s]+/gu, ' ');
+  const stem = Array.from(plain.replace(/^[ .]+/, ''))
+    .slice(0, MAX_NAME_CHARACTERS)
+    .join('')
+    .replace(/[ .]+$/, '');
+  return `${WINDOWS_DEVICE.test(stem) ? '_' : ''}${stem || 'Untitled'}.${extension}`;
 }

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { choicesIn } from '../../src-main/import/load-files.ts';
-import { matrixOf, rad } from '../core/support/scenes.ts';
+import { choicesIn } from '../../src-main/import/readers.ts';
+import { matrixOf, rad } from '../support/scenes.ts';
 import { gapBetween, hasSamples, read, sample } from './support.ts';
 
 const traceOf = (file, parameter = 'S11', portsByName?) => read('touchstone', file, { parameter, portsByName }).content;

@@ -5,8 +5,8 @@ import { MAX_WALLS } from '../../src-shared/scenario/limits.ts';
 import { formatProblem } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { ringFault } from '../../src-shared/site/polygon.ts';
-import { antenna, pointsStudy, rad, scene } from '../core/support/scenes.ts';
-import { checked } from '../core/support/solve.ts';
+import { checked } from '../support/load.ts';
+import { antenna, pointsStudy, rad, scene } from '../support/scenes.ts';
 import { gapBetween, hasSamples, read, sample } from './support.ts';
 
 /** By the ellipsoid's two radii of curvature, which is right to first order. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { choicesIn } from '../../src-main/import/load-files.ts';
+import { choicesIn } from '../../src-main/import/readers.ts';
 import { readTable } from '../../src-renderer/forms/table-text.ts';
 import { orFault, ReadFault } from '../../src-shared/tables/fault.ts';
 import { dialect, hundredths, saved } from './dialects.ts';

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -46,7 +46,12 @@ describe('a project', () => {
   test('runs its first scenario or a named one, and is left as it was', () => {
     const before = readFileSync(inWork(PROJECT));
     expect(reradia('run', PROJECT, '--out', 'first', ...QUICK).status).toBe(0);
-    expect(reradia('run', PROJECT, '--out', 'named', '--scenario', 'Zoë 3', ...QUICK).status).toBe(0);
+    mkdirSync(inWork('named'));
+    for (const name of ['far.csv', 'map.csv', 'report.pdf', 'notes.txt']) writeFileSync(inWork(`named/${name}`), 'old');
+    expect(reradia('run', PROJECT, '--out', 'named', '--scenario', 'Zoë 3', ...QUICK)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^Note: Left from an earlier run.*: "report.pdf" and "map.csv"\.$/m),
+    });
     expect(farFieldRatio(read('first/far.csv'))).toBeCloseTo(1, 3);
     expect(farFieldRatio(read('named/far.csv'))).toBeCloseTo(3, 3);
     expect(readFileSync(inWork(PROJECT)).equals(before)).toBe(true);

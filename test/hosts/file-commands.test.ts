@@ -2,10 +2,11 @@
 
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readScenarioFile } from '../../src-main/import/scenario-file.ts';
-import { bundleOf } from '../../src-main/service/bundle.ts';
-import { readCsv, readJson, reradia, useFolder } from '../core/support/command.ts';
+import { bundleOf } from '../../src-main/export/bundle.ts';
+import { readCsv, readJson, reradia, useFolder } from '../support/command.ts';
 import { farFieldRatio, plate, plateWithCell, touchstone } from './fixtures.ts';
 
 const inFolder = useFolder();
@@ -25,7 +26,7 @@ async function succeed(...args) {
 const run = (file, out, ...more) =>
   succeed('run', file, '--out', inFolder(out), '--pictures', 'none', '-t', '1', ...more);
 
-test('a file is found beside its scenario, and a project runs without it', async () => {
+test('a file is found beside its scenario, and a project runs without it or its --encoding', async () => {
   mkdirSync(inFolder('cells é'));
   const cell = write('cells é/on.s1p', touchstone(0.5));
   const draft = plateWithCell('cells é\\on.s1p');
@@ -35,19 +36,26 @@ test('a file is found beside its scenario, and a project runs without it', async
     [0.0101, 0.0101],
     [0.01, 0.01],
   ];
-  write('map.geojson', {
+  const building = (properties) => ({
     type: 'Feature',
-    properties: { building: 'yes' },
+    properties,
     geometry: { type: 'Polygon', coordinates: [ring] },
   });
+  // Without its code page, the lone letter would pass for a Western one, and that height be lost.
+  const features = [building({ building: 'yes' }), building({ building: 'yes', height: '30 м' })];
+  write('map.geojson', iconv.encode(JSON.stringify({ features }), 'windows-1251'));
   draft.site = { geojson: { file: 'map.geojson', origin: [0, 0], material: 'concrete' } };
-  const { stdout } = await succeed('import', write('cell.json', draft), '--into', inFolder('cell.reradia'));
+  const flags = ['--into', inFolder('cell.reradia'), '--encoding', 'windows-1251'];
+  const { stdout } = await succeed('import', write('cell.json', draft), ...flags);
   expect(stdout).toContain('Added "Plate" and its 2 files');
   rmSync(cell);
   const { stderr } = await run(inFolder('cell.reradia'), 'project', '--study', 'far');
   expect(farFieldRatio(readFileSync(inFolder('project/far.csv'), 'utf8'))).toBeCloseTo(0.5, 3);
   const { warnings, warningKeys } = readJson(inFolder('project/summary.json'));
-  expect([warnings[0], warningKeys[0]]).toEqual([expect.stringMatching(/map\.geojson.*height/), 'site.geojson.file']);
+  expect([warnings[0], warningKeys[0]]).toEqual([
+    expect.stringMatching(/map\.geojson.*default height.*\(1\)/),
+    'site.geojson.file',
+  ]);
   expect(stderr).toContain(`Warning: ${warnings[0]}`);
 });
 
@@ -83,6 +91,10 @@ test('a ZIP archive is read as it is exported or as a desktop packs it, unless i
   expect(await magnitudeIn(packed)).toBe(0.25);
   packed.write('0.75', packed.indexOf('0.25'));
   await expect(magnitudeIn(packed)).rejects.toThrow('is a damaged ZIP archive');
+  const other = Buffer.from(touchstone(0.75));
+  expect(await magnitudeIn(zipSync({ 'a.json': json, 'ON.S1P': bytes }))).toBe(0.25);
+  expect(await magnitudeIn(zipSync({ 'a.json': json, 'on.s1p': bytes, 'On.s1p': other }))).toBe(0.25);
+  expect(await magnitudeIn(zipSync({ 'scenario.json': json, 'on.s1p': bytes, 'a/scenario.json': other }))).toBe(0.25);
   await expect(magnitudeIn(zipSync({ 'a.json': json }))).rejects.toThrow('"on.s1p", and that file is missing');
   await expect(magnitudeIn(zipSync({ 'on.s1p': bytes }))).rejects.toThrow('must hold one scenario');
 });

@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
+import { writeWhole } from '../../src-main/export/write-whole.ts';
 import { WORKER_ENTRY } from '../../src-main/installation.ts';
 import { unshared } from '../../src-main/service/buffers.ts';
-import { safeFileName, writeWhole } from '../../src-main/service/files.ts';
+import { safeFileName } from '../../src-shared/api/file-names.ts';
 import { endless, farFieldRatio, plate, PLATE_FIELD_V_PER_M } from './fixtures.ts';
 import { newFolders, startService } from './start-service.ts';
 
@@ -174,6 +175,7 @@ test('suggests file names that are safe on every system', () => {
     ['../../etc/passwd', 'etc passwd.csv'],
     ['a\\b:c*?"<>|\r\n\u202e', 'a b c.csv'],
     ['CON', '_CON.csv'],
+    ['conout$', '_conout$.csv'],
     ['nul.x', '_nul.x.csv'],
     [' .. ', 'Untitled.csv'],
     ['30° → 60°.CSV', '30° → 60°.csv'],

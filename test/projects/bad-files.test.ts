@@ -66,6 +66,11 @@ test.each([
   ['holding a bad time', forge("UPDATE runs SET createdAt = 'today'"), /createdAt/],
   ['holding bad warnings', forge("UPDATE results SET warnings = '[1]'"), /warnings/],
   ['holding an unknown study', forge("UPDATE results SET type = 'hologram'"), /"hologram".*Update/],
+  [
+    'from a later release, with a new method',
+    forge("UPDATE runs SET method = 'new'; UPDATE saves SET productVersion = '100.0.0'"),
+    /cannot be read: .*method.*"100.0.0" made it: update/,
+  ],
   ['holding a stray run', forge('DELETE FROM scenarios WHERE position = 0'), /lost its scenario/],
   ['without its history', forge('DELETE FROM saves'), /list of saves/],
   [

@@ -2,16 +2,12 @@ import { formatFixed } from '../../../src-shared/format.ts';
 import { auditHeadlines } from '../../../src-shared/results/audit.ts';
 import type { ScenarioAudit, StudyResult } from '../../../src-shared/results/types.ts';
 import { headlinesOf } from '../../../src-shared/studies/present.ts';
-import type { Headline } from '../../../src-shared/studies/presenter.ts';
+import { firstHeadlines, type Headline } from '../../../src-shared/studies/presenter.ts';
 
 const MAX_HEADLINES = 12;
 
 function rowsOf(lead: string[], headlines: Headline[]): string[][] {
-  const more = headlines.length - MAX_HEADLINES;
-  const shown =
-    more > 0
-      ? [...headlines.slice(0, MAX_HEADLINES), { label: '…', value: `and ${more} more in the files` }]
-      : headlines;
+  const shown = firstHeadlines(headlines, MAX_HEADLINES, 'in the files');
   return shown.map(({ label, value }, index) => [...lead.map((cell) => (index === 0 ? cell : '')), label, value]);
 }
 
@@ -25,13 +21,6 @@ export function resultsTable(audit: ScenarioAudit, rowsOfStudies: string[][]): s
   const header = ['Id', 'Type', 'Method', 'Time', 'Result', ''];
   const rows = [header, ...auditRows, ...rowsOfStudies];
   const widths = header.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const padded = (row: string[]): string[] => row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+  return rows.map((row) => `${padded(row).join('  ').trimEnd()}\n`).join('');
 }

@@ -1,12 +1,13 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { freeFileName } from '../../../src-shared/api/file-names.ts';
 import { cellsPicture, hardwarePictures, type NamedPicture } from '../../../src-shared/cells/pictures.ts';
-import { plural } from '../../../src-shared/format.ts';
+import { plural, quoted } from '../../../src-shared/format.ts';
 import type { MethodChoice } from '../../../src-shared/results/accuracy.ts';
 import type { ScenarioAudit, StudyResult, Warning } from '../../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../../src-shared/results/warnings.ts';
 import { pictureOf, tableOf } from '../../../src-shared/studies/present.ts';
-
+import { someOf } from '../../../src-shared/tables/fault.ts';
 import { csvPieces, type CsvStyle } from '../../export/csv.ts';
 import { loadPainter, type Painter, type PictureFormat } from '../../export/picture-file.ts';
 import type { ReportInput, ReportWriter } from '../../export/report-input.ts';
@@ -46,9 +47,17 @@ export interface RunOptions extends SourceOptions {
   author?: string;
 }
 
-function outputsOf({ scenario }: Source, { out, pictures }: RunOptions): string[] {
-  const ofStudies = scenario.studies.flatMap(({ id }) => [`${id}.csv`, `${id}.${pictures}`]);
-  return [SUMMARY_FILE, REPORT_FILE, ...ofStudies].map((name) => join(out, name));
+/** All that a run of this scenario may write under a name that does not depend on its hardware. */
+const possibleOutputs = ({ scenario }: Source): string[] => [
+  SUMMARY_FILE,
+  REPORT_FILE,
+  ...scenario.studies.flatMap(({ id }) => ['csv', 'png', 'svg'].map((ending) => `${id}.${ending}`)),
+];
+
+/** An old report beside new tables would pass for theirs. */
+function staleNotes(unwritten: string[]): string[] {
+  const stale = unwritten.filter((path) => existsSync(path)).map((path) => quoted(basename(path)));
+  return stale.length > 0 ? [`Left from an earlier run, and perhaps out of date: ${someOf(stale)}.`] : [];
 }
 
 /** The report starts when the audit is known, which is with the first result or, if there is none, at the end. */
@@ -67,7 +76,8 @@ async function writeResults(source: Source, pool: WorkerPool, options: RunOption
   const { method, tolerance } = options;
   const studyIndices = studyPlaces(options.study, scenario.studies, source.label);
   const folder = new StagedFolder(options.out);
-  refuseToOverwriteInput(source, outputsOf(source, options));
+  const outputs = possibleOutputs(source).map((name) => join(options.out, name));
+  refuseToOverwriteInput(source, outputs);
   const bar = new ProgressBar(process.stderr);
   const cleanUp = (): void => {
     bar.clear();
@@ -128,11 +138,11 @@ async function writeResults(source: Source, pool: WorkerPool, options: RunOption
     await folder.write(SUMMARY_FILE, summaryJson(scenario, audit, studies, warnings, hardwareFiles));
     const report = await writer?.finish();
     if (report) await folder.write(REPORT_FILE, report.bytes);
-    folder.commit();
+    const replaced = folder.commit();
     bar.clear();
     const written = `${plural(studies.length, 'result')}${report ? `, ${REPORT_FILE}` : ''} and ${SUMMARY_FILE}`;
     process.stdout.write(`${resultsTable(audit, rows)}\nWrote ${written} to ${options.out}\n`);
-    printNotes(report?.notices ?? []);
+    printNotes([...(report?.notices ?? []), ...staleNotes(outputs.filter((path) => !replaced.includes(path)))]);
     printWarnings(warnings);
   } finally {
     cleanUp();

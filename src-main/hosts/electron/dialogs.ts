@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import { PROJECT_EXTENSION } from '../../../src-shared/api/project.ts';
-import { writeWhole } from '../../service/files.ts';
+import { writeWhole } from '../../export/write-whole.ts';
 import { EXPORT_FORMATS, type Host } from '../../service/host.ts';
 
 const PROJECT_LABEL = 'Reradia project';

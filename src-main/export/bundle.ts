@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
 import { zipSync } from 'fflate';
 import { draftText } from '../../src-shared/api/draft-text.ts';
-import { baseName, freeFileName, withSlashes } from '../../src-shared/api/file-names.ts';
+import { baseName, freeFileName, safeFileName, withSlashes } from '../../src-shared/api/file-names.ts';
 import type { Draft } from '../../src-shared/api/project.ts';
 import { quoted } from '../../src-shared/format.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { valueAt } from '../../src-shared/scenario/problem.ts';
 import { InputError } from '../errors.ts';
 import { BUNDLED_SCENARIO } from '../import/bundle.ts';
-import { safeFileName } from './files.ts';
 
 /** The same name where every system unpacks it inside the archive's folder; otherwise one under files/. */
 function portableName(name: string): string {
