@@ -135,6 +135,8 @@ describe('GeoJSON', () => {
   test('knows a building by its id, or else by its name', () => {
     const features = ['way/1', undefined].map((id, at) => feature(id, polygon(square(20 * at, 0)), { name: 'Hall' }));
     expect(city(...features).content.buildings.map(({ id }) => id)).toEqual(['way/1', 'Hall']);
+    const western = Buffer.from(collection(...features).replaceAll('Hall', 'Hôtel'), 'latin1');
+    expect(read('geojson', western).notes).toContain('Its encoding was taken to be windows-1252.');
   });
 
   test('reads the NaN that Python writes as no height, and names its line', () => {

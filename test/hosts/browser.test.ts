@@ -7,11 +7,9 @@ import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BrowserHost } from '../../src-main/hosts/browser/server.ts';
 import { TAKEN_OVER } from '../../src-shared/api/wire.ts';
-import { entryOf, farFieldRatio, plate, PLATE_FIELD_V_PER_M, useFolders } from './fixtures.ts';
+import { entryOf, farFieldRatio, newFolders, plate, PLATE_FIELD_V_PER_M } from './fixtures.ts';
 import { serve } from '../../scripts/serve-process.ts';
 import { connect } from './socket-client.ts';
-
-const newFolders = useFolders();
 
 /** Always to our own server: `path` and the headers go as they are, which fetch would not allow. */
 async function get(serverUrl: string, path: string, headers = {}, method = 'GET') {

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addScenarioToProject } from '../../src-main/projects/batch.ts';
-import { farFieldRatio, plate, useFolders } from './fixtures.ts';
+import { farFieldRatio, newFolders, plate } from './fixtures.ts';
 import { ROOT } from '../../scripts/serve-process.ts';
 
-const { workFolder, dataFolder } = useFolders()();
+const { workFolder, dataFolder } = newFolders();
 const inWork = (path: string) => join(workFolder, path);
 const read = (path: string) => readFileSync(inWork(path), 'utf8');
 

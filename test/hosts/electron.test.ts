@@ -171,8 +171,7 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     expect(farFieldRatio(readFileSync((await call('exportCsv', table)).savedTo, 'utf8'))).toBeCloseTo(1, 3);
     await answer({ filePath: join(workFolder, 'report.pdf') });
     const { delivery } = await call('exportReport', {
-      runId: run.id,
-      studyIds: ['map'],
+      runs: [{ runId: run.id, studyIds: ['map'] }],
       title: 'T',
       author: 'A',
       paper: 'A4',

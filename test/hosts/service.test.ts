@@ -9,8 +9,8 @@ import { writeWhole } from '../../src-main/export/write-whole.ts';
 import { WORKER_ENTRY } from '../../src-main/installation.ts';
 import { unshared } from '../../src-main/service/buffers.ts';
 import { safeFileName } from '../../src-shared/api/file-names.ts';
-import { endless, farFieldRatio, plate, PLATE_FIELD_V_PER_M } from './fixtures.ts';
-import { newFolders, startService } from './start-service.ts';
+import { endless, farFieldRatio, newFolders, plate, PLATE_FIELD_V_PER_M } from './fixtures.ts';
+import { startService } from './start-service.ts';
 
 const CANCELLED = { ok: false, failure: { kind: 'cancelled', message: 'The run was cancelled.' } };
 
@@ -53,12 +53,9 @@ test('keeps a run with rising progress, and exports it after a restart', async (
   await call('exportCsv', { result, style: 'comma' });
   await call('exportCsv', { result, style: 'semicolon' });
   await call('exportScenario', { draft: plate() });
-  await call('exportReport', {
-    runs: [{ runId: run.id, studyIds: ['far'] }],
-    title: 'Hall: east',
-    author: 'Zoë',
-    paper: 'A4',
-  });
+  const other = await call('run', first.order(plate('Second plate'), { studyIds: ['far'] }));
+  const runs = [run, other.run].map(({ id }) => ({ runId: id, studyIds: ['far'] }));
+  await call('exportReport', { runs, title: 'Hall: east', author: 'Zoë', paper: 'A4' });
   await call('exportBytes', { name: 'map.png', format: 'png', bytes: new Uint8Array([1, 2]) });
   const names = ['Plate - far.csv', 'Plate - far.csv', 'Plate.json', 'Hall east.pdf', 'map.png'];
   expect(files.map(({ name }) => name)).toEqual(names);
@@ -66,7 +63,7 @@ test('keeps a run with rising progress, and exports it after a restart', async (
   expect(String(files[1].bytes)).toMatch(/;0,001\d+\s*$/);
   expect(JSON.parse(files[2].bytes)).toEqual(plate());
   const { text } = await extractText(new Uint8Array(files[3].bytes), { mergePages: true });
-  for (const words of ['Hall: east', 'Zoë', 'Notes for the reader']) expect(text).toContain(words);
+  for (const words of ['Hall: east', 'Zoë', 'Notes for the reader', 'Second plate']) expect(text).toContain(words);
 });
 
 test('previews beside a long run, which a cancel ends with nothing kept', async () => {

@@ -2,9 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { onTestFinished, vi } from 'vitest';
 import { WORKER_ENTRY } from '../../src-main/installation.ts';
 import { Service } from '../../src-main/service/service.ts';
-import { endless, entryOf, plate, useFolders, valueOf } from './fixtures.ts';
-
-export const newFolders = useFolders();
+import { endless, entryOf, newFolders, plate, valueOf } from './fixtures.ts';
 
 export function startService({ folders = newFolders(), workerEntry = WORKER_ENTRY } = {}) {
   const [events, files] = [[], []];
