@@ -8,7 +8,7 @@ import type { FieldProps } from './field.ts';
 import { type FieldKind, fieldKindOf } from './field-kind.ts';
 import FileField from './FileField.vue';
 import GroupField from './GroupField.vue';
-import LinesField from './LinesField.vue';
+
 import ListField from './ListField.vue';
 import NumberField from './NumberField.vue';
 import { specialFieldAt } from './special-fields.ts';
@@ -28,7 +28,7 @@ const FIELDS: Record<FieldKind, Component> = {
   choice: ChoiceField,
   number: NumberField,
   text: TextField,
-  lines: LinesField,
+
   boolean: BooleanField,
   file: FileField,
 };

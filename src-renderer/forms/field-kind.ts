@@ -2,20 +2,9 @@ import { childNode, type SchemaNode, variantsOf } from '../../src-shared/scenari
 import { isNumeric, tableShapeOf } from './messages.ts';
 
 export type FieldKind =
-  | 'variant'
-  | 'group'
-  | 'list'
-  | 'vector'
-  | 'table'
-  | 'checks'
-  | 'choice'
-  | 'number'
-  | 'text'
-  | 'lines'
-  | 'boolean'
-  | 'file';
+  'variant' | 'group' | 'list' | 'vector' | 'table' | 'checks' | 'choice' | 'number' | 'text' | 'boolean' | 'file';
 
-/** undefined where no field can edit it. A test holds that the schema has no such key. */
+/** undefined where the key needs a special field. test/app/schema.spec.ts fails for a key that has neither. */
 export function fieldKindOf(node: SchemaNode): FieldKind | undefined {
   if (variantsOf(node)) return 'variant';
   if (node.enum ?? node.refersTo) return 'choice';
@@ -28,6 +17,6 @@ export function fieldKindOf(node: SchemaNode): FieldKind | undefined {
   if (tableShapeOf(node)) return 'table';
   const item = childNode(node, 0);
   if (item?.enum ?? item?.refersTo) return 'checks';
-  if (item?.type === 'string') return 'lines';
+
   return item && (variantsOf(item) ?? [item]).every(({ type }) => type === 'object') ? 'list' : undefined;
 }

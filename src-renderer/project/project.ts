@@ -10,6 +10,7 @@ import { attempt } from '../dialogs/dialogs.ts';
 import { samePath, setValue } from '../editing/edits.ts';
 import { call } from '../service/client.ts';
 
+import { withCarriedPanels } from '../site/carrying.ts';
 import { followPointers, followTypedPointers } from '../sweep/follow.ts';
 import { useLoadedProblems } from './file-problems.ts';
 import { createHistory } from './history.ts';
@@ -133,7 +134,7 @@ export const useProject = defineStore('project', () => {
   }
 
   function set(path: KeyPath, value: unknown, gesture?: string): void {
-    const next = setValue(draft.value, path, value);
+    const next = withCarriedPanels(draft.value, setValue(draft.value, path, value));
     if (next !== draft.value) changeActive({ draft: next }, { gesture });
   }
 

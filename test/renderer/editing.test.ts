@@ -4,7 +4,6 @@ import { differencesBetween } from '../../src-renderer/editing/differences.ts';
 import { freeName, insertItem, listAt, setValue, withoutItem } from '../../src-renderer/editing/edits.ts';
 import { describePath } from '../../src-renderer/editing/labels.ts';
 import { kindsOf, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
-import { fieldKindOf } from '../../src-renderer/forms/field-kind.ts';
 import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
 import { createHistory } from '../../src-renderer/project/history.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
@@ -12,6 +11,7 @@ import { draftText } from '../../src-shared/api/draft-text.ts';
 import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
 import { formatProblem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
+import { keysInside } from '../app/schema-keys.ts';
 
 const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'));
 const add = (draft, collection, kind) =>
@@ -25,27 +25,13 @@ function withOneOfEach(frequencyHz = 3.5e9) {
   return draft;
 }
 
-describe('forms cover the schema', () => {
-  function* keysOf(node, path) {
-    for (const variant of variantsOf(node) ?? [node]) {
-      for (const [key, child] of Object.entries(variant.properties ?? {})) {
-        if (child.const !== undefined) continue;
-        yield { path: `${path}.${key}`, child };
-        yield* keysOf(child.items && !Array.isArray(child.items) ? child.items : child, `${path}.${key}`);
-      }
-    }
-  }
-
-  test('every key has a title, a line of help and a field', () => {
-    const keys = [...keysOf(scenarioJsonSchema(), '')];
+describe('the schema and its starting values', () => {
+  test('every key has a title and a line of help', () => {
+    const keys = [...keysInside(scenarioJsonSchema())].filter(
+      ({ kind, path }) => kind !== 'variant' && typeof path.at(-1) === 'string',
+    );
     expect(keys.length).toBeGreaterThan(80);
-    // The tree holds the four lists of items.
-    const isInTree = (path) => /^\.(transmitters|surfaces|receivers|studies)$/.test(path);
-    expect(
-      keys
-        .filter(({ path, child }) => !child.title || !child.description || !(isInTree(path) || fieldKindOf(child)))
-        .map(({ path }) => path),
-    ).toEqual([]);
+    expect(keys.filter(({ node }) => !node.title || !node.description).map(({ name }) => name)).toEqual([]);
   });
 
   test.each([1e6, 3.5e9, 28e9, 3e11])('one new item of every kind makes a valid scenario at %d Hz', (frequencyHz) => {
@@ -72,19 +58,16 @@ describe('forms cover the schema', () => {
         const starter = starterFor(draft, path, variant, value);
         // The file is the one thing that a starter must leave to the user.
         const changed = setValue(draft, path, starter.file === '' ? { ...starter, file: 'chosen' } : starter);
-        // A sweep of another item may no longer suit it, and rightly says so.
-        const isOtherSweep = (at) =>
-          /sweep/i.test(valueAt(changed, [...at.slice(0, 2), 'type'])) &&
-          at.slice(0, 2).join() !== path.slice(0, 2).join();
         for (const problem of validateScenario(changed).problems ?? [])
-          if (!isOtherSweep(problem.path))
-            faults.push(`${path.join('.')} as ${variant.title}: ${formatProblem(problem)}`);
+          faults.push(`${path.join('.')} as ${variant.title}: ${formatProblem(problem)}`);
         if (tried.includes(variant)) continue;
         tried.push(variant);
         enter(changed, node, path);
       }
     };
-    walk(withOneOfEach(), scenarioJsonSchema(), []);
+    // A sweep may rightly object to a change of another item. Sweeps are tried as variants of the other studies.
+    const all = withOneOfEach();
+    walk({ ...all, studies: all.studies.filter((study) => !study.study) }, scenarioJsonSchema(), []);
     expect(faults).toEqual([]);
     expect(tried.map(({ title }) => title)).toEqual(
       expect.arrayContaining([
