@@ -8,7 +8,8 @@ import { type CellRange, fillFreeWaves, fillWaves } from '../physics/cell-waves.
 import { addCouplings, type Role, VALUES_PER_COUPLING } from '../physics/coupling.ts';
 import { emitterOf } from '../physics/source.ts';
 import { VALUES_PER_WAVE } from '../physics/wave-batch.ts';
-import { type Route, routeSource, routesToPanel } from '../site/routes.ts';
+import type { Route } from '../site/panel/ways.ts';
+import { routeSource, routesToPanel } from '../site/routes.ts';
 import { CELLS_PER_CHUNK } from './chunks.ts';
 
 /** An antenna at one end of a link, with its ways to one side of a panel. */

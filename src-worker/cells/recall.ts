@@ -47,7 +47,9 @@ export class TimedRequest {
     if (latest && isSameData(latest.scenario, scenario)) this.#startMs -= latest.tookMs;
     else {
       const startMs = performance.now();
-      latest = { scenario, settings: setCells(team, scenario), tookMs: performance.now() - startMs };
+      const settings = setCells(team, scenario);
+      // A clone, since what is traced of a site lives as long as the site's own object.
+      latest = { settings, tookMs: performance.now() - startMs, scenario: structuredClone(scenario) };
     }
     // Answers share their memory with other threads.
     return latest.settings.map((sides) =>

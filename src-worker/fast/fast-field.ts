@@ -90,7 +90,7 @@ function addSurface(team: Team, aperture: Aperture, plan: SurfacePlan, allowance
     { aperture, field, allowance, spentNs, ...byTask(labels, spentNs.length) },
     spentNs.length,
   );
-  result.spentNs += sum([...spentNs]);
+  result.spentNs += sum(spentNs);
 }
 
 interface FinishInput extends Pick<Waves, 'direct'> {

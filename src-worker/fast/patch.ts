@@ -1,6 +1,6 @@
 // Sources on a grid in the panel's plane, held in the arena. Lengths are in half wavelengths.
 
-import { flushed, scaleOf } from '../kernel/direct-sum.ts';
+import { flushed, scaleOf } from '../kernel/units.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import type { Arena } from './arena.ts';
 

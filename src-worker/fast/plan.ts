@@ -79,7 +79,7 @@ function planSurface(aperture: Aperture, points: PointSet, tolerance: number): S
     tolerance,
   );
 
-  const totalNs = sum([...partsNs]);
+  const totalNs = sum(partsNs);
   const affordable = Math.max(THREADS, totalNs / (LEAST_TASK_NS_PER_CELL * cellCount(panel)));
   const taskCount = Math.floor(Math.min(MOST_TASKS, affordable, totalNs / LEAST_TASK_NS));
   return {

@@ -2,7 +2,7 @@ import { toLocal } from '../../src-shared/geometry/panel.ts';
 import { pointAt } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { Field } from '../../src-shared/results/types.ts';
-import { kernelUnitsOf } from '../kernel/direct-sum.ts';
+import { kernelUnitsOf } from '../kernel/units.ts';
 import { defineJob } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { addInWorld, VALUES_PER_POINT } from '../solvers/point-solver.ts';

@@ -1,4 +1,4 @@
-import { cellAreaM2, cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
+import { cellUM, cellVM } from '../../src-shared/geometry/panel.ts';
 import { clamp, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { Checkpoint } from '../parallel/job.ts';
 import type { Aperture } from '../physics/aperture.ts';
@@ -6,13 +6,9 @@ import { type PointSolver, VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import { referenceSum } from '../solvers/reference.ts';
 import { kernel } from './instance.ts';
 import { ditherOf, type Span, tileCells, tilesOf } from './tiles.ts';
+import { flushed, kernelUnitsOf, scaleOf } from './units.ts';
 
 const LANES = 4;
-
-/** A cell this much weaker than the strongest is dropped, since subnormal float32 products are slow. */
-const NEGLIGIBLE = 1e-20;
-
-export const flushed = (value: number): number => (Math.abs(value) < NEGLIGIBLE ? 0 : value);
 
 /** Copies a tile's fields times `factor`·e^{jπ·halfTurns}. */
 function copyFields(
@@ -50,39 +46,6 @@ function copyWeights(
     const start = row * columns + across.first;
     for (let index = start; index < start + across.count; index++) to[next++] = flushed(from[index]! * factor);
   }
-}
-
-function largestIn(values: Float64Array): number {
-  let largest = 1e-300;
-  for (let index = 0; index < values.length; index++) {
-    const size = Math.abs(values[index]!);
-    if (size > largest) largest = size;
-  }
-  return largest;
-}
-
-const largestOf = new WeakMap<Float64Array, number>();
-
-/** Cells go to the kernel divided by this, so that no source is too weak or too strong for float32. */
-export function scaleOf(values: Float64Array): number {
-  let largest = largestOf.get(values);
-  if (largest === undefined) {
-    largest = largestIn(values);
-    largestOf.set(values, largest);
-  }
-  return largest;
-}
-
-/** What turns the kernel's sums into fields, but for a factor j. It leaves out ΔS/λ, and has r in half wavelengths. */
-export function kernelUnitsOf({ panel, wavelengthM, fieldVPerM, diffuseV2 }: Aperture): {
-  voltsPerMetre: number;
-  diffuseV2: number;
-} {
-  const perMetre = 2 / wavelengthM;
-  return {
-    voltsPerMetre: (scaleOf(fieldVPerM) * perMetre * cellAreaM2(panel)) / wavelengthM,
-    diffuseV2: diffuseV2 ? scaleOf(diffuseV2) * perMetre ** 2 : 0,
-  };
 }
 
 function sumBlock(aperture: Aperture, pointsM: readonly Vec3[], fields: Float64Array, checkpoint: Checkpoint): void {

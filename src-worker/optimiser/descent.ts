@@ -4,7 +4,7 @@
 //
 // After each pass the weights w move toward equal levels, each μ toward y = 0, and λ rises.
 
-import { at } from '../../src-shared/math/arrays.ts';
+import { at, sum } from '../../src-shared/math/arrays.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
 import type { Checkpoint } from '../parallel/job.ts';
 import { nearestEvenState } from '../physics/states.ts';
@@ -96,7 +96,7 @@ function shareFairly({ servedCount, signals, weights }: Lagrangian, rate: number
   const moved = served.map((weight, receiver) =>
     Math.max(1e-9, weight * Math.exp(clamp(rate * (meanLog - Math.log(powerAt(signals, receiver))), -1, 1))),
   );
-  const total = moved.reduce((a, b) => a + b, 0);
+  const total = sum(moved);
   served.set(moved.map((weight) => weight / total));
 }
 

@@ -10,7 +10,7 @@ import { IM, K, RE, STRENGTH, VALUES_PER_WAVE } from './wave-batch.ts';
 /** For each of the waves before `end`: reads k, writes ê(k), and multiplies the strength by √G(k). */
 export type BatchPattern = (waves: Float64Array, end: number) => void;
 
-const DIPOLE_GAIN = 1.641;
+export const DIPOLE_GAIN = 1.641;
 
 /** G = 1.641·(cos(½π cos ψ)/sin ψ)², polarized along unit(a − (a·k)k), whose length before scaling is sin ψ. */
 function applyDipole(waves: Float64Array, end: number, axis: Vec3): void {

@@ -1,5 +1,5 @@
 import { FREE_SPACE_IMPEDANCE_OHM } from '../../src-shared/math/constants.ts';
-import { radians, wattsOfDbm } from '../../src-shared/math/units.ts';
+import { levelDb, radians, wattsOfDbm } from '../../src-shared/math/units.ts';
 import { dot, norm, scale, subtract, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import type { PlacedAntenna, Transmitter } from '../../src-shared/scenario/devices.ts';
 import { antennaPattern } from './antenna.ts';
@@ -29,7 +29,7 @@ export function travelDirection(transmitter: Transmitter, pointM: Vec3): Vec3 {
 export const strengthV = (powerDbm: number): number =>
   Math.sqrt((FREE_SPACE_IMPEDANCE_OHM * wattsOfDbm(powerDbm)) / (2 * Math.PI));
 
-const ONE_VOLT_DBM = 30 + 10 * Math.log10((2 * Math.PI) / FREE_SPACE_IMPEDANCE_OHM);
+const ONE_VOLT_DBM = 30 + levelDb((2 * Math.PI) / FREE_SPACE_IMPEDANCE_OHM);
 
 /** A receiver that sends √G·ê·e^{−jβr}/r. By reciprocity, that is also its response to a source at the far end. */
 export const emitterOf = ({ position, antenna, polarization }: PlacedAntenna): Transmitter => ({

@@ -5,11 +5,9 @@ import { defineJob } from '../parallel/job.ts';
 import { sharedFloat32, sharedFloat64, sharedInt32 } from '../parallel/shared-memory.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { IM, RE } from '../physics/wave-batch.ts';
-import { solveField } from '../solvers/field.ts';
 import { VALUES_PER_POINT } from '../solvers/point-solver.ts';
 import type { StudyContext } from '../studies/solver.ts';
 import { warnOfShutPoints, warnOfSite } from '../validity/site.ts';
-import { isEmpty, sceneOf } from './geometry/scene.ts';
 import type { Launcher } from './optics/ray.ts';
 import type { RaySink } from './rays/tracer.ts';
 import { finishSurvey, planSurvey, type Survey, surveyChunk } from './survey.ts';
@@ -54,12 +52,8 @@ export function fieldInSite(
   apertures: Aperture[],
   points: PointSet,
 ): Field {
-  const { team, scenario, summation, transmitter, wavelengthM } = context;
+  const { team, summation } = context;
   const survey = planSurvey(context, apertures, points);
-  if (isEmpty(sceneOf(scenario))) {
-    const direct = paths.includes('direct') ? { transmitter, blockers: survey.panels, wavelengthM } : undefined;
-    return solveField(team, summation, { apertures, direct }, points);
-  }
   const count = pointCount(points);
   const allocate = summation.choice === 'reference' ? sharedFloat64 : sharedFloat32;
   const field: Field = { points, coherentVPerM: allocate(6 * count), diffuseVPerM: allocate(count) };

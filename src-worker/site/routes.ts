@@ -11,8 +11,6 @@ import { newRay, setField } from './optics/ray.ts';
 import { carry, FREE_ROUTE, type Route, seenBy, Wayfinder } from './panel/ways.ts';
 import { receiverView } from './rays/view.ts';
 
-export type { Route };
-
 /** `panel.n` points to the side in question, which is the back for waves that pass through. */
 export function routesToPanel(scenario: Scenario, emitter: Transmitter, panel: Panel): Route[] {
   if (!scenario.site) return [FREE_ROUTE];

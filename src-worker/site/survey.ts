@@ -81,7 +81,6 @@ export function planSurvey(
     summation: { choice: summation.choice, tolerance: summation.tolerance },
     keepsPatches,
     chunkSize,
-
     chunkCount,
     notes: sharedFloat64(VALUES_PER_NOTE * chunkCount),
   };
@@ -155,7 +154,6 @@ export function surveyChunk(
     aperture,
     finder: new Wayfinder(scene, aperture.panel),
     patcher: new Patcher(aperture.panel, probes, tolerance),
-
     patches: [] as PlacedPatch[],
   }));
   for (let point = 0; point < end - first; point++) {

@@ -6,8 +6,6 @@ import type { Team } from '../parallel/team.ts';
 import { plainField, type Waves } from './plain-field.ts';
 import { mergeSummation, plainMethod, type Summation } from './summation.ts';
 
-export type { Waves };
-
 /** The waves added up at the points, by the chosen method. What was done is noted in `summation`. */
 export function solveField(team: Team, summation: Summation, waves: Waves, points: PointSet): Field {
   const { choice, tolerance } = summation;

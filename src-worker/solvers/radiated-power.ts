@@ -4,10 +4,10 @@
 
 import FFT from 'fft.js';
 import { cellAreaM2 } from '../../src-shared/geometry/panel.ts';
-import { at } from '../../src-shared/math/arrays.ts';
+import { at, sum } from '../../src-shared/math/arrays.ts';
 import { FREE_SPACE_IMPEDANCE_OHM } from '../../src-shared/math/constants.ts';
 import { chunkBounds, defineJob } from '../parallel/job.ts';
-import { sharedFloat64, totalsOfChunks } from '../parallel/shared-memory.ts';
+import { sharedFloat64 } from '../parallel/shared-memory.ts';
 import type { Team } from '../parallel/team.ts';
 import type { Aperture } from '../physics/aperture.ts';
 import { mutualPower } from '../physics/mutual-power.ts';
@@ -135,6 +135,6 @@ export function radiatedPowerW(team: Team, aperture: Aperture): number {
   spectra.forEachChunk(rowSpectraJob, input, Math.ceil(panel.rows / LINES_PER_CHUNK));
   correlations.forEachChunk(columnCorrelationsJob, input, Math.ceil(sizeU / LINES_PER_CHUNK));
   weighting.forEachChunk(weightedSumJob, input, Math.ceil(panel.rows / LINES_PER_CHUNK));
-  const total = Math.max(0, at(totalsOfChunks(input.partials, 1), 0));
+  const total = Math.max(0, sum(input.partials));
   return ((cellAreaM2(panel) / wavelengthM) ** 2 * total) / (2 * FREE_SPACE_IMPEDANCE_OHM);
 }

@@ -20,6 +20,7 @@ import { receivedPowerW } from '../physics/reception.ts';
 import { backgroundAt, coherentOf } from '../site/background.ts';
 import { coverageOf, type Refocused } from '../site/coverage.ts';
 import { runsOf, strongestSignal } from '../site/panel/refocus.ts';
+import { warnOfPanelsOverhead } from '../validity/overhead.ts';
 import { warnOfPoints } from '../validity/points.ts';
 import { UNMODELLED, warnOfShutPoints, warnOfSite, warnOfUnreached } from '../validity/site.ts';
 import { interferersOf, type StudyContext, type StudySolver } from './solver.ts';
@@ -92,6 +93,7 @@ export const solveCoverage: StudySolver<'coverage'> = (context, study) => {
     : linkRows(brief, scenario, settings, transmitter, receivers).map(({ totalW }) => totalW);
   warnOfSite(context, receivers);
   warnOfPoints(on(brief), grid, surfaces, transmitter);
+  warnOfPanelsOverhead(context, grid);
 
   const { raylessCount, ...levels } = coverageOf(on(mapping), grid, polarization, apertures, refocused);
   const openCount = count - sum(levels.isInside);

@@ -6,7 +6,9 @@ import type { FieldData } from '../../src-shared/results/types.ts';
 import type { FieldPath } from '../../src-shared/scenario/studies.ts';
 import { SETUP_POINTS } from '../../src-shared/studies/presenter.ts';
 import { fieldInSite } from '../site/field.ts';
-import { solveField, type Waves } from '../solvers/field.ts';
+import { isEmpty, sceneOf } from '../site/geometry/scene.ts';
+import { solveField } from '../solvers/field.ts';
+import type { Waves } from '../solvers/plain-field.ts';
 import { warnOfPoints } from '../validity/points.ts';
 import { litApertures, type StudyContext } from './solver.ts';
 
@@ -24,9 +26,10 @@ export function fieldData(context: StudyContext, paths: readonly FieldPath[], po
   if (paths.includes('direct')) waves.direct = { transmitter, blockers: scenario.surfaces.map(panelOf), wavelengthM };
   warnOfPoints({ ...context, team: checking }, points, surfaces, waves.direct?.transmitter);
 
-  const field = scenario.site
-    ? fieldInSite({ ...context, team: summing }, paths, waves.apertures, points)
-    : solveField(summing, context.summation, waves, points);
+  const field =
+    scenario.site && !isEmpty(sceneOf(scenario))
+      ? fieldInSite({ ...context, team: summing }, paths, waves.apertures, points)
+      : solveField(summing, context.summation, waves, points);
   const highest = indexOfHighest(pointCount(points), (index) => totalAt(field, index));
   const fieldVPerM = totalAt(field, highest);
   if (fieldVPerM > 0 && fieldVPerM < (field.accuracy?.floorVPerM ?? 0))

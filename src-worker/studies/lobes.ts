@@ -2,6 +2,7 @@
 
 import { angleAt, angleStepDeg } from '../../src-shared/geometry/point-set.ts';
 import { indexOfHighest } from '../../src-shared/math/arrays.ts';
+import { levelDb } from '../../src-shared/math/units.ts';
 import type { Lobe, PatternData } from '../../src-shared/results/types.ts';
 import type { AngleRange } from '../../src-shared/scenario/studies.ts';
 
@@ -70,7 +71,7 @@ function mainLobe(power: Float64Array, peak: number, azimuth: Step[], elevation:
 
 export function describeLobes(rcsM2: Float64Array, azimuth: AngleRange, elevation: AngleRange): PatternData {
   const lobeAt = (index: number): Lobe => ({
-    rcsDbsm: 10 * Math.log10(rcsM2[index]!),
+    rcsDbsm: levelDb(rcsM2[index]!),
     azimuthDeg: angleAt(azimuth, index % azimuth.count),
     elevationDeg: angleAt(elevation, Math.floor(index / azimuth.count)),
   });

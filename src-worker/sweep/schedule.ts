@@ -1,4 +1,5 @@
 import { at, sum } from '../../src-shared/math/arrays.ts';
+import { clamp } from '../../src-shared/math/vector.ts';
 import { totalCellCount } from '../../src-shared/scenario/lookup.ts';
 import { stepWork } from '../../src-shared/studies/sweep.ts';
 import { type StepPlan, stepScenario } from '../../src-shared/sweep/steps.ts';
@@ -23,11 +24,11 @@ export function schedule(plan: StepPlan, values: readonly number[], threads: num
   const works = values.map((value) => stepWork(plan, value));
   const workOf = (step: number): number => at(works, step);
   // A step that is a large part of the whole would leave threads idle.
-  const fairWork = Math.max(SMALL_WORK, Math.min(LARGE_WORK, sum(works) / (4 * threads)));
+  const fairWork = clamp(sum(works) / (4 * threads), SMALL_WORK, LARGE_WORK);
   const isLarge = (step: number): boolean =>
     workOf(step) > fairWork || totalCellCount(stepScenario(plan, at(values, step)).surfaces) > LARGE_CELLS;
-  const inTurn = [...values.keys()].filter(isLarge);
-  const small = [...values.keys()].filter((step) => !isLarge(step)).sort((a, b) => workOf(b) - workOf(a));
+  const { inTurn = [], small = [] } = Object.groupBy(values.keys(), (step) => (isLarge(step) ? 'inTurn' : 'small'));
+  small.sort((a, b) => workOf(b) - workOf(a));
   const size = Math.ceil(small.length / Math.max(MOST_CHUNKS, 8 * threads));
   const chunks: number[][] = [];
   for (let first = 0; first < small.length; first += size) chunks.push(small.slice(first, first + size));

@@ -45,8 +45,10 @@ function claim({ memory, used }: StepStore, byteCount: number): number {
   return start;
 }
 
+const encoder = new TextEncoder();
+
 export function leaveStep(store: StepStore, step: number, data: Packed, note: StepNote): void {
-  const text = new TextEncoder().encode(JSON.stringify(note));
+  const text = encoder.encode(JSON.stringify(note));
   const start = claim(store, data.byteCount + text.length);
   const bytes = new Uint8Array(store.memory, start, data.byteCount + text.length);
   data.writeTo(bytes);

@@ -6,7 +6,6 @@ import { auditHeadlines } from '../../src-shared/results/audit.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { figuresOf, headlinesOf, pictureOf, tableOf } from '../../src-shared/studies/present.ts';
 import { firstNonFinite } from '../../src-worker/validity/finite.ts';
-import { holds } from './support/arbitraries.ts';
 import { checked } from '../support/load.ts';
 import {
   antenna,
@@ -21,6 +20,7 @@ import {
   spreadingStudy,
 } from '../support/scenes.ts';
 import { useSolver } from '../support/threads.ts';
+import { holds } from './support/arbitraries.ts';
 
 const { pool, solve } = useSolver(1);
 // As in the built product. ECharts' development checks refuse an axis shorter than 1e-20.

@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { between, budget, cells, holds, inFront, logBetween, polarization, radiation } from './support/arbitraries.ts';
 import { largestRootSum } from '../support/root-sum.ts';
 import {
   AIMED,
@@ -16,6 +15,7 @@ import {
 } from '../support/scenes.ts';
 import { useSolver } from '../support/threads.ts';
 import { gap, size, vectorAt } from '../support/vectors.ts';
+import { between, budget, cells, holds, inFront, logBetween, polarization, radiation } from './support/arbitraries.ts';
 
 const { solve, link, power } = useSolver();
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { modelSection } from '../../src-main/export/report/model.ts';
-import { dataSchemaOf } from '../../src-main/projects/result-schemas.ts';
+import { dataSchemaOf } from '../../src-main/projects/stored/results.ts';
 import { previewPasses } from '../../src-renderer/runs/preview-plan.ts';
 import { rmsDbMicrovoltPerM } from '../../src-shared/math/units.ts';
 import { displayField } from '../../src-shared/studies/field-display.ts';

@@ -14,9 +14,9 @@ import {
   WAVENUMBER,
 } from '../support/scenes.ts';
 import { gap, size } from '../support/vectors.ts';
-import { fieldsAt, friis, linkTo, pathsTo, randomFrom, total } from './support/probes.ts';
 import { along, minus, randomSite, worldOf } from './support/brute-force.ts';
 import { fresnelStep, plus, scaled, squared, times, turn } from './support/formulas.ts';
+import { fieldsAt, friis, linkTo, pathsTo, randomFrom, total } from './support/probes.ts';
 
 const FAR_M = 1e5;
 const SCREENS = {

@@ -21,9 +21,9 @@ import {
 } from '../support/scenes.ts';
 import { solve } from '../support/solve.ts';
 import { size } from '../support/vectors.ts';
-import { diffuseAt, fieldsAt, linkTo, randomFrom, total } from './support/probes.ts';
 import { along, apart, dot, minus, randomSite, reflectedFlux, scatteredSums, worldOf } from './support/brute-force.ts';
 import { CONCRETE, fresnel, lobeSum, squared } from './support/formulas.ts';
+import { diffuseAt, fieldsAt, linkTo, randomFrom, total } from './support/probes.ts';
 
 test('the directive lobe has F₄(30°) = 2.319410', () =>
   expect(lobeIntegral(4, Math.cos(rad(30)))).toBeCloseTo(2.31941, 3));

@@ -18,8 +18,8 @@ import {
 } from '../support/scenes.ts';
 import { solve } from '../support/solve.ts';
 import { gap, size } from '../support/vectors.ts';
-import { fieldsAt, friis, linkTo, pathsTo } from './support/probes.ts';
 import { CONCRETE, fresnel, permittivity, plus, scaled, slab, squared, times, turn } from './support/formulas.ts';
+import { fieldsAt, friis, linkTo, pathsTo } from './support/probes.ts';
 
 const HUGE = { baseM: -5000, heightM: 10_000 };
 const POLARIZATIONS = [

@@ -2,8 +2,8 @@
 
 import { expect, test } from 'vitest';
 import { inSite, planeWave, polar } from '../support/scenes.ts';
-import { pathsTo, randomFrom } from './support/probes.ts';
 import { along, diffractedLengths, randomSite, specularLengths, worldOf } from './support/brute-force.ts';
+import { pathsTo, randomFrom } from './support/probes.ts';
 
 const CEILING = { heightM: 24, material: 'concrete' };
 

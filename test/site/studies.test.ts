@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
+import { stepReader } from '../../src-shared/results/sweep.ts';
+import { teamOfOne } from '../../src-worker/parallel/team.ts';
+import { answer } from '../../src-worker/requests.ts';
+import { checked } from '../support/load.ts';
 import {
+  AIMED,
   antenna,
   block,
   coverageStudy,
@@ -13,14 +18,15 @@ import {
   rad,
   scene,
   steer,
+  sweepOf,
   wall,
 } from '../support/scenes.ts';
-import { solve } from '../support/solve.ts';
+import { link, solve } from '../support/solve.ts';
 import { useSolver } from '../support/threads.ts';
 import { gap, size } from '../support/vectors.ts';
-import { fieldsAt, friis, linkTo, pathsTo, pixelsOf, total } from './support/probes.ts';
 import { apart } from './support/brute-force.ts';
 import { squared, turn } from './support/formulas.ts';
+import { fieldsAt, friis, linkTo, pathsTo, pixelsOf, total } from './support/probes.ts';
 
 const ROUGH = { scattering: 0.3 };
 const STREET = {
@@ -166,9 +172,74 @@ test('in free space a channel has the direct path and the panel, from where they
   expect(paths[0].powerW / friis(Math.hypot(3, 3))).toBeCloseTo(1, 9);
 });
 
+test('coverage warns of the points under a panel, where an antenna that is not aimed loses 20 dB', () => {
+  const overhead = inSite(undefined, antenna([0, 0, -9], { antenna: AIMED }), {
+    surfaces: [panel({ normal: [0, 0, -1] })],
+  });
+  const [unaimed, aimed] = [{}, { antenna: AIMED }].map((more) => linkTo(overhead, [0, 0, -20], more).surfaceW);
+  expect(db(aimed / unaimed)).toBeGreaterThan(20);
+  const warningsAt = (center) => solve(overhead, coverageStudy(center, [3, 3], [3, 3])).warnings;
+  expect(warningsAt([0, 0, -20])).toMatchObject([
+    { message: expect.stringMatching(/straight below the surface "ris"/) },
+  ]);
+  expect(warningsAt([2, 0, -20])).toEqual([]);
+});
+
+const HEARD = street({ receivers: [{ id: 'rx', position: [17, 5, 1.5] }], studies: [LINK] });
+
+test.each([
+  ['/surfaces/0/columns', [4, 20], (columns) => ({ surfaces: [{ ...RIS, columns }] })],
+  ['/transmitters/0/position/2', [6, 14], (z) => ({ transmitters: [antenna([15, -9, z])] })],
+  ['/receivers/0/position/2', [0.1, 1.5, 9], (z) => ({ receivers: [{ id: 'rx', position: [17, 5, z] }] })],
+  [
+    '/site/walls/0/heightM',
+    [1, 10],
+    (heightM) => ({ site: { ...STREET, walls: STREET.walls.with(0, { ...STREET.walls[0], heightM }) } }),
+  ],
+])('a sweep of %s keeps no rays that its steps do not share', (parameter, values, keysAt) => {
+  const { study, data } = solve(HEARD, sweepOf(LINK, parameter, values));
+  const stepAt = stepReader(study, data);
+  expect(values.map((_, step) => stepAt(step).data.rows)).toEqual(
+    values.map((value) => link({ ...HEARD, ...keysAt(value) })),
+  );
+});
+
+test('a link that is stopped at any moment leaves no half-traced site for the next', () => {
+  const run = (scenario, checkpoint) =>
+    answer(teamOfOne(checkpoint), 'study', { scenario, studyIndex: 0, method: 'direct' }).data;
+  let checkpoints = 0;
+  const whole = run(checked(HEARD), () => checkpoints++);
+  // Most are between the beams, of which each face that the transmitter sees has one.
+  expect(checkpoints).toBeGreaterThan(8);
+  for (let last = 0; last < checkpoints; last += 2) {
+    let left = last;
+    const scenario = checked(HEARD);
+    const stop = () => {
+      if (left-- === 0) throw new Error('enough');
+    };
+    expect(() => run(scenario, stop)).toThrow('enough');
+    expect(run(scenario, () => undefined)).toEqual(whole);
+  }
+});
+
 const pool = useSolver(2);
 
 test('two threads give the coverage that one does, bit for bit', async () => {
   const study = coverageStudy([8, 0, 1.5], [21, 15], [10, 7], { refocus: true });
   expect((await pool.solve(street(), study, 'auto')).data).toEqual(solve(street(), study, { method: 'auto' }).data);
+});
+
+/** Hours of work, so that a test which waits for it fails. */
+const ENDLESS = { ...MAP, pixels: [2000, 2000] };
+
+test.each([
+  ['coverage', ENDLESS],
+  ['refocused coverage', { ...ENDLESS, refocus: true }],
+  ['map', { ...ENDLESS, type: 'map', paths: ['surface', 'site'] }],
+])("a site's %s that is cancelled frees its threads", async (_, study) => {
+  const stop = new AbortController();
+  // By then it is among the rays, past setting the cells and counting the points.
+  const onProgress = (fraction) => fraction > 1e-4 && stop.abort(new Error('enough'));
+  await expect(pool.solve(street(), study, 'auto', { signal: stop.signal, onProgress })).rejects.toThrow('enough');
+  expect((await pool.link(HEARD)).totalW).toBe(link(HEARD)[0].totalW);
 });

@@ -1,9 +1,11 @@
 // How small tiles must be for a pattern not to fall between them.
 
+import { finiteExtent } from '../../../src-shared/math/arrays.ts';
 import { radians, ratioOfDb } from '../../../src-shared/math/units.ts';
 import { subtract, unit, type Vec3 } from '../../../src-shared/math/vector.ts';
 import { type Cut, loaded } from '../../../src-shared/scenario/contents.ts';
 import type { PlacedAntenna } from '../../../src-shared/scenario/devices.ts';
+import { DIPOLE_GAIN } from '../../physics/antenna.ts';
 
 export interface Grain {
   peakGain: number;
@@ -16,14 +18,14 @@ export interface Grain {
 export const EVEN: Grain = { peakGain: 1, stepRad: Infinity, beam: null };
 
 function halfPowerWidthRad({ anglesDeg, lossDb }: Cut): number {
-  const leastDb = lossDb.reduce((a, b) => Math.min(a, b));
+  const [leastDb] = finiteExtent(lossDb);
   const stepDeg = (at: number): number => (anglesDeg[at + 1] ?? anglesDeg[0]! + 360) - anglesDeg[at]!;
   return radians(lossDb.reduce((total, db, at) => (db <= leastDb + 3 ? total + stepDeg(at) : total), 0));
 }
 
 export function grainOf({ position, antenna }: PlacedAntenna): Grain {
   if (antenna.pattern === 'isotropic') return EVEN;
-  if (antenna.pattern === 'dipole') return { ...EVEN, peakGain: 1.641 };
+  if (antenna.pattern === 'dipole') return { ...EVEN, peakGain: DIPOLE_GAIN };
   if (antenna.pattern === 'file') {
     const { gainDbi, horizontal, vertical } = loaded(antenna.content);
     // An antenna that sends all round has its beam twice in the vertical cut.

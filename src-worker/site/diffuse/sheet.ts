@@ -1,7 +1,7 @@
 import { heightM, type Panel, widthM } from '../../../src-shared/geometry/panel.ts';
 import { dot, subtract, type Vec3 } from '../../../src-shared/math/vector.ts';
 import type { Spot } from '../geometry/face.ts';
-import { heightAbove, isMountedOn } from '../geometry/mounts.ts';
+import { heightOfSpot, isMountedOn } from '../geometry/mounts.ts';
 import { aim, type Plane, type Ray } from '../optics/ray.ts';
 import { Stretch } from '../rays/stretch.ts';
 
@@ -31,15 +31,18 @@ export function sheetOf(
   leastM: number,
   panels: readonly Panel[],
 ): Sheet | null {
-  const heightOf = ({ x, y, z, w }: Spot): number => heightAbove(plane, x, y, z, w);
-  const side = Math.sign(heightOf(receiver));
-  if (plane.medium.scatteredShare === 0 || side * heightOf(source) <= 1e-12) return null;
+  const side = Math.sign(heightOfSpot(plane, receiver));
+  if (plane.medium.scatteredShare === 0 || side * heightOfSpot(plane, source) <= 1e-12) return null;
   const isUpright = plane.nz === 0;
   const axisA: Vec3 = isUpright ? [-plane.ny, plane.nx, 0] : [1, 0, 0];
   const axisB: Vec3 = isUpright ? [0, 0, 1] : [0, 1, 0];
   const footOf = (spot: Spot): Foot => {
     const offset: Vec3 = [spot.x - spot.w * plane.x, spot.y - spot.w * plane.y, spot.z - spot.w * plane.z];
-    return { a: dot(offset, axisA), b: dot(offset, axisB), h: Math.max(side * heightOf(spot), spot.w * leastM) };
+    return {
+      a: dot(offset, axisA),
+      b: dot(offset, axisB),
+      h: Math.max(side * heightOfSpot(plane, spot), spot.w * leastM),
+    };
   };
   return {
     plane,

@@ -75,7 +75,7 @@ function shadowOn(face: Face, fromM: number, toM: number, other: Face, { x, y, z
 
 const topOf = ({ fromM, fromZM, slope }: Shadow, atM: number): number => fromZM + slope * (atM - fromM);
 
-function holds(outer: Shadow, inner: Shadow, topM: number): boolean {
+function covers(outer: Shadow, inner: Shadow, topM: number): boolean {
   if (outer.fromM > inner.fromM + SLIVER_M || outer.toM < inner.toM - SLIVER_M) return false;
   const [left, right] = [topOf(outer, inner.fromM), topOf(outer, inner.toM)];
   return Math.min(left, right) >= topM || (left >= inner.fromZM && right >= topOf(inner, inner.toM));
@@ -88,10 +88,10 @@ export function shadingOf(view: View, face: Face, fromM: number, toM: number): S
   const cutsM: number[] = [];
   for (const other of facesToward(view, face, fromM, toM)) {
     const shadow = shadowOn(face, fromM, toM, other, view.spot);
-    if (!shadow || shadows.some((kept) => holds(kept, shadow, face.topM))) continue;
+    if (!shadow || shadows.some((kept) => covers(kept, shadow, face.topM))) continue;
     if (!other.isSolid || !view.occludes) cutsM.push(shadow.fromM, shadow.toM);
-    else if (holds(shadow, whole, face.topM)) return null;
-    else shadows = [...shadows.filter((kept) => !holds(shadow, kept, face.topM)), shadow];
+    else if (covers(shadow, whole, face.topM)) return null;
+    else shadows = [...shadows.filter((kept) => !covers(shadow, kept, face.topM)), shadow];
   }
   for (const shadow of shadows) cutsM.push(shadow.fromM, shadow.toM);
   return { shadows, cutsM };

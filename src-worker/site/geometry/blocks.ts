@@ -1,46 +1,40 @@
 // Buildings of real maps touch and overlap. Their sides are cut where they meet, so that each piece knows how much of it
 // is in the open.
 
-import pointInPolygon from 'point-in-polygon-hao';
 import RBush from 'rbush';
-import { sum } from '../../../src-shared/math/arrays.ts';
-import type { PlanPoint } from '../../../src-shared/scenario/contents.ts';
 import type { Building } from '../../../src-shared/site/buildings.ts';
-import { sidesOf } from '../../../src-shared/site/outlines.ts';
+import { placeIn, type Ring, sidesOf, signedAreaM2 } from '../../../src-shared/site/polygon.ts';
 import type { Medium } from '../optics/medium.ts';
 import { alongOf, boxOf, endsOf, type Face, faceOf, offOf, pointAlong, type Roof, TOUCH_M, widened } from './face.ts';
 
 const PROBE_M = 10 * TOUCH_M;
 
-export const outranks = (roof: Roof, other: Roof): boolean =>
+const outranks = (roof: Roof, other: Roof): boolean =>
   roof.z > other.z || (roof.z === other.z && roof.index > other.index);
 
 /** The highest roof over a point in plan. */
 export function roofOver(roofs: RBush<Roof>, x: number, y: number, except?: Roof): Roof | undefined {
   let highest: Roof | undefined;
   for (const roof of roofs.search({ minX: x, minY: y, maxX: x, maxY: y }))
-    if (roof !== except && (!highest || outranks(roof, highest)) && pointInPolygon([x, y], roof.rings)) highest = roof;
+    if (roof !== except && (!highest || outranks(roof, highest)) && placeIn(roof.rings, [x, y], TOUCH_M) === 'inside')
+      highest = roof;
   return highest;
 }
 
-/** Closed, with the building on its left. */
-function oriented(ring: readonly PlanPoint[], isCourtyard: boolean): number[][] {
-  const [x, y] = ring[0] ?? [0, 0];
-  const area = sum(sidesOf(ring).map(([a, b]) => (a[0] - x) * (b[1] - y) - (b[0] - x) * (a[1] - y)));
-  const closed = [...ring, [x, y]].map((corner) => [...corner]);
-  return area > 0 === isCourtyard ? closed.reverse() : closed;
-}
+/** With the building on its left, and the same first corner. */
+const oriented = (ring: Ring, isCourtyard: boolean): Ring =>
+  signedAreaM2(ring) > 0 === isCourtyard ? [...ring.slice(0, 1), ...ring.slice(1).reverse()] : ring;
 
 export function roofOf({ id, rings }: Building, index: number, topM: number, medium: Medium): Roof {
   const { minX, minY, maxX, maxY } = boxOf(rings.flat());
-  const closed = rings.map((ring, place) => oriented(ring, place > 0));
-  return { x: 0, y: 0, z: topM, nx: 0, ny: 0, nz: 1, medium, name: id, minX, minY, maxX, maxY, index, rings: closed };
+  const turned = rings.map((ring, place) => oriented(ring, place > 0));
+  return { x: 0, y: 0, z: topM, nx: 0, ny: 0, nz: 1, medium, name: id, minX, minY, maxX, maxY, index, rings: turned };
 }
 
 function sidesUnder(roof: Roof, baseM: number): Face[] {
   const upright = { name: roof.name, medium: roof.medium, baseM, topM: roof.z, openBaseM: baseM, roof };
   return roof.rings
-    .flatMap((ring) => ring.slice(1).map((to, at) => faceOf([ring[at]![0]!, ring[at]![1]!], [to[0]!, to[1]!], upright)))
+    .flatMap((ring) => sidesOf(ring).map(([from, to]) => faceOf(from, to, upright)))
     .filter((side) => side.lengthM > TOUCH_M);
 }
 

@@ -6,7 +6,7 @@ import type { Wedge } from '../optics/wedge.ts';
 import { roofOver } from './blocks.ts';
 import { alongOf, endsOf, type Face, isOpen, pointAlong, WELD_M } from './face.ts';
 import type { Scene } from './scene.ts';
-import { facesAt } from './walls.ts';
+import { facesAt, gapM } from './walls.ts';
 
 export interface Edge extends Wedge {
   startM: Vec3;
@@ -71,10 +71,9 @@ function edgeOf(wedge: Wedge, startM: Vec3, lengthM: number, face: Face): Edge {
 function uprightEdges(scene: Scene, face: Face, corner: PlanPoint): Edge[] {
   const meeting = facesAt(scene.faceIndex, corner).filter(isOpen);
   const cutsM = meeting.flatMap(({ openBaseM, topM }) => [openBaseM, topM]);
-  const apartM = ([x, y]: PlanPoint): number => Math.hypot(x - corner[0], y - corner[1]);
   return piecesOf(face.openBaseM, face.topM, cutsM).flatMap(([fromM, toM]) => {
     const present = meeting.filter(({ openBaseM, topM }) => 2 * openBaseM < fromM + toM && 2 * topM > fromM + toM);
-    if (present.find((other) => endsOf(other).some((end) => apartM(end) <= WELD_M)) !== face) return [];
+    if (present.find((other) => endsOf(other).some((end) => gapM(end, corner) <= WELD_M)) !== face) return [];
     const wedges = wedgesBetween(present.flatMap((other) => spokesOf(other, corner)));
     return wedges.map((wedge) => edgeOf(wedge, [...corner, fromM], toM - fromM, face));
   });

@@ -1,5 +1,6 @@
 import type { BBox } from 'rbush';
 import type { PlanPoint } from '../../../src-shared/scenario/contents.ts';
+import type { Ring } from '../../../src-shared/site/polygon.ts';
 import type { Medium } from '../optics/medium.ts';
 import type { Plane } from '../optics/ray.ts';
 
@@ -16,10 +17,10 @@ export interface Spot {
   w: number;
 }
 
-/** A building's top. Its rings are closed. */
+/** A building's top. */
 export interface Roof extends Plane, BBox {
   index: number;
-  rings: number[][][];
+  rings: Ring[];
 }
 
 /** An upright rectangle that starts at x, y and runs along (−ny, nx). A building's face has its normal outward. */

@@ -4,18 +4,20 @@ import { cornersM, heightM, type Panel, widthM } from '../../../src-shared/geome
 import { radians } from '../../../src-shared/math/units.ts';
 import type { Vec3 } from '../../../src-shared/math/vector.ts';
 import type { Flat, Plane } from '../optics/ray.ts';
-import { TOUCH_M } from './face.ts';
+import { type Spot, TOUCH_M } from './face.ts';
 import type { Leg } from './tree.ts';
 
 /** A panel whose centre is this near a wall, and which is this nearly parallel to it, is mounted on it. */
 export const MOUNT_M = 0.1 + TOUCH_M;
+const MOUNT_COSINE = Math.cos(radians(5));
 /** How far back a plane wave's ray is followed in search of panels. */
 export const ENDLESS_M = 1e10;
-const MOUNT_COSINE = Math.cos(radians(5));
 
 /** `w` is 1 for a point and 0 for a direction. */
 export const heightAbove = (plane: Flat, x: number, y: number, z: number, w = 1): number =>
   (x - w * plane.x) * plane.nx + (y - w * plane.y) * plane.ny + (z - w * plane.z) * plane.nz;
+
+export const heightOfSpot = (flat: Flat, { x, y, z, w }: Spot): number => heightAbove(flat, x, y, z, w);
 
 export function isMountedOn({ n, centerM }: Panel, plane: Plane): boolean {
   const cosine = n[0] * plane.nx + n[1] * plane.ny + n[2] * plane.nz;

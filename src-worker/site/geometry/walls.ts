@@ -17,7 +17,7 @@ import {
   widened,
 } from './face.ts';
 
-const gapM = (a: PlanPoint, b: PlanPoint): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const gapM = (a: PlanPoint, b: PlanPoint): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** The faces within the weld of a point in plan, in their order. */
 export function facesAt(index: RBush<Face>, point: PlanPoint): Face[] {

@@ -1,6 +1,7 @@
 // Sums patches on the kernel. Points whose patches are the same cells with the same terms go to it together.
 
 import { cellOffsetM, toLocal, worldVector } from '../../../src-shared/geometry/panel.ts';
+import { finiteExtent } from '../../../src-shared/math/arrays.ts';
 import { add } from '../../../src-shared/math/vector.ts';
 import { directSum } from '../../kernel/direct-sum.ts';
 import type { Checkpoint } from '../../parallel/job.ts';
@@ -10,7 +11,7 @@ import { solveField } from '../../solvers/field.ts';
 import { VALUES_PER_POINT } from '../../solvers/point-solver.ts';
 import { referenceSum } from '../../solvers/reference.ts';
 import { plainMethod, type Summation } from '../../solvers/summation.ts';
-import { basisAt, type Patch, type Side } from './patches.ts';
+import { basisAt, type Patch, type CellRun } from './patches.ts';
 
 export interface PlacedPatch {
   /** Which point it adds to. */
@@ -21,7 +22,7 @@ export interface PlacedPatch {
 /** Below this many points, `solveField` has no faster way to choose. */
 const FEW_POINTS = 32;
 
-const lengthOf = ({ first, last }: Side): number => last - first + 1;
+const lengthOf = ({ first, last }: CellRun): number => last - first + 1;
 
 let spare = new Float64Array(0);
 
@@ -65,7 +66,7 @@ export class PatchSum {
   }
 
   get floorVPerM(): number {
-    return [...this.floorsVPerM.values()].reduce((most, floor) => Math.max(most, floor), 0);
+    return finiteExtent([...this.floorsVPerM.values()])[1];
   }
 
   /** Adds, for each point, each probe's re and im and then the diffuse sum. */

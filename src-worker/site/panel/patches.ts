@@ -10,7 +10,7 @@ import type { Mask } from './shadow.ts';
 import { carry, type Route, seenBy } from './ways.ts';
 
 /** Cells from `first` to `last`, both included, and the terms of the polynomial along them. */
-export interface Side {
+export interface CellRun {
   first: number;
   last: number;
   terms: number;
@@ -19,8 +19,8 @@ export interface Side {
 export interface Patch {
   /** The point, or its image in the route's mirror. */
   pointM: Vec3;
-  across: Side;
-  down: Side;
+  across: CellRun;
+  down: CellRun;
   /** Of the whole panel; null where all of the patch is seen. */
   visible: Mask;
   /** For each term, across fastest: a complex vector for each probe, as three re and three im, then the diffuse weight. */
@@ -28,7 +28,7 @@ export interface Patch {
 }
 
 /** Bernstein's polynomials, which are never negative and so may weigh power too. */
-export function basisAt({ first, last, terms }: Side, term: number, cell: number): number {
+export function basisAt({ first, last, terms }: CellRun, term: number, cell: number): number {
   if (terms === 1) return 1;
   const share = (cell - first) / (last - first);
   if (terms === 2) return term === 0 ? 1 - share : share;
@@ -50,7 +50,12 @@ const FITS = [
 ];
 
 /** The seen cells' bounds within a block, and whether they fill them. */
-function cropped(visible: Uint8Array, columns: number, across: Side, down: Side): [Side, Side, boolean] | undefined {
+function cropped(
+  visible: Uint8Array,
+  columns: number,
+  across: CellRun,
+  down: CellRun,
+): [CellRun, CellRun, boolean] | undefined {
   let [left, right, top, bottom, count] = [Infinity, -1, Infinity, -1, 0];
   for (let row = down.first; row <= down.last; row++) {
     for (let column = across.first; column <= across.last; column++) {
@@ -63,17 +68,17 @@ function cropped(visible: Uint8Array, columns: number, across: Side, down: Side)
     }
   }
   if (count === 0) return undefined;
-  return [sideOf(left, right), sideOf(top, bottom), count === (right - left + 1) * (bottom - top + 1)];
+  return [runOf(left, right), runOf(top, bottom), count === (right - left + 1) * (bottom - top + 1)];
 }
 
-const sideOf = (first: number, last: number): Side => ({ first, last, terms: 1 });
-const placeOn = ({ first, last }: Side, share: number): number => first + share * (last - first);
+const runOf = (first: number, last: number): CellRun => ({ first, last, terms: 1 });
+const placeOn = ({ first, last }: CellRun, share: number): number => first + share * (last - first);
 
-function halves(side: Side): Side[] {
-  const middle = Math.floor(placeOn(side, 0.5));
-  return side.first === side.last
-    ? [sideOf(side.first, side.last)]
-    : [sideOf(side.first, middle), sideOf(middle + 1, side.last)];
+function halves(run: CellRun): CellRun[] {
+  const middle = Math.floor(placeOn(run, 0.5));
+  return run.first === run.last
+    ? [runOf(run.first, run.last)]
+    : [runOf(run.first, middle), runOf(middle + 1, run.last)];
 }
 
 /** Nine samples in rows of three, and one to check the fit. */
@@ -100,7 +105,7 @@ export class Patcher {
 
   patchesOf(route: Route, pointM: Vec3): Patch[] {
     const patches: Patch[] = [];
-    const cover = (wide: Side, high: Side, mask: Mask): void => {
+    const cover = (wide: CellRun, high: CellRun, mask: Mask): void => {
       const seen = mask ? cropped(mask, this.panel.columns, wide, high) : ([{ ...wide }, { ...high }, true] as const);
       if (!seen) return;
       const [across, down, isFull] = seen;
@@ -109,12 +114,12 @@ export class Patcher {
       if (weights) patches.push({ pointM: seenBy(route, pointM), across, down, visible, weights });
       else for (const rows of halves(down)) for (const columns of halves(across)) cover(columns, rows, visible);
     };
-    cover(sideOf(0, this.panel.columns - 1), sideOf(0, this.panel.rows - 1), route.visible);
+    cover(runOf(0, this.panel.columns - 1), runOf(0, this.panel.rows - 1), route.visible);
     return patches;
   }
 
-  /** Sets both sides' terms. undefined where the weights vary too much. */
-  private fit(route: Route, pointM: Vec3, across: Side, down: Side): Float64Array | undefined {
+  /** Sets the terms of both runs. undefined where the weights vary too much. */
+  private fit(route: Route, pointM: Vec3, across: CellRun, down: CellRun): Float64Array | undefined {
     const { samples, width } = this;
     const sample = (slot: number, right: number, lower: number): boolean =>
       this.sample(slot, route, pointM, placeOn(across, right), placeOn(down, lower));

@@ -4,7 +4,7 @@ import { cornersM, heightM, type Panel, widthM } from '../../../src-shared/geome
 import { add, addScaled, scale, type Vec3 } from '../../../src-shared/math/vector.ts';
 import { roofOver } from '../geometry/blocks.ts';
 import { boxOf, type Face, isOpen, offOf, type Roof, type Spot, TOUCH_M } from '../geometry/face.ts';
-import { heightAbove, isMountedOn, looksThrough, MOUNT_M } from '../geometry/mounts.ts';
+import { heightAbove, heightOfSpot, isMountedOn, looksThrough, MOUNT_M } from '../geometry/mounts.ts';
 import { buildingAround, clearanceM, heightOf, NUDGE_M, type Scene } from '../geometry/scene.ts';
 import { Leg, walk } from '../geometry/tree.ts';
 import { type Flat, type Plane, type Ray, reflect, transmit } from '../optics/ray.ts';
@@ -53,7 +53,6 @@ interface Group {
 }
 
 const plain = ({ x, y, z, nx, ny, nz, medium, name }: Plane): Plane => ({ x, y, z, nx, ny, nz, medium, name });
-const heightOfSpot = (flat: Flat, { x, y, z, w }: Spot): number => heightAbove(flat, x, y, z, w);
 const wayTo = ({ x, y, z, w }: Spot, fromM: Vec3): Vec3 => addScaled([x, y, z], fromM, -w);
 
 /** The share of the way from a cell to the apex at which it meets a plane. */

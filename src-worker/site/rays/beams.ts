@@ -20,6 +20,9 @@ export interface Beam {
   offM: number;
 }
 
+/** By the face that they leave last. */
+export type BeamsByFace = (Beam[] | undefined)[];
+
 const SLACK_M = 1000 * TOUCH_M;
 
 /** The receivers' heights. */
@@ -94,14 +97,8 @@ function addBeams(beams: Beam[], view: View, parent: Beam | null): void {
   }
 }
 
-/** By the face that they leave last. */
-export function traceBeams(
-  scene: Scene,
-  source: View,
-  range: HeightRange,
-  checkpoint: Checkpoint,
-): (Beam[] | undefined)[] {
-  const byFace: (Beam[] | undefined)[] = scene.faces.map(() => undefined);
+export function traceBeams(scene: Scene, source: View, range: HeightRange, checkpoint: Checkpoint): BeamsByFace {
+  const byFace: BeamsByFace = scene.faces.map(() => undefined);
   const view = new View(scene, SECTORS_PER_BEAM);
   const { z, w } = source.spot;
   let beams: Beam[] = [];

@@ -26,11 +26,12 @@ import {
   transmit,
 } from '../optics/ray.ts';
 import { angleAround, diffract } from '../optics/wedge.ts';
-import { type Beam, type HeightRange, imageX, imageY, traceBeams } from './beams.ts';
+import { type Beam, type BeamsByFace, type HeightRange, imageX, imageY } from './beams.ts';
 import { imageBefore, imageBeyond, type Levels, levelSequences } from './levels.ts';
 import { crossingOf } from './passage.ts';
+import { beamsFrom, viewFromSource } from './source.ts';
 import { Trail } from './trail.ts';
-import { receiverView, sourceView, type View } from './view.ts';
+import { receiverView, type View } from './view.ts';
 
 /** Takes a ray as it arrives, with its whole field. Both are written over afterwards. */
 export type RaySink = (ray: Ray, trail: Trail) => void;
@@ -46,8 +47,8 @@ export class Tracer {
   readonly source: View | null;
   readonly receiver: View;
   private pointM: Vec3 = [0, 0, 0];
-  private beams: (Beam[] | undefined)[] | undefined;
-  private readonly findBeams: (source: View) => (Beam[] | undefined)[];
+  private beams: BeamsByFace | undefined;
+  private readonly findBeams: (source: View) => BeamsByFace;
   private readonly freeWaves: ((pointM: Vec3) => Wave | null)[];
   private readonly sequences: Levels[];
   private readonly trail: Trail;
@@ -66,10 +67,9 @@ export class Tracer {
     this.panels = panels;
     this.launch = launcherOf(transmitter);
     const spot = spotOf(scene, transmitter);
-    this.source = spot && sourceView(scene).lookFrom(spot);
+    this.source = spot && viewFromSource(scene, spot);
     this.receiver = receiverView(scene);
-
-    this.findBeams = (source) => traceBeams(scene, source, range, checkpoint);
+    this.findBeams = (source) => beamsFrom(scene, source, range, checkpoint);
     this.freeWaves = [panels, []].map((blockers) => directPath(transmitter, blockers, scene.wavelengthM));
     this.sequences = levelSequences(scene, scene.ground ? [scene.ground.z] : [], scene.maxReflections);
     this.trail = new Trail(scene);
