@@ -43,7 +43,8 @@ export class TimedRequest {
   readonly setCells = (team: Team, whole: Scenario): Settings => {
     if (!hasGoals(whole)) return setCells(team, whole);
     // The optimiser sees only what is compared, so a new key counts without being listed.
-    const scenario = { ...whole, name: undefined, studies: [] };
+    const scenario: Scenario = { ...whole, studies: [] };
+    delete scenario.name;
     if (latest && isSameData(latest.scenario, scenario)) this.#startMs -= latest.tookMs;
     else {
       const startMs = performance.now();

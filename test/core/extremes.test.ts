@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { csvPieces } from '../../src-main/export/csv.ts';
 import { loadPainter } from '../../src-main/export/picture-file.ts';
 import { auditHeadlines } from '../../src-shared/results/audit.ts';
@@ -23,8 +23,6 @@ import { useSolver } from '../support/threads.ts';
 import { holds } from './support/arbitraries.ts';
 
 const { pool, solve } = useSolver(1);
-// As in the built product. ECharts' development checks refuse an axis shorter than 1e-20.
-vi.stubEnv('NODE_ENV', 'production');
 const [paintSvg, paintPng] = [await loadPainter('svg'), await loadPainter('png')];
 
 const NOT_A_NUMBER = /NaN|Infinity|undefined|∞/;

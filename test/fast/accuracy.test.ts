@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { toLocal } from '../../src-shared/geometry/panel.ts';
 import { pointAt } from '../../src-shared/geometry/point-set.ts';
 import { coherentAt } from '../../src-shared/results/field.ts';
@@ -12,8 +12,6 @@ import { rootSumAt } from '../support/root-sum.ts';
 import { alone } from '../support/solve.ts';
 import { errorsOf, solved } from './support/measure.ts';
 import { apertureOf, dice, gridNear, PLACES, sceneOf } from './support/scenes.ts';
-
-afterEach(() => vi.restoreAllMocks());
 
 /** The first try's own field: neither refining nor the fallback had a part in it. */
 function expectToHold(scene, name) {

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { setCells } from '../../src-worker/cells/set-cells.ts';
 import { answer } from '../../src-worker/requests.ts';
 import { load } from '../support/load.ts';
@@ -26,8 +26,7 @@ const statesOf = (scenario, team = alone) => answer(team, 'cells', { scenario, s
 test('a run optimises once, and each of its answers counts the time that this took', () => {
   // On this clock the optimiser takes a minute, and nothing else any time.
   let minutes = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 60_000 * minutes);
-  onTestFinished(() => clock.mockRestore());
+  vi.spyOn(performance, 'now').mockImplementation(() => 60_000 * minutes);
   const team = {
     ...alone,
     split: (weights) => weights.map(() => team),

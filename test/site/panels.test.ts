@@ -19,7 +19,7 @@ test('each cell has the ways to an antenna that brute force finds for it', () =>
     const zM = random(5, 21);
     const surface = panel({ center: [-34, 0, zM], columns: 7, rows: 5, pitchM: [4, 1.5] });
     const scenario = checked({ ...inSite(site, sourceM, { surfaces: [surface] }), studies: [] });
-    const routes = routesToPanel(null, scenario, scenario.transmitters[0], panelOf(scenario.surfaces[0]));
+    const routes = routesToPanel(scenario, scenario.transmitters[0], panelOf(scenario.surfaces[0]));
     const found = matrixOf(
       5,
       7,

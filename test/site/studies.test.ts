@@ -229,17 +229,18 @@ test('two threads give the coverage that one does, bit for bit', async () => {
   expect((await pool.solve(street(), study, 'auto')).data).toEqual(solve(street(), study, { method: 'auto' }).data);
 });
 
-/** Hours of work, so that a test which waits for it fails. */
-const ENDLESS = { ...MAP, pixels: [2000, 2000] };
+/** Minutes of work, so that a test which waits for it fails. */
+const ENDLESS = { ...MAP, pixels: [700, 700] };
 
 test.each([
   ['coverage', ENDLESS],
   ['refocused coverage', { ...ENDLESS, refocus: true }],
   ['map', { ...ENDLESS, type: 'map', paths: ['surface', 'site'] }],
-])("a site's %s that is cancelled frees its threads", async (_, study) => {
+])("a site's %s stops when it is cancelled", async (_, study) => {
   const stop = new AbortController();
-  // By then it is among the rays, past setting the cells and counting the points.
-  const onProgress = (fraction) => fraction > 1e-4 && stop.abort(new Error('enough'));
+  // Reports are 40 ms apart, so the fifth comes from among the rays.
+  let reports = 0;
+  const onProgress = () => ++reports === 5 && stop.abort(new Error('enough'));
   await expect(pool.solve(street(), study, 'auto', { signal: stop.signal, onProgress })).rejects.toThrow('enough');
   expect((await pool.link(HEARD)).totalW).toBe(link(HEARD)[0].totalW);
 });
