@@ -11,6 +11,7 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { StudyType } from '../../src-shared/scenario/studies.ts';
+import { siteOfDraft } from '../site/drafted.ts';
 import type { BandHz } from '../sweep/drafts.ts';
 import { beamFor } from './beam.ts';
 import { freeName, idsOf, listAt, setValue } from './edits.ts';
@@ -110,8 +111,13 @@ const STARTERS: Starters = {
 
 const kindOf = (value: unknown): string => (isList(value) ? 'array' : typeof value);
 
+/** Whether the node takes a value of this kind, and an object with these keys. */
 function isOfKind(node: SchemaNode, value: unknown): boolean {
-  return (variantsOf(node) ?? [node]).some(({ type }) => (type === 'integer' ? 'number' : type) === kindOf(value));
+  const keys = isRecord(value) ? Object.keys(value) : [];
+  return (variantsOf(node) ?? [node]).some(
+    ({ type, properties = {} }) =>
+      (type === 'integer' ? 'number' : type) === kindOf(value) && keys.every((key) => key in properties),
+  );
 }
 
 /** A value for this variant. What the old one had in common with it is kept. */
@@ -119,7 +125,7 @@ export function starterFor(draft: Draft, path: KeyPath, variant: SchemaNode, old
   const stage = stageOf(draft, path);
   if (variant.type === 'array') {
     const key = path.at(-1);
-    if (key === 'origin') return [0, 0];
+    if (key === 'origin') return [...(siteOfDraft(draft)?.geojson?.content?.originDeg ?? [0, 0])];
     if (key === 'aimAt') return [...stage.panel.centerM];
     const { azimuthDeg, elevationDeg } = stage.beam;
     return rounded(

@@ -54,7 +54,7 @@ const shares = computed(() => {
 
 <template>
   <section v-if="project.active" class="inspector" aria-label="Inspector" data-inspector>
-    <header>
+    <header class="pane-header">
       <h2 class="caption spacer">{{ title }}</h2>
       <button
         v-if="!runs.pinned && (!isSite || path.length === 3)"
@@ -107,16 +107,6 @@ const shares = computed(() => {
   flex: 1;
   flex-direction: column;
   min-height: 0;
-}
-header {
-  display: flex;
-  flex: none;
-  align-items: center;
-  gap: 2px;
-  height: 36px;
-  padding: 0 8px 0 14px;
-  border-bottom: 1px solid var(--border);
-  background: var(--raised);
 }
 .form {
   display: grid;

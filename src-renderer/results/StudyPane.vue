@@ -36,7 +36,10 @@ const warnings = computed(() => {
   const audit = run
     ? runs.detailOf(run.id).value?.audit
     : latest && isSameAudit(latest.scenario, scenario ?? null) && latest.value;
-  return distinctWarnings(...(audit ? [audit] : []), ...(value && !isCoarse ? [value] : []));
+  // The strip shows the first, and the study's own matter most there.
+  return distinctWarnings(...(audit ? [audit] : []), ...(value && !isCoarse ? [value] : [])).toSorted(
+    (a, b) => Number(b.path[0] === 'studies') - Number(a.path[0] === 'studies'),
+  );
 });
 
 /** Every kept result of this type: this scenario's and this study's first, and the newest first. */

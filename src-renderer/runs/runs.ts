@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { pinned as withPins } from '../../src-shared/api/pins.ts';
 import type { RunDetail, RunInfo } from '../../src-shared/api/project.ts';
 import { type MethodChoice, TOLERANCE } from '../../src-shared/results/accuracy.ts';
 import type { CellSettings, Side, StudyResult } from '../../src-shared/results/types.ts';
@@ -35,7 +36,8 @@ export const useRuns = defineStore('runs', () => {
   const all = computed(() =>
     (project.status?.runs ?? []).filter((run) => project.scenarios.some(({ key }) => key === run.scenarioKey)),
   );
-  const ofActive = computed(() => all.value.filter((run) => run.scenarioKey === project.activeKey));
+  const ofScenario = (key: string | undefined): RunInfo[] => all.value.filter((run) => run.scenarioKey === key);
+  const ofActive = computed(() => ofScenario(project.activeKey));
   const pinned = computed(() => ofActive.value.find(({ id }) => id === pinnedId.value));
 
   watch(
@@ -60,8 +62,8 @@ export const useRuns = defineStore('runs', () => {
   const nameOf = (run: RunInfo): string => run.label || formatWhen(run.createdAt);
 
   /** It is stored with the run, so that deleting one renames no other. */
-  function nextLabel(): string {
-    const numbers = ofActive.value.map(({ label }) => Number(/^Run (\d{1,9})$/.exec(label)?.[1] ?? 0));
+  function nextLabel(scenarioKey: string): string {
+    const numbers = ofScenario(scenarioKey).map(({ label }) => Number(/^Run (\d{1,9})$/.exec(label)?.[1] ?? 0));
     return `Run ${Math.max(numbers.length, ...numbers) + 1}`;
   }
 
@@ -92,9 +94,9 @@ export const useRuns = defineStore('runs', () => {
       call('previewCells', { jobId: crypto.randomUUID(), draft: scenario, surfaceId, side }),
     );
 
-  async function run(studyIds?: string[]): Promise<RunInfo | undefined> {
-    const { activeKey: scenarioKey, pinnedDraft: draft, opening } = project;
-    if (running.value || scenarioKey === undefined) return undefined;
+  async function run(studyIds?: string[], entry = project.active): Promise<RunInfo | undefined> {
+    const { opening } = project;
+    if (running.value || !entry) return undefined;
     const jobId = crypto.randomUUID();
     running.value = { jobId, startMs: performance.now(), fraction: 0, step: 'starting' };
     return attempt('The run failed', async () => {
@@ -102,9 +104,9 @@ export const useRuns = defineStore('runs', () => {
         await project.flush();
         const answer = await call('run', {
           jobId,
-          draft,
-          scenarioKey,
-          label: nextLabel(),
+          draft: withPins(entry.draft, entry.files),
+          scenarioKey: entry.key,
+          label: nextLabel(entry.key),
           method: method.value,
           tolerance: tolerance.value,
           ...(studyIds && { studyIds }),

@@ -15,12 +15,11 @@ import StatusBar from './StatusBar.vue';
 import TabPane from './TabPane.vue';
 
 const [project, layout] = [useProject(), useLayout()];
-const percentOfWindow = (widthPx: number): number => Math.min(32, (100 * widthPx) / innerWidth);
 </script>
 
 <template>
   <SplitterGroup :key="String(layout.isWide)" class="bench" direction="horizontal">
-    <SplitterPanel class="pane" :default-size="percentOfWindow(layout.isWide ? 250 : 216)" :min-size="8"
+    <SplitterPanel class="pane" size-unit="px" :default-size="layout.isWide ? 250 : 216" :min-size="120"
       ><ProjectTree
     /></SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the tree" />
@@ -46,7 +45,7 @@ const percentOfWindow = (widthPx: number): number => Math.min(32, (100 * widthPx
       <MessageList v-if="layout.areMessagesOpen" />
     </SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the inspector" />
-    <SplitterPanel class="pane" :default-size="percentOfWindow(layout.isWide ? 380 : 336)" :min-size="14"
+    <SplitterPanel class="pane" size-unit="px" :default-size="layout.isWide ? 380 : 336" :min-size="220"
       ><InspectorPane
     /></SplitterPanel>
   </SplitterGroup>

@@ -11,6 +11,7 @@ import { useProject } from '../project/project.ts';
 import { exportReport } from '../runs/report.ts';
 import { useRuns } from '../runs/runs.ts';
 import { importFootprints } from '../site/import-footprints.ts';
+import { openTutorial } from '../tutorials/tutorials.ts';
 import AboutDialog from './AboutDialog.vue';
 import { useLayout } from './layout.ts';
 import { useSession } from './session.ts';
@@ -84,6 +85,9 @@ const ACTIONS: Record<CommandId, Command> = {
   showResults: { run: () => useLayout().show('firstResult'), needs: hasScenario },
   showJson: { run: () => useLayout().show('json'), needs: hasScenario },
   toggleTheme: { run: () => useSession().prefer({ theme: useSession().isDark ? 'light' : 'dark' }) },
+  checkTheModel: { run: () => (openTutorial.value = 'checkTheModel') },
+  designABoard: { run: () => (openTutorial.value = 'designABoard') },
+  coverAStreet: { run: () => (openTutorial.value = 'coverAStreet') },
   about: { run: () => showDialog(AboutDialog) },
 };
 

@@ -7,6 +7,7 @@ import { isCollection } from '../editing/labels.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { sitePartOf } from '../site/parts.ts';
+import { openTutorial } from '../tutorials/tutorials.ts';
 import { useMediaQuery } from '../ui/media-query.ts';
 
 export type Tab = 'scene' | 'cells' | 'power' | 'json' | `study:${string}`;
@@ -19,8 +20,12 @@ export const useLayout = defineStore('layout', () => {
   const [project, runs] = [useProject(), useRuns()];
   const wanted = ref<Tab | 'firstResult'>('firstResult');
   const areMessagesOpen = ref(false);
+  const [isWideAlone, isWideBesideTutorial] = [
+    useMediaQuery('(min-width: 1700px)'),
+    useMediaQuery('(min-width: 2100px)'),
+  ];
   /** There the scene has a pane of its own, beside the results. */
-  const isWide = useMediaQuery('(min-width: 1700px)');
+  const isWide = computed(() => (openTutorial.value ? isWideBesideTutorial : isWideAlone).value);
 
   const studyTabs = computed(() => {
     const studies = runs.pinned?.studies ?? itemsOf(project.draft, 'studies').map(({ value }) => value);

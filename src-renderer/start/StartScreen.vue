@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { FileBox, FileInput, FolderOpen, LifeBuoy, Plus, X } from '@lucide/vue';
+import { BookOpen, FileBox, FileInput, FolderOpen, LifeBuoy, Plus, X } from '@lucide/vue';
 import type { Recovery } from '../../src-shared/api/project.ts';
 import { ask, attempt } from '../dialogs/dialogs.ts';
 import { openProject, recover } from '../project/files.ts';
 import { call } from '../service/client.ts';
 import { runCommand } from '../shell/commands.ts';
 import { useSession } from '../shell/session.ts';
+import { TUTORIALS } from '../tutorials/tutorials.ts';
 import { formatWhen } from '../ui/when.ts';
 import { GALLERY, openExample } from './examples.ts';
 
@@ -71,6 +72,16 @@ const forget = (path: string) =>
         <button class="button" @click="discard(recovery)">Discard</button>
         <button class="button primary" @click="recover(recovery.id)">Recover</button>
       </section>
+      <h2>Follow a tutorial</h2>
+      <p class="muted">Each takes a job from an empty project to its result, and stays open beside your work.</p>
+      <ul class="tutorials" aria-label="Tutorials">
+        <li v-for="({ title, summary }, id) in TUTORIALS" :key="id">
+          <button class="card" :aria-label="title" @click="runCommand(id)">
+            <strong><BookOpen />{{ title }}</strong>
+            <span class="muted">{{ summary }}</span>
+          </button>
+        </li>
+      </ul>
       <h2>Start from an example</h2>
       <p class="muted">
         Each opens as a new project, with its first result already drawn. Change anything, and watch the field follow.
@@ -182,6 +193,16 @@ aside .help {
 }
 .card span {
   font-size: 12px;
+}
+.tutorials {
+  margin-bottom: 30px;
+}
+.tutorials strong {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  margin-top: 14px;
+  color: var(--accent);
 }
 .recovery {
   display: flex;

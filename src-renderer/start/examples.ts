@@ -5,16 +5,11 @@ import { scenarioName } from '../editing/labels.ts';
 import { newProject } from '../project/files.ts';
 import { addScenarios } from '../project/items.ts';
 import { upload } from '../project/uploads.ts';
+import { exampleFiles } from './example-files.ts';
 import { SUMMARIES } from './gallery.ts';
 
 const drafts = import.meta.glob<Draft>('../../resources/examples/*.json', { eager: true, import: 'default' });
 const pictures = import.meta.glob<string>('../../resources/examples/*.png', { eager: true, import: 'default' });
-
-/** As data URLs, each loaded when an example names it. */
-const namedFiles = import.meta.glob<string>('../../resources/examples/*/**', {
-  query: '?url&inline',
-  import: 'default',
-});
 
 function exampleOf([file, summary]: [string, string]) {
   // The editor's schema lies beside the examples, not beside a project.
@@ -33,12 +28,9 @@ export const GALLERY = Object.entries(SUMMARIES).map(([heading, summaries]) => (
 export const EXAMPLES = GALLERY.flatMap(({ examples }) => examples);
 
 async function filesOf(draft: Draft): Promise<HeldFile[]> {
-  const held: HeldFile[] = [];
-  for (const name of new Set(fileReferences(draft).map((reference) => reference.name))) {
-    const base64 = (await namedFiles[`../../resources/examples/${name}`]?.())?.split(';base64,')[1];
-    if (base64) held.push(await upload({ name, bytes: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) }));
-  }
-  return held;
+  const names = new Set(fileReferences(draft).map(({ name }) => name));
+  const files = await exampleFiles((name) => names.has(name));
+  return Promise.all(files.map((file) => upload(file)));
 }
 
 const FAILURE = 'The example could not be opened';

@@ -53,7 +53,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
 </script>
 
 <template>
-  <header>
+  <header class="pane-header">
     <h2 class="caption spacer">Project</h2>
     <ActionMenu :actions="ADDITIONS"
       ><button class="icon-button small" aria-label="Add scenario" title="Add scenario"><Plus /></button
@@ -125,15 +125,6 @@ async function onKey(event: KeyboardEvent): Promise<void> {
 </template>
 
 <style scoped>
-header {
-  display: flex;
-  flex: none;
-  align-items: center;
-  height: 36px;
-  padding: 0 8px 0 14px;
-  border-bottom: 1px solid var(--border);
-  background: var(--raised);
-}
 .tree {
   flex: 1;
   padding: 6px;

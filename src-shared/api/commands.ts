@@ -31,6 +31,9 @@ export const COMMANDS = {
   showResults: { label: 'Results', shortcut: 'Alt+2' },
   showJson: { label: 'JSON', shortcut: 'Alt+3' },
   toggleTheme: { label: 'Light or dark theme' },
+  checkTheModel: { label: 'Tutorial: Check the model' },
+  designABoard: { label: 'Tutorial: Design a board' },
+  coverAStreet: { label: 'Tutorial: Cover a street' },
   about: { label: 'Shortcuts and version', shortcut: 'F1' },
 } satisfies Record<string, CommandEntry>;
 
@@ -51,5 +54,5 @@ export const MENUS: { label: string; groups: CommandId[][] }[] = [
   { label: 'Edit', groups: [['undo', 'redo'], ['rename', 'duplicate', 'remove'], ['compareScenarios']] },
   { label: 'Run', groups: [['run', 'runStudy', 'cancel'], ['togglePreview']] },
   { label: 'View', groups: [['showScene', 'showResults', 'showJson'], ['toggleTheme']] },
-  { label: 'Help', groups: [['about']] },
+  { label: 'Help', groups: [['checkTheModel', 'designABoard', 'coverAStreet'], ['about']] },
 ];
