@@ -1,5 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { expect, referenceRows, test } from './workbench.ts';
 
 const CEILING = 'A 2-bit panel on the ceiling';
@@ -33,6 +34,48 @@ test('forms ask, keep what was typed, and lead from an error or a warning to its
   await expect(app.field('Power')).toHaveValue('23.01029996');
   await page.getByRole('button', { name: /Cell pitch Surface "ris" has a grating lobe/ }).click();
   await expect(app.field('Cell pitch width')).toBeFocused();
+});
+
+test('a tutorial stays open beside the work, with its pictures and data; sizes and angles set their keys', async ({
+  open,
+}) => {
+  const app = await open();
+  const pane = app.page.getByRole('complementary', { name: 'Tutorial' });
+  const savedData = async () => (await app.download(() => app.button('Save the data files').click())).bytes;
+  const shipped = (name: string) => readFileSync(`resources/examples/${name}`);
+  async function expectPage(name: string) {
+    await expect(pane.getByRole('heading', { level: 1 })).toHaveText(name);
+    const widths = () =>
+      pane.locator('img').evaluateAll((all: HTMLImageElement[]) => all.map((img) => img.naturalWidth));
+    await expect.poll(widths).not.toContain(0);
+    expect((await widths()).length).toBeGreaterThan(2);
+  }
+
+  await app.button('Design a board').click();
+  await expectPage('Design a board');
+  const zipped = Object.entries(unzipSync(await savedData()));
+  expect(zipped).toHaveLength(readdirSync('resources/examples/varactor').length);
+  for (const [name, bytes] of zipped) expect(shipped(name).equals(bytes)).toBe(true);
+  await app.command('coverAStreet');
+  await expectPage('Cover a street');
+  expect(shipped('site/district.geojson').equals(await savedData())).toBe(true);
+  await app.command('checkTheModel');
+  await app.button('New project').click();
+  await expectPage('Check the model');
+
+  await app.button('Add a surface').click();
+  await app.type({ 'Cell pitch width': '4 cm', 'Panel size width': '1.29 m' });
+  await expect(app.field('Panel size width')).toHaveValue('1.28');
+  await app.field('Panel size width').press('ArrowDown');
+  await expect(app.field('Columns')).toHaveValue('29');
+  await app.type({ 'Panel size width': 'wide' });
+  await expect(app.page.getByRole('alert')).toContainText('nothing changed');
+  await app.pick('Add a transmitter', 'Plane wave');
+  await app.type({ 'Angles elevation': '30', 'Angles azimuth': '0' });
+  await expect(app.field('Comes from z')).toHaveValue('0.5');
+  await expect(app.field('Comes from y')).toHaveValue('0');
+  await app.button('Close the tutorial').click();
+  await expect(pane).toBeHidden();
 });
 
 test('the tree works from the keyboard, and the JSON view edits the same scenario', async ({ open }) => {

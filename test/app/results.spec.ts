@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, parseCsv, referenceRows, test } from './workbench.ts';
 
-test('a map zooms, cuts and compares; the pattern, the cells and the audit read right; and the report has them', async ({
+test('a map zooms, cuts and compares; the other views read right; and exports, the report and a saved project have them', async ({
   open,
+  folder,
 }) => {
   const app = await open();
   const { page } = app;
@@ -25,6 +27,15 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     await app.pointAt(app.heatmap, 0.435, 0.755);
     // An RMS field of E has a density of E²/η.
     expect((await app.read('W/m²')) / (10 ** ((levelDb - 120) / 10) / 376.73)).toBeCloseTo(1, 2);
+  });
+
+  await test.step('exports', async () => {
+    const exported = async (format: string) => (await app.download(() => app.pick('Export', format))).bytes;
+    expect((await exported('CSV for European Excel')).toString()).toContain('\n0,5;-49,5;0;');
+    expect((await exported('PNG')).toString('latin1', 1, 4)).toBe('PNG');
+    expect((await exported('SVG')).toString()).toMatch(/^<svg[^]*Total field \(W\/m²\)/);
+    const scenario = JSON.parse((await app.download(() => app.command('exportScenario'))).bytes.toString());
+    expect(scenario.surfaces[0]).toMatchObject({ columns: 140, pitchM: [0.05, 0.05] });
   });
 
   await test.step('half the field is 6.02 dB down everywhere, and on a cut', async () => {
@@ -101,5 +112,40 @@ test('a map zooms, cuts and compares; the pattern, the cells and the audit read 
     await app.command('remove');
     await app.button('Delete', app.dialog).click();
     await expect(page.getByRole('treeitem', { name: /^Run/ })).toHaveText([/^Run 2/]);
+  });
+
+  await test.step('a change outdates the result, a run is cancelled, and undo makes it current again', async () => {
+    await page.getByRole('checkbox', { name: 'Live preview' }).uncheck();
+    await app.item('map').click();
+    await app.type({ 'Pixels width': '4000', 'Pixels height': '4000' });
+    await expect(app.state).toHaveText('Out of date');
+    await app.button('Run').click();
+
+    await expect(page.getByText(/(s|min) left/)).toBeVisible();
+    await app.button('Cancel').click();
+    await expect(app.button('Run')).toBeVisible();
+    await expect(app.item('Run 3')).toHaveCount(0);
+    await page.keyboard.press('ControlOrMeta+z');
+    await app.command('undo');
+    await expect(app.state).toHaveText('Up to date');
+  });
+
+  await test.step('save and restart', async () => {
+    const headlines = await app.headlines.innerText();
+    await app.choosePath(join(folder, 'Étude 1.reradia'), () => app.command('save'));
+    await expect(page).toHaveTitle('Étude 1 – Reradia');
+    await app.stop();
+    const again = await open();
+    await again.page
+      .getByRole('list', { name: 'Recent projects' })
+      .getByRole('button', { name: /^Étude 1/ })
+      .click();
+    // With the preview still off, these can only be the saved results.
+    await expect(again.page.getByRole('checkbox', { name: 'Live preview' })).not.toBeChecked();
+    await expect(again.item('Run 2')).toBeVisible();
+    await expect(again.headlines).toHaveText(headlines, { useInnerText: true });
+    await again.pointAt(again.heatmap, 0.205, 0.505);
+    // In the beam, which now leaves along the normal, the field is the incident 1 V/m with the edges' ripple.
+    expect(Math.abs((await again.read('dBµV/m')) - 117)).toBeLessThan(4);
   });
 });
