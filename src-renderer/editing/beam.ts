@@ -1,13 +1,21 @@
 // A spreading study looks along its surface's beam, until it is given a direction of its own.
 
 import type { Draft } from '../../src-shared/api/project.ts';
-import { anglesOfDirection, localVector, toLocal } from '../../src-shared/geometry/panel.ts';
+import { anglesOfDirection, localVector, type Panel, toLocal } from '../../src-shared/geometry/panel.ts';
 import { toDecimals } from '../../src-shared/math/round.ts';
-import { norm, unit } from '../../src-shared/math/vector.ts';
+import { norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { point, vector } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { type Stage, stageOf } from './stage.ts';
+
+/** A transmitter or a receiver as a panel sees it, in the panel's own frame. A plane wave has no range. */
+export function sightingOf(panel: Panel, device: unknown): { direction: Vec3; rangeM?: number } | undefined {
+  const positionM = wellFormed(point, childOf(device, 'position'));
+  const from = wellFormed(vector, childOf(device, 'from'));
+  const local = positionM ? toLocal(panel, positionM) : from && localVector(panel, from);
+  return local && norm(local) > 0 ? { direction: unit(local), rangeM: positionM && norm(local) } : undefined;
+}
 
 /** Of the item that the study names by this key, or else of the first. */
 function placeOfNamed(draft: Draft, study: unknown, key: 'surface' | 'transmitter'): KeyPath {
@@ -21,12 +29,9 @@ export function beamFor(draft: Draft, study?: unknown): Stage['beam'] {
   const { panel, beam } = stageOf(draft, modePath);
   const mode = valueAt(draft, modePath);
   if (valueAt(mode, ['profile', 'type']) !== 'uniform') return beam;
-  const transmitter = valueAt(draft, placeOfNamed(draft, study, 'transmitter'));
-  const from = wellFormed(vector, childOf(transmitter, 'from'));
-  const positionM = wellFormed(point, childOf(transmitter, 'position'));
-  const source = from ? localVector(panel, from) : positionM && toLocal(panel, positionM);
-  if (!source || norm(source) === 0) return beam;
-  const [u, v, n] = unit(source);
+  const source = sightingOf(panel, valueAt(draft, placeOfNamed(draft, study, 'transmitter')));
+  if (!source) return beam;
+  const [u, v, n] = source.direction;
   const { azimuthDeg, elevationDeg } = anglesOfDirection([-u, -v, childOf(mode, 'through') === true ? -n : n]);
   return { azimuthDeg: toDecimals(azimuthDeg, 6), elevationDeg: toDecimals(elevationDeg, 6) };
 }

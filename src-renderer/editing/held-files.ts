@@ -8,7 +8,7 @@ import { samePath, setValue } from './edits.ts';
 
 export type Holding = Pick<ScenarioEntry, 'draft' | 'files'>;
 
-export const isNamedAlike = (a: string, b: string): boolean => foldedName(baseName(a)) === foldedName(baseName(b));
+const isNamedAlike = (a: string, b: string): boolean => foldedName(baseName(a)) === foldedName(baseName(b));
 
 /**
  * A file of the name that the key already has replaces it for every key that names it, as it would on disk. Another

@@ -1,13 +1,11 @@
 <script setup lang="ts">
 // Where a plane wave comes from: the vector, and under it the same as angles from the first surface.
 import { computed } from 'vue';
-import { anglesOfDirection, directionOfAngles, localVector, worldVector } from '../../src-shared/geometry/panel.ts';
+import { anglesOfDirection, directionOfAngles, worldVector } from '../../src-shared/geometry/panel.ts';
 import { toDecimals } from '../../src-shared/math/round.ts';
-import { unit } from '../../src-shared/math/vector.ts';
-import { wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { panelOfDraft } from '../../src-shared/scenario/draft-parts.ts';
-import { vector } from '../../src-shared/scenario/primitives.ts';
 import { valueAt } from '../../src-shared/scenario/problem.ts';
+import { sightingOf } from '../editing/beam.ts';
 import { itemName } from '../editing/labels.ts';
 import { rounded } from '../editing/starters.ts';
 import type { FieldProps } from '../forms/field.ts';
@@ -20,9 +18,9 @@ const project = useProject();
 const surface = computed(() => valueAt(project.draft, ['surfaces', 0]));
 const panel = computed(() => panelOfDraft(surface.value));
 const angles = computed(() => {
-  const from = wellFormed(vector, props.value);
-  if (!panel.value || !from) return undefined;
-  const { azimuthDeg, elevationDeg } = anglesOfDirection(unit(localVector(panel.value, from)));
+  const source = panel.value && sightingOf(panel.value, { from: props.value });
+  if (!source) return undefined;
+  const { azimuthDeg, elevationDeg } = anglesOfDirection(source.direction);
   return [
     { name: 'azimuth', short: 'az', value: toDecimals(azimuthDeg, 6) },
     { name: 'elevation', short: 'el', value: toDecimals(elevationDeg, 6) },

@@ -25,7 +25,8 @@ import { sitePartTitle } from '../site/parts.ts';
 import SiteInspector from '../site/SiteInspector.vue';
 import FigureList from '../ui/FigureList.vue';
 import BudgetBar from './BudgetBar.vue';
-import { derivedFigures, outcomeFigures } from './derived.ts';
+import { derivedFigures } from './derived.ts';
+import { outcomeFigures } from './outcome.ts';
 import RunDetails from './RunDetails.vue';
 import ScenarioNotes from './ScenarioNotes.vue';
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 // Says what other keys say, in the terms that people think in. It has no key of its own.
 import { nextTick, ref } from 'vue';
-import type { Quantity } from '../../src-shared/scenario/primitives.ts';
-import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import { quoted } from '../../src-shared/format.ts';
 import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
+import type { Quantity } from '../../src-shared/scenario/primitives.ts';
+import type { KeyPath } from '../../src-shared/scenario/problem.ts';
 import FieldRow from '../forms/FieldRow.vue';
 import { unitSymbol } from '../forms/quantity.ts';
 import QuantityInput from '../forms/QuantityInput.vue';

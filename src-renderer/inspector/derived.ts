@@ -1,60 +1,38 @@
 // Figures that follow from the form, shown beside it. Each needs only its own inputs to be sound.
 
 import type { Draft } from '../../src-shared/api/project.ts';
-import {
-  formatCount,
-  formatFixed,
-  formatLength,
-  formatLevel,
-  formatNumber,
-  formatPercent,
-  formatSi,
-} from '../../src-shared/format.ts';
+import { formatCount, formatFixed, formatLength, formatNumber, formatSi } from '../../src-shared/format.ts';
 import {
   anglesOfDirection,
   fraunhoferDistanceM,
   heightM,
-  localVector,
   type Panel,
-  toLocal,
   widthM,
 } from '../../src-shared/geometry/panel.ts';
 import { degrees, powerDensityWPerM2, wattsOfDbm } from '../../src-shared/math/units.ts';
-import { clamp, norm, unit, type Vec3 } from '../../src-shared/math/vector.ts';
-import { hardwareLosses, optimisedLevels } from '../../src-shared/results/audit.ts';
-import type { ScenarioAudit } from '../../src-shared/results/types.ts';
+import { clamp } from '../../src-shared/math/vector.ts';
 import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
+import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
-import { point, vector } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 import { mapStudySchema } from '../../src-shared/scenario/studies.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
-
-import type { Shown } from '../runs/shown.ts';
+import { sightingOf } from '../editing/beam.ts';
 import { itemName } from '../editing/labels.ts';
-import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 
 const MAX_PARTNERS = 3;
 
-/** Where a transmitter or receiver is, as a local vector from the panel's centre. */
-function placeOf(panel: Panel, device: unknown): { local: Vec3; rangeM?: number } | undefined {
-  const positionM = wellFormed(point, childOf(device, 'position'));
-  const from = wellFormed(vector, childOf(device, 'from'));
-  const local = positionM ? toLocal(panel, positionM) : from && localVector(panel, from);
-  return local && norm(local) > 0 ? { local, rangeM: positionM && norm(local) } : undefined;
-}
-
 function incidence(panel: Panel, transmitter: unknown): string | undefined {
-  const place = placeOf(panel, transmitter);
+  const place = sightingOf(panel, transmitter);
   if (!place) return undefined;
-  const angleDeg = degrees(Math.acos(clamp(unit(place.local)[2], -1, 1)));
+  const angleDeg = degrees(Math.acos(clamp(place.direction[2], -1, 1)));
   return `${formatFixed(angleDeg, 1)}°${angleDeg >= 90 ? ', from behind' : ''}${place.rangeM ? `, at ${formatLength(place.rangeM, 3)}` : ''}`;
 }
 
 function bearing(panel: Panel, receiver: unknown): string | undefined {
-  const place = placeOf(panel, receiver);
+  const place = sightingOf(panel, receiver);
   if (!place?.rangeM) return undefined;
-  const { azimuthDeg, elevationDeg } = anglesOfDirection(unit(place.local));
+  const { azimuthDeg, elevationDeg } = anglesOfDirection(place.direction);
   return `${formatLength(place.rangeM, 3)}, az ${formatFixed(azimuthDeg, 1)}°, el ${formatFixed(elevationDeg, 1)}°`;
 }
 
@@ -115,37 +93,6 @@ function figuresOfItem(draft: Draft, [collection]: KeyPath, item: unknown): Figu
     ];
   const panel = panelOfDraft(collection === undefined ? valueAt(draft, ['surfaces', 0]) : item);
   return panel ? surfaceFigures(draft, panel, wavelengthOf(draft)) : [];
-}
-
-/** From the audit: what a surface reradiates, its loss and its optimised levels, or a receiver's own. Dots while it is out of date. */
-export function outcomeFigures(
-  { value: { surfaces }, isStale }: Shown<ScenarioAudit>,
-  collection: unknown,
-  id: unknown,
-): Headline[] {
-  const own = collection === 'surfaces' ? surfaces.filter((surface) => surface.id === id) : [];
-  const levels = (collection === 'receivers' ? surfaces : own)
-    .flatMap(({ optimised = [] }) => optimised.map(optimisedLevels))
-    .filter(({ receiver }) => collection === 'surfaces' || receiver === id);
-  return [
-    ...own.flatMap(({ power }) =>
-      power
-        .filter(({ incidentW }) => incidentW > 0)
-        .slice(0, 1)
-        .map(({ transmitter, reradiatedW, incidentW }) => ({
-          label: 'Reradiated',
-          value: `${formatPercent(reradiatedW / incidentW)} of the power from ${transmitter.slice(0, 16)}`,
-        })),
-    ),
-    ...own.flatMap(hardwareLosses).map(({ side, totalDb }) => ({
-      label: side === 'front' ? 'Loss to ideal' : 'Loss to ideal, back',
-      value: totalDb === null ? 'all of the beam' : formatLevel(totalDb, 'dB'),
-    })),
-    ...levels.slice(0, MAX_PARTNERS).map(({ receiver, role, beforeDbm, afterDbm }) => ({
-      label: `${receiver.slice(0, 16)}, ${role}`,
-      value: `${beforeDbm === null ? 'none' : formatFixed(beforeDbm, 1)} → ${afterDbm === null ? 'none' : `${formatFixed(afterDbm, 1)} dBm`}`,
-    })),
-  ].map((figure) => (isStale ? { ...figure, value: '…' } : figure));
 }
 
 export function derivedFigures(draft: Draft, selection: KeyPath): Headline[] {

@@ -14,7 +14,6 @@ import {
 } from '../../src-shared/studies/field-display.ts';
 import { haveSameGrid } from '../../src-shared/studies/map-plane.ts';
 import { asCurve, mapHeatmap } from '../../src-shared/studies/map.ts';
-
 import QuantityInput from '../forms/QuantityInput.vue';
 import { useProject } from '../project/project.ts';
 import { useSteadyScale } from '../sweep/steady-scale.ts';

@@ -1,12 +1,10 @@
 <script setup lang="ts">
-import { computed, provide, ref, useTemplateRef } from 'vue';
+import { computed, provide, useTemplateRef } from 'vue';
 import type { Picture } from '../../src-shared/charts/picture.ts';
 import { distinctWarnings } from '../../src-shared/results/warnings.ts';
 import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
 import { isSweepType } from '../../src-shared/sweep/steps.ts';
-import { scenarioName } from '../editing/labels.ts';
-import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { describeSource, keptStudy, namedScenario, shownAudit, shownStudy } from '../runs/shown.ts';
 import { isSameAudit } from '../runs/signature.ts';
@@ -18,12 +16,13 @@ import { chartColumns } from './chart-table.ts';
 import { csvActions, pictureActions, tableActions } from './export.ts';
 import NoResult from './NoResult.vue';
 import ResultBar from './ResultBar.vue';
-import { remembered, type Sight } from './view.ts';
+import { usePartner } from './use-partner.ts';
+import type { Sight } from './view.ts';
 import { viewOf } from './views.ts';
 import WarningStrip from './WarningStrip.vue';
 
 const { studyId } = defineProps<{ studyId: string }>();
-const [project, runs] = [useProject(), useRuns()];
+const runs = useRuns();
 /** A sweep's view has headlines and a title of its own, for the curve or the step in sight. */
 const view = useTemplateRef<{ sight(): Sight & { detail?: string }; headlines?: Headline[] }>('view');
 provide(VIEW_OF, viewOf);
@@ -36,37 +35,10 @@ const warnings = computed(() => {
   const audit = run
     ? runs.detailOf(run.id).value?.audit
     : latest && isSameAudit(latest.scenario, scenario ?? null) && latest.value;
-  // The strip shows the first, and the study's own matter most there.
-  return distinctWarnings(...(audit ? [audit] : []), ...(value && !isCoarse ? [value] : [])).toSorted(
-    (a, b) => Number(b.path[0] === 'studies') - Number(a.path[0] === 'studies'),
-  );
+  return distinctWarnings(...(audit ? [audit] : []), ...(value && !isCoarse ? [value] : []));
 });
 
-/** Every kept result of this type: this scenario's and this study's first, and the newest first. */
-const candidates = computed(() =>
-  runs.all
-    .toReversed()
-    .flatMap((run) =>
-      run.studies
-        .filter(
-          ({ id, type }) => type === shown.value?.value.type && (run.id !== shown.value.run?.id || id !== studyId),
-        )
-        .map(({ id }) => ({ run, id })),
-    )
-    .map(({ run, id }) => {
-      const owner =
-        run.scenarioKey === project.activeKey
-          ? undefined
-          : project.scenarios.find(({ key }) => key === run.scenarioKey);
-      const name = [owner && scenarioName(owner.draft), runs.nameOf(run), id !== studyId && id]
-        .filter(Boolean)
-        .join(', ');
-      return { key: `${run.id}/${id}`, run, id, name, rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2) };
-    })
-    .sort((a, b) => a.rank - b.rank),
-);
-const partnerKey = remembered(`partner ${project.activeKey ?? ''} ${studyId}`, () => ref(''));
-const partner = computed(() => candidates.value.find(({ key }) => key === partnerKey.value));
+const { candidates, partnerKey, partner } = usePartner(studyId, shown);
 const other = computed(() => partner.value && keptStudy(partner.value.run, partner.value.id));
 const names = computed((): [string, string] => [
   shown.value?.run ? runs.nameOf(shown.value.run) : 'Preview',

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Warning } from '../../src-shared/results/types.ts';
 import { tell } from '../dialogs/dialogs.ts';
 import { useLayout } from '../shell/layout.ts';
 
 const { warnings, isCurrent } = defineProps<{ warnings: Warning[]; isCurrent: boolean }>();
 const layout = useLayout();
+
+/** What concerns the study itself comes first, and notes on the site's files last. */
+const rankOf = ({ path }: Warning): number => (path[0] === 'studies' ? 0 : path[0] === 'site' ? 2 : 1);
+const foremost = computed(() => warnings.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, 2));
 
 function open(): void {
   // An older result's keys may no longer be there to lead to.
@@ -16,8 +21,9 @@ function open(): void {
 
 <template>
   <button v-if="warnings[0] && !(layout.areMessagesOpen && isCurrent)" class="strip" @click="open">
-    <TriangleAlert /><span class="message wrap spacer">{{ warnings[0].message }}</span
-    ><strong>{{ warnings.length > 1 ? `All ${warnings.length}` : 'More' }}</strong>
+    <TriangleAlert /><span class="stacked spacer"
+      ><span v-for="({ message }, index) in foremost" :key="index" class="message wrap">{{ message }}</span></span
+    ><strong>{{ warnings.length > foremost.length ? `All ${warnings.length}` : 'More' }}</strong>
   </button>
 </template>
 

@@ -24,7 +24,7 @@ export interface Previewed<T> {
   at: string;
 }
 
-export interface StudyPreview extends Previewed<StudyResult> {
+interface StudyPreview extends Previewed<StudyResult> {
   jobId: string;
   /** With fewer pixels than the study asks for. */
   isCoarse: boolean;

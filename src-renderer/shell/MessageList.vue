@@ -68,12 +68,6 @@ ul {
 .list-row > svg {
   margin-top: 1px;
 }
-.list-row > .error {
-  color: var(--error);
-}
-.list-row > .warning {
-  color: var(--warning);
-}
 .where {
   margin-right: 4px;
   color: var(--accent);

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { CircleAlert, FilePlus2, Plus, TriangleAlert } from '@lucide/vue';
+import { CircleAlert, Copy, FilePlus2, Plus, TriangleAlert } from '@lucide/vue';
 import { ContextMenuContent, ContextMenuItem, ContextMenuPortal, ContextMenuRoot, ContextMenuTrigger } from 'reka-ui';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
 import { COLLECTIONS } from '../editing/labels.ts';
 import { newScenario } from '../editing/starters.ts';
 import { addScenarios } from '../project/items.ts';
+import { useProject } from '../project/project.ts';
 import { isEnabled, runCommand } from '../shell/commands.ts';
 import { useMenuCommand } from '../shell/menu-command.ts';
 import { shortcutLabel } from '../shell/shortcuts.ts';
@@ -16,18 +17,20 @@ import AddButton from './AddButton.vue';
 import AddSiteButton from './AddSiteButton.vue';
 import { treeRows } from './rows.ts';
 
+const project = useProject();
 const rows = computed(treeRows);
 const tree = useTemplateRef<HTMLElement>('tree');
 const menu = useMenuCommand();
 
-const ADDITIONS: Action[] = [
+const additions = computed((): Action[] => [
+  { label: 'Copy of this scenario', icon: Copy, disabled: !project.active, run: () => addScenarios([project.active!]) },
   { label: 'Empty scenario', icon: FilePlus2, run: () => addScenarios([{ draft: newScenario('Scenario') }]) },
   ...EXAMPLES.map(({ name, draft }) => ({ label: `Example: ${name}`, run: () => addExample(draft) })),
   ...(['importScenario', 'importFromProject'] as const).map((id) => ({
     label: COMMANDS[id].label,
     run: () => runCommand(id),
   })),
-];
+]);
 
 async function onKey(event: KeyboardEvent): Promise<void> {
   const items = rows.value.filter((row) => 'select' in row);
@@ -55,7 +58,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
 <template>
   <header class="pane-header">
     <h2 class="caption spacer">Project</h2>
-    <ActionMenu :actions="ADDITIONS"
+    <ActionMenu :actions="additions"
       ><button class="icon-button small" aria-label="Add scenario" title="Add scenario"><Plus /></button
     ></ActionMenu>
   </header>
@@ -165,11 +168,5 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   padding: 0 2px 0 16px;
   color: var(--muted);
   font-size: 12px;
-}
-.list-row > .error {
-  color: var(--error);
-}
-.list-row > .warning {
-  color: var(--warning);
 }
 </style>

@@ -10,6 +10,7 @@ import { currentWarnings } from '../runs/shown.ts';
 import { useLayout } from '../shell/layout.ts';
 import { sitePartOf } from '../site/parts.ts';
 import { iconOf } from '../ui/icons.ts';
+import { formatWhenBriefly } from '../ui/when.ts';
 import { siteRows } from './site-rows.ts';
 
 export interface ItemRow {
@@ -24,7 +25,7 @@ export interface ItemRow {
   select(): void;
 }
 
-export interface HeadingRow {
+interface HeadingRow {
   key: string;
   heading: string;
   /** What its button adds. */
@@ -79,12 +80,7 @@ function rowsOfActive(): Row[] {
   const kept = runs.ofActive.toReversed().map((run): ItemRow => ({
     key: run.id,
     label: runs.nameOf(run),
-    detail: new Date(run.createdAt).toLocaleString(
-      undefined,
-      new Date(run.createdAt).toDateString() === new Date().toDateString()
-        ? { timeStyle: 'short' }
-        : { month: 'short', day: 'numeric' },
-    ),
+    detail: formatWhenBriefly(run.createdAt),
     icon: History,
     level: 2,
     isSelected: run.id === runs.pinnedId,

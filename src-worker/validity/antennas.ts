@@ -5,7 +5,6 @@ import { add, dot, subtract, unit, type Vec3 } from '../../src-shared/math/vecto
 import type { Warning } from '../../src-shared/results/types.ts';
 import type { PlacedAntenna } from '../../src-shared/scenario/devices.ts';
 import type { KeyPath } from '../../src-shared/scenario/problem.ts';
-
 import { transport, verticalOf } from '../physics/polarization.ts';
 import { leastValidRangeM, placeOf } from './nearness.ts';
 
@@ -49,7 +48,7 @@ export function* antennaWarnings(
     yield {
       message:
         `${subject} is not aimed, and is nearly straight ${side} the surface ${quoted(surfaceId)}. Its polarization turns ` +
-        "from cell to cell there, which can cost over 20 dB. Set its antenna's aimAt to the surface's centre.",
+        "from cell to cell there, which can cost over 20 dB. Aim its antenna at the surface's centre.",
       path: [...path, 'antenna'],
     };
   }
