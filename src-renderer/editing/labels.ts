@@ -28,7 +28,6 @@ const CHOICES: Record<string, string> = {
   complex: 'Complex values',
 };
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const choiceLabel = (choice: string): string => CHOICES[choice] ?? capitalised(choice);
 
 export const scenarioName = (draft: Draft): string =>

@@ -15,7 +15,8 @@ import { siteOfDraft } from '../site/drafted.ts';
 import type { BandHz } from '../sweep/drafts.ts';
 import { beamFor } from './beam.ts';
 import { freeName, idsOf, listAt, setValue } from './edits.ts';
-import { placedInSite, SITE_STARTERS } from './site-starters.ts';
+import { placedInSite } from './site-places.ts';
+import { SITE_STARTERS } from './site-starters.ts';
 import { roughly, type Stage, stageOf, type Starters } from './stage.ts';
 import { SWEEP_STARTERS } from './sweep-starters.ts';
 

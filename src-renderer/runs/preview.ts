@@ -28,6 +28,7 @@ interface StudyPreview extends Previewed<StudyResult> {
   jobId: string;
   /** With fewer pixels than the study asks for. */
   isCoarse: boolean;
+  tolerance: number;
 }
 
 interface Step {
@@ -69,7 +70,8 @@ export const usePreview = defineStore('preview', () => {
     if (keptScenario && isSameStudy(keptScenario, scenario, study.id)) return [];
     const have = studies.get(study.id);
     const passes = previewPasses(study, scenario, isShown);
-    const isCurrent = have !== undefined && isSameStudy(have.scenario, scenario, study.id);
+    const { tolerance } = runs;
+    const isCurrent = have?.tolerance === tolerance && isSameStudy(have.scenario, scenario, study.id);
     if (isCurrent && !have.isCoarse) return [];
     const done = isCurrent
       ? passes.findIndex((pass) => JSON.stringify(pass) === JSON.stringify(have.value.study)) + 1
@@ -77,15 +79,17 @@ export const usePreview = defineStore('preview', () => {
     return passes.slice(done).map((pass) => ({
       key: JSON.stringify(pass),
       isGlance: isShown && pass === passes[0],
-      suits: (now) => isSameStudy(scenario, now, study.id),
+      suits: (now) => runs.tolerance === tolerance && isSameStudy(scenario, now, study.id),
       run: keeping(
         (jobId) =>
           call('previewStudy', {
             jobId,
             draft: { ...scenario, studies: scenario.studies.map((other) => (other === study ? pass : other)) },
             studyId: study.id,
+            tolerance,
           }),
-        (result, jobId) => studies.set(study.id, { ...stamp(result, scenario), jobId, isCoarse: pass !== study }),
+        (result, jobId) =>
+          studies.set(study.id, { ...stamp(result, scenario), jobId, tolerance, isCoarse: pass !== study }),
       ),
     }));
   }
@@ -204,6 +208,7 @@ export const usePreview = defineStore('preview', () => {
       layout.isSceneShown,
       runs.running === null,
       runs.ofActive.length,
+      runs.tolerance,
     ],
     reconsider,
     { immediate: true },

@@ -61,7 +61,7 @@ const TOLERANCES = [TOLERANCE.most, 3e-3, TOLERANCE.usual, 3e-4, TOLERANCE.least
       </label>
       <label
         class="check method muted"
-        title="Direct is the SIMD sum. Fast is for many cells and points, and checks itself. Auto takes the quicker. Reference is the plain float64 sum: far slower, for checking."
+        title="For runs; previews use Auto. Direct is the SIMD sum. Fast is for many cells and points, and checks itself. Auto takes the quicker. Reference is the plain float64 sum: far slower, for checking."
       >
         Method
         <select v-model="runs.method" class="input">

@@ -33,5 +33,5 @@ export const saveData = (path: string): Promise<void> =>
     const [name = '', format = 'zip'] = baseName(path).split('.') as [string, 'geojson'?];
     const bytes =
       format === 'zip' ? zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes]))) : files[0]!.bytes;
-    receive(await call('exportPicture', { name, format, bytes }));
+    receive(await call('exportBytes', { name, format, bytes }));
   });

@@ -9,6 +9,9 @@ test('a map zooms, cuts and compares; the other views read right; and exports, t
   const app = await open();
   const { page } = app;
   await app.openExample('A 7 m mirror at 3 GHz');
+  await app.choice('Tolerance').selectOption({ label: '± 1e-4' });
+  await expect(app.headlines).toContainText('tolerance 1e-4');
+  await app.choice('Tolerance').selectOption({ label: '± 1e-3' });
   await app.run('Run 1');
 
   await test.step('zoom keeps the point under the cursor', async () => {
