@@ -36,8 +36,8 @@ async function chooseFor(name: string): Promise<void> {
       {{ fileName }} names {{ plural(names.length, 'file') }}. Choose or drop them here, several at once if you like.
       The project keeps its own copy of each.
     </p>
-    <ul aria-label="Files">
-      <li v-for="name in names" :key="name">
+    <ul class="stacked" aria-label="Files">
+      <li v-for="name in names" :key="name" class="check">
         <Check v-if="chosen.has(name)" class="found" role="img" aria-label="Chosen" />
         <CircleDashed v-else class="muted" role="img" aria-label="Missing" />
         <span class="spacer wrap">{{ name }}</span>
@@ -68,15 +68,6 @@ async function chooseFor(name: string): Promise<void> {
 </template>
 
 <style scoped>
-ul {
-  display: grid;
-  gap: 6px;
-}
-li {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-}
 .found {
   color: var(--good);
 }

@@ -27,7 +27,7 @@ async function saveTo(target: { path?: string; overwrite?: boolean }): Promise<b
   const answer = await project.inTurn(async () => {
     const reply = await call('saveProject', target);
     if ('exists' in reply) return reply;
-    if (reply.merged) project.adopt(reply.project);
+    if (reply.merged) project.adopt(reply.project, reply.movedKeys);
     else project.status = reply.project;
     return reply;
   });

@@ -17,6 +17,7 @@ import { createHistory } from './history.ts';
 import { ageReadings, forgetReadings } from './readings.ts';
 import { examine, problemsInTheWay, withoutFaultyStudies } from './sound-part.ts';
 import { statesBandOf } from './states-band.ts';
+import { type MovedKeys, withUnsentEdits } from './unsent-edits.ts';
 
 /** All that undo brings back. */
 interface Editing {
@@ -91,18 +92,11 @@ export const useProject = defineStore('project', () => {
   const flush = (): Promise<void> => inTurn(() => Promise.resolve());
   watch(scenarios, () => void attempt('The change could not be stored', flush));
 
-  /** Takes the service's scenarios, as after a merge. Edits that it has not been sent yet stay on top of them. */
-  function adopt({ scenarios: stored, ...rest }: Project): void {
-    const edited = scenarios.value.filter((entry) => !sent.value.includes(entry));
-    const isStored = (entry: ScenarioEntry): boolean => stored.some(({ key }) => key === entry.key);
-    const entries =
-      edited.length === 0
-        ? stored
-        : [
-            ...stored.map((entry) => edited.find(({ key }) => key === entry.key) ?? entry),
-            ...edited.filter((entry) => !isStored(entry)),
-          ];
-    const kept = entries.find(({ key }) => key === activeKey.value);
+  /** Takes the service's scenarios, as after a merge. Where that kept two versions, work goes on in our own. */
+  function adopt({ scenarios: stored, ...rest }: Project, movedKeys: MovedKeys = {}): void {
+    const unsent = scenarios.value.filter((entry) => !sent.value.includes(entry));
+    const entries = withUnsentEdits(stored, unsent, movedKeys);
+    const kept = entries.find(({ key }) => key === (movedKeys[activeKey.value ?? ''] ?? activeKey.value));
     [status.value, sent.value] = [rest, stored];
     editing.value = {
       ...editing.value,

@@ -6,6 +6,7 @@ import { describePath } from '../../src-renderer/editing/labels.ts';
 import { kindsOf, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
 import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
 import { createHistory } from '../../src-renderer/project/history.ts';
+import { withUnsentEdits } from '../../src-renderer/project/unsent-edits.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
 import { draftText } from '../../src-shared/api/draft-text.ts';
 import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-shared/scenario/json-schema.ts';
@@ -192,6 +193,17 @@ describe('edits', () => {
     ]);
     history.record('b');
     expect(history.canRedo.value).toBe(false);
+  });
+
+  test("an edit made during a save with a conflict goes into our own version, and leaves the colleague's", () => {
+    const entry = (key, name, frequencyHz) => ({ key, draft: { name, frequencyHz } });
+    const stored = [entry('a', 'A', 1), entry('ours', 'A (mine)', 2), entry('b', 'B', 3)];
+    const unsent = [entry('a', 'A', 4), entry('b', 'B', 5), entry('c', 'C', 6)];
+    expect(withUnsentEdits(stored, unsent, { a: 'ours' })).toEqual([
+      stored[0],
+      entry('ours', 'A (mine)', 4),
+      ...unsent.slice(1),
+    ]);
   });
 
   test('a result is outdated by every key but the name and the other studies', () => {

@@ -1,10 +1,10 @@
+import { WINDOWS_DEVICE } from '../../api/file-names.ts';
 import { listOf, quoted } from '../../format.ts';
 import { type Collection, id } from '../primitives.ts';
 import { formatPath, isList, type Problem } from '../problem.ts';
 import { didYouMean } from '../suggest.ts';
 import { type Item, itemsOf, profilesOf, wellFormed } from './parts.ts';
 
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
 /** File systems allow 255, and we add an ending. */
 const MAX_NAME_BYTES = 200;
 
