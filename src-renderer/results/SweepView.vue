@@ -83,6 +83,7 @@ const needed = computed({
     settings.needed = { ...settings.needed, [key]: given };
   },
 });
+const isPower = computed(() => units.value.y.symbol === 'dBm');
 const answers = computed(() => {
   const level = settings.needed?.[plot.value.key];
   return typeof level === 'number' ? answersTo(level, plot.value, analysis.value.x, parameter.value.unit) : [];
@@ -164,8 +165,14 @@ defineExpose({
       </select>
       <span v-if="shown.value.type === 'sweep'" class="needed" title="Finds the first value that gives at least this">
         Needed
-        <QuantityInput :value="needed" label="Needed" :invalid="typeof needed === 'string'" @change="needed = $event" />
-        <span class="muted">{{ units.y.symbol }}</span>
+        <QuantityInput
+          :value="needed"
+          :quantity="isPower ? 'power' : undefined"
+          label="Needed"
+          :invalid="typeof needed === 'string'"
+          @change="needed = $event"
+        />
+        <span v-if="!isPower" class="muted">{{ units.y.symbol }}</span>
       </span>
     </template>
     <span v-if="shown.value.type === 'sweep'" class="offers" :class="{ fixed: showsSteps }">
@@ -205,7 +212,7 @@ defineExpose({
   gap: 6px;
 }
 .needed {
-  width: 160px;
+  width: 170px;
   margin-left: 6px;
 }
 .offers.fixed {
