@@ -20,6 +20,7 @@ import { excessPowerWarnings } from './validity/excess-power.ts';
 import { unmetGoalWarnings } from './validity/goals.ts';
 import { antennaBandWarnings, lightingWarnings } from './validity/lighting.ts';
 import { modeWarnings } from './validity/modes.ts';
+import { unintendedWarnings } from './validity/unintended.ts';
 
 function leavingW(team: Team, sides: Aperture[]): number {
   const steps = team.split(sides.map(() => 1));
@@ -68,7 +69,7 @@ export function auditScenario(team: Team, { scenario }: Requests['audit']): Scen
       ...scenario.studies.map((study) => transmitterOf(scenario, study.transmitter)),
     ]),
   ];
-  const warnings = [...antennaBandWarnings(scenario)];
+  const warnings = [...antennaBandWarnings(scenario), ...unintendedWarnings(scenario)];
   const [setting, comparing, auditing] = team.split([1, 0, 6]);
   const settings = timed.setCells(setting, scenario);
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   antenna,
   db,
+  friis,
   IMPEDANCE_OHM,
   mapStudy,
   panel,
@@ -23,7 +24,6 @@ const { solve, link } = useSolver();
 
 const AREA_M2 = 0.8 * 0.8;
 const PLATE_RCS_M2 = (4 * Math.PI * AREA_M2 ** 2) / WAVELENGTH_M ** 2;
-const friis = (rangeM) => (WAVELENGTH_M / (4 * Math.PI * rangeM)) ** 2;
 const withPanel = (more, rest = {}) => scene({ surfaces: [panel(more)], ...rest });
 
 describe.each(['direct', 'reference'])('a plate by the %s method', (method) => {

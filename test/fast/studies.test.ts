@@ -58,7 +58,7 @@ describe('a map with two surfaces, both sides and the direct wave', () => {
     const told = /\de-\d of the largest field at \d+ checked points \(tolerance 1e-3\)/;
     expect(headlinesOf(fast).find(({ label }) => label.includes('Error')).value).toMatch(told);
     expect(figuresOf(fast).measuredError).toBe(fast.accuracy.measuredError);
-    const report = modelSection({ scenario: checked(BOTH_SIDES), method: 'auto' }, [{ id: 'map', ...fast }]);
+    const report = modelSection([{ scenario: checked(BOTH_SIDES), method: 'auto' }], [{ id: 'map', ...fast }]);
     expect(JSON.stringify(report)).toMatch(told);
     expect(dataSchemaOf('map', fast.study).parse(fast.data).field.accuracy).toEqual(fast.accuracy);
   });

@@ -3,6 +3,7 @@ import {
   antenna,
   block,
   db,
+  friis,
   GROUND,
   inSite,
   panel,
@@ -16,7 +17,7 @@ import {
 import { gap, size } from '../support/vectors.ts';
 import { along, minus, randomSite, worldOf } from './support/brute-force.ts';
 import { fresnelStep, plus, scaled, squared, times, turn } from './support/formulas.ts';
-import { fieldsAt, friis, linkTo, pathsTo, randomFrom, total } from './support/probes.ts';
+import { fieldsAt, linkTo, pathsTo, randomFrom, total } from './support/probes.ts';
 
 const FAR_M = 1e5;
 const SCREENS = {

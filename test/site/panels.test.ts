@@ -2,11 +2,23 @@ import { expect, test } from 'vitest';
 import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { routesToPanel } from '../../src-worker/site/routes.ts';
 import { checked } from '../support/load.ts';
-import { antenna, db, GROUND, inSite, matrixOf, panel, pointsStudy, scene, steer, wall } from '../support/scenes.ts';
+import {
+  antenna,
+  db,
+  friis,
+  GROUND,
+  inSite,
+  matrixOf,
+  panel,
+  pointsStudy,
+  scene,
+  steer,
+  wall,
+} from '../support/scenes.ts';
 import { solve } from '../support/solve.ts';
 import { gap, size } from '../support/vectors.ts';
 import { randomSite, worldOf } from './support/brute-force.ts';
-import { diffuseAt, fieldsAt, friis, linkTo, pathsTo, randomFrom } from './support/probes.ts';
+import { diffuseAt, fieldsAt, linkTo, pathsTo, randomFrom } from './support/probes.ts';
 
 test('each cell has the ways to an antenna that brute force finds for it', () => {
   let partial = 0;

@@ -59,3 +59,12 @@ test('a field study of no path names the key', () =>
   expect(messagesOf(linkIn({ walls: [wallAt(0)] }), pointsStudy([[3, 0, 1]]))).toMatch(
     /Add "direct" and "site" to its paths/,
   ));
+
+test.each([
+  [['site'], undefined, [panel()], /only the paths by way of a site, and there is none. Add "surface" and "direct"/],
+  [['surface', 'site'], {}, [], /by way of surfaces and a site, and there is none. Add "direct" to/],
+  [['surface'], { ground: GROUND }, [], /by way of surfaces, and there is none. Add "direct" and "site"/],
+  [['surface', 'site'], { ground: GROUND }, [], /^$/],
+])('the paths %j in the site %j say where they have no field', (paths, site, surfaces, message) =>
+  expect(messagesOf(inSite(site, [5, 1, 3], { surfaces }), pointsStudy([[8, 0, 2]], { paths }))).toMatch(message),
+);

@@ -3,6 +3,7 @@ import {
   antenna,
   block,
   db,
+  friis,
   GROUND,
   inSite,
   LINK,
@@ -19,7 +20,7 @@ import {
 import { solve } from '../support/solve.ts';
 import { gap, size } from '../support/vectors.ts';
 import { CONCRETE, fresnel, permittivity, plus, scaled, slab, squared, times, turn } from './support/formulas.ts';
-import { fieldsAt, friis, linkTo, pathsTo } from './support/probes.ts';
+import { fieldsAt, linkTo, pathsTo } from './support/probes.ts';
 
 const HUGE = { baseM: -5000, heightM: 10_000 };
 const POLARIZATIONS = [

@@ -9,6 +9,7 @@ import {
   block,
   coverageStudy,
   db,
+  friis,
   GROUND,
   inSite,
   LINK,
@@ -26,7 +27,7 @@ import { useSolver } from '../support/threads.ts';
 import { gap, size } from '../support/vectors.ts';
 import { apart } from './support/brute-force.ts';
 import { squared, turn } from './support/formulas.ts';
-import { fieldsAt, friis, linkTo, pathsTo, pixelsOf, total } from './support/probes.ts';
+import { fieldsAt, linkTo, pathsTo, pixelsOf, total } from './support/probes.ts';
 
 const ROUGH = { scattering: 0.3 };
 const STREET = {

@@ -9,6 +9,8 @@ export const IMPEDANCE_OHM = 376.730313412;
 export const rad = (angleDeg) => (angleDeg * Math.PI) / 180;
 export const db = (powerRatio) => 10 * Math.log10(powerRatio);
 
+export const friis = (rangeM) => (WAVELENGTH_M / (4 * Math.PI * rangeM)) ** 2;
+
 export const polar = (azimuthDeg, elevationDeg = 0, rangeM = 1) => [
   rangeM * Math.cos(rad(elevationDeg)) * Math.cos(rad(azimuthDeg)),
   rangeM * Math.cos(rad(elevationDeg)) * Math.sin(rad(azimuthDeg)),

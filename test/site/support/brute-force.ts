@@ -4,10 +4,10 @@
 import { CONCRETE, fresnel, squared } from './formulas.ts';
 import { ONE_WATT_V2, randomFrom } from './probes.ts';
 
-export const minus = (a, b) => a.map((part, axis) => part - b[axis]);
-export const along = (a, b, factor) => a.map((part, axis) => part + factor * b[axis]);
+export const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const along = (a, b, factor) => [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const apart = (a, b) => Math.hypot(...minus(a, b));
+export const apart = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 const UP = [0, 0, 1];
 
 /** Turned and overlapping boxes, with a few single walls, some of them raised. */
@@ -45,9 +45,12 @@ function rectangle(origin, first, second, isTwoSided = false) {
   const [a, b] = [first, second].map((corner) => minus(corner, origin));
   const cross = [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
   const normal = cross.map((part) => part / Math.hypot(...cross));
-  const isWithin = (point, side) =>
-    dot(minus(point, origin), side) >= 0 && dot(minus(point, origin), side) <= dot(side, side);
-  return { origin, a, b, normal, isTwoSided, holds: (point) => isWithin(point, a) && isWithin(point, b) };
+  const isWithin = (offset, side) => dot(offset, side) >= 0 && dot(offset, side) <= dot(side, side);
+  const holds = (point) => {
+    const offset = minus(point, origin);
+    return isWithin(offset, a) && isWithin(offset, b);
+  };
+  return { origin, a, b, normal, isTwoSided, holds };
 }
 
 const upright = (from, to, baseM, topM, isTwoSided) =>
@@ -71,7 +74,8 @@ export function worldOf({ ground, ceiling, buildings = [], walls = [] }) {
   const planes = [...sides, ...roofs, ...levels];
   const isIndoors = (point) => roofs.some((roof) => roof.holds(point) && point[2] < roof.origin[2] - 1e-9);
   const crossing = (plane, from, to) => {
-    const [start, end] = [heightOver(plane, from), heightOver(plane, to)];
+    const start = heightOver(plane, from);
+    const end = heightOver(plane, to);
     if (start * end >= 0 || Math.min(Math.abs(start), Math.abs(end)) < 1e-9) return null;
     const point = along(from, minus(to, from), start / (start - end));
     return plane.holds(point) ? point : null;

@@ -1,5 +1,5 @@
 import { PATH_KINDS } from '../../../src-shared/results/site.ts';
-import { IMPEDANCE_OHM, pointsStudy, WAVELENGTH_M } from '../../support/scenes.ts';
+import { IMPEDANCE_OHM, pointsStudy } from '../../support/scenes.ts';
 import { link, solve } from '../../support/solve.ts';
 
 /** For each point, x re, x im, y re, y im, z re and z im. */
@@ -38,7 +38,6 @@ export const pixelsOf = ({ center, sizeM, pixels: [columns, rows] }) =>
 
 /** (r·E)² of one watt. */
 export const ONE_WATT_V2 = IMPEDANCE_OHM / (2 * Math.PI);
-export const friis = (rangeM) => (WAVELENGTH_M / (4 * Math.PI * rangeM)) ** 2;
 export const total = (values) => values.reduce((a, b) => a + b, 0);
 
 /** The same numbers from 0 to 1 for the same seed. */
