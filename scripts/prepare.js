@@ -19,7 +19,10 @@ const TARGETS = {
     inputs: ['src-shared', 'src-worker', 'src-main'],
     outputs: ['dist/cli.js', 'dist/main.js', 'dist/preload.cjs', 'dist/worker.js', 'dist/fonts/regular.ttf'],
   },
-  renderer: { inputs: ['src-shared', 'src-renderer', 'resources'], outputs: ['dist/renderer/index.html'] },
+  renderer: {
+    inputs: ['src-shared', 'src-renderer', 'resources', 'docs/tutorials'],
+    outputs: ['dist/renderer/index.html'],
+  },
 };
 
 /** @typedef {keyof typeof TARGETS} Target */

@@ -10,10 +10,8 @@ import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/confi
 import schema from 'app-builder-lib/scheme.json' with { type: 'json' };
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
-import { entryOf, farFieldRatio, plate, PLATE_FIELD_V_PER_M, useFolders, valueOf } from './fixtures.ts';
+import { entryOf, farFieldRatio, newFolders, plate, PLATE_FIELD_V_PER_M, valueOf } from './fixtures.ts';
 import { ROOT } from '../../scripts/serve-process.ts';
-
-const newFolders = useFolders();
 
 test("the configuration meets electron-builder's schema, and sets every fuse that it knows", async () => {
   const config = await getConfig(ROOT, 'electron.config.ts', null);

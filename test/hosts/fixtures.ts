@@ -14,8 +14,6 @@ export function newFolders() {
   return { dataFolder: join(base, 'data'), workFolder };
 }
 
-export const useFolders = () => newFolders;
-
 export const entryOf = <T>(draft: T, notes = '') => ({ key: randomUUID(), draft, notes });
 
 /** The last column of the `far` study's table, over its closed form. */
