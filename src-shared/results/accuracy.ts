@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { plural } from '../format.ts';
+import { toDigits } from '../math/round.ts';
 
 export const METHODS = ['reference', 'direct', 'fast'] as const;
 export type Method = (typeof METHODS)[number];
@@ -23,12 +24,12 @@ export const accuracySchema = z.strictObject({
 });
 export type Accuracy = z.infer<typeof accuracySchema>;
 
-const share = (value: number): string => (value === 0 ? '0' : Number(value.toPrecision(2)).toExponential());
+const share = (value: number): string => (value === 0 ? '0' : toDigits(value, 2).toExponential());
 
 const MEASURES = {
   largest: 'the largest field',
   rootSum: "the root sum of squares of the cells' fields, since the study lies in a null,",
-  eachSum: "the largest field of each sum over a panel, before the site's weights,",
+  eachSum: 'the largest field of each sum over a panel',
 };
 
 export function describeAccuracy({ tolerance, measuredError, measure, checkedPoints, outcome }: Accuracy): string {

@@ -1,7 +1,8 @@
 import { getResolvedPDFJS } from 'unpdf';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { factsOf } from '../../src-main/export/report/describe.ts';
 import {
+  chapterOf,
   mapStudy,
   numbersIn,
   PANEL,
@@ -16,9 +17,27 @@ import {
 
 const WATTS = { mW: 1e-3, µW: 1e-6 };
 
-describe('numbers agree with the independent implementation', () => {
-  test('a link budget and the field at points', async () => {
-    const { text } = await reportOf(referenceScenario('reciprocal-link'));
+describe('numbers agree with the independent implementation, in a report of several runs', () => {
+  /** Each reference scenario, with the studies that are run. */
+  const STUDIES = {
+    specular: [],
+    anomalous: ['coarse', 'pattern', 'spreading'],
+    focusing: [],
+    'lossy-two-beams': [],
+    'reciprocal-link': undefined,
+  };
+  let report;
+  const textOf = (name) =>
+    chapterOf(report.pages, name)
+      .map(({ text }) => text)
+      .join(' ');
+  beforeAll(async () => {
+    const runs = Object.entries(STUDIES).map(([name, ids]) => run({ ...referenceScenario(name), name }, ids));
+    report = await read((await write(runs)).bytes);
+  });
+
+  test('a link budget and the field at points', () => {
+    const text = textOf('reciprocal-link');
     expect(text).toContain('Receiver By the surfaces (dBm) Direct (dBm) By the site (dBm) Diffuse (dBm) Total (dBm)');
     for (const row of referenceRows('reciprocal-link/link.csv')) {
       const [surface, direct, total] = [row.surface_dbm, row.direct_dbm, row.total_dbm].map((level) =>
@@ -36,8 +55,8 @@ describe('numbers agree with the independent implementation', () => {
     }
   });
 
-  test("a pattern's peak, a map's highest pixel and the derived figures", async () => {
-    const { text } = await reportOf(referenceScenario('anomalous'), {}, ['coarse', 'pattern', 'spreading']);
+  test("a pattern's peak, a map's highest pixel and the derived figures", () => {
+    const text = textOf('anomalous');
     const peakDbsm = Math.max(...referenceRows('anomalous/pattern.csv').map((row) => row.rcs_dbsm));
     expect(text).toContain(`Peak ${peakDbsm.toFixed(2)} dBsm at azimuth 60°`);
     const highest = Math.max(...referenceRows('anomalous/coarse.csv').map((row) => row.total_v_per_m));
@@ -52,16 +71,30 @@ describe('numbers agree with the independent implementation', () => {
     expect(text).toContain('Azimuth 55° to 65°, 101 samples');
   });
 
-  test.each(['specular', 'anomalous', 'focusing', 'lossy-two-beams', 'reciprocal-link'])(
-    'the power audit of %s',
-    async (name) => {
-      const { text } = await reportOf(referenceScenario(name), {}, []);
-      const [{ incident_w, reradiated_w }] = referenceRows(`${name}/power.csv`);
-      const [, incident, unit, reradiated, ownUnit] = /Budget ris tx (\S+) (\S+) 100.0% (\S+) (\S+)/.exec(text);
-      expect((incident * WATTS[unit]) / incident_w).toBeCloseTo(1, 3);
-      expect((reradiated * WATTS[ownUnit]) / reradiated_w).toBeCloseTo(1, 2);
-    },
-  );
+  test.each(Object.keys(STUDIES))('the power audit of %s, in its chapter and in the overview', (name) => {
+    const [{ incident_w, reradiated_w }] = referenceRows(`${name}/power.csv`);
+    const [, incident, unit, reradiated, ownUnit] = /Budget ris tx (\S+) (\S+) 100.0% (\S+) (\S+)/.exec(textOf(name));
+    expect((incident * WATTS[unit]) / incident_w).toBeCloseTo(1, 3);
+    expect((reradiated * WATTS[ownUnit]) / reradiated_w).toBeCloseTo(1, 2);
+    const row = new RegExp(`${name} .*?Reradiated by ris (\\S+)% .*?allows \\S+ (\\d+) `);
+    const [percent, pageNumber] = numbersIn(report.pages[0].text, row);
+    expect(percent / 100 / (reradiated_w / incident_w)).toBeCloseTo(1, 2);
+    expect(report.pages[pageNumber - 1]).toBe(chapterOf(report.pages, name)[0]);
+  });
+
+  test('each chapter has its own warnings, verdict and bookmarks, and the model is told once', async () => {
+    const [first, second] = chapterOf(report.pages, 'focusing');
+    expect(report.pages[0].text).toContain('focusing 1 warning');
+    expect(second.text).toContain(`1 warning: see page ${report.pages.indexOf(first) + 1}`);
+    expect(textOf('focusing')).toContain('more than its budget allows');
+    expect(textOf('specular')).toContain('No warnings were raised');
+    expect(textOf('anomalous')).toContain('That need not be a real loss');
+    expect(report.text.match(/Degli-Esposti/g)).toHaveLength(1);
+    for (const kind of ['Huygens cells', 'Reciprocal cells']) expect(report.pages.at(-1).text).toContain(kind);
+    const outline = await report.pdf.getOutline();
+    expect(outline.map(({ title }) => title)).toEqual(['Overview', ...Object.keys(STUDIES), 'Model and method']);
+    expect(outline[2].items.find(({ title }) => title === 'Results').items).toHaveLength(3);
+  });
 });
 
 test('the first page and the metadata say what, who and when', async () => {
@@ -121,7 +154,7 @@ test('a key that the report has never heard of appears with its title and unit',
 
 test('every warning is printed: the first on page 1, and each page and study tells of them', async () => {
   const receivers = Array.from({ length: 12 }, (_, index) => ({ id: `rx${index}`, position: [-1, index, 2] }));
-  const made = await run(smallScenario({ receivers, studies: [{ id: 'budget', type: 'link' }] }));
+  const made = run(smallScenario({ receivers, studies: [{ id: 'budget', type: 'link' }] }));
   const { pages, text } = await read((await write(made)).bytes);
   const { warnings } = made.results[0];
   expect(warnings.length).toBeGreaterThan(5);
@@ -137,25 +170,39 @@ const named = (id) =>
   smallScenario({ receivers: [{ id, position: [3, 1, 2] }], studies: [mapStudy('map', [3, 1, 2], [4, 4])] });
 
 describe('text', () => {
-  test.each(['λ θ µ μ − Ω', 'Łódź Şişli Ærø Győr', 'Δημήτρης Ἀθῆναι', 'Жуковський Ђорђе', 'office 16x16 a->b (A-1)'])(
-    '%s comes back as it was written, from paragraphs and from drawings',
-    async (name) => {
-      const { pages, text, notices } = await reportOf(named(name.normalize('NFD')), { title: name, author: name });
-      const expected = name.normalize('NFC');
-      expect(notices).toEqual([]);
-      expect(text).toContain(`Author ${expected}`);
-      expect(text).toContain(`Receiver: ${expected}`);
-      const sizes = pages.flatMap(({ words }) =>
-        words.filter((word) => word.text === expected).map(({ size }) => size.toFixed(2)),
-      );
-      // The title, the scene's label and the map's.
-      expect(sizes).toEqual(expect.arrayContaining(['22.00', '7.00', '6.88']));
-    },
-  );
+  const NAMES = [
+    'λ θ µ μ − Ω',
+    'Łódź Şişli Ærø Győr',
+    'Δημήτρης Ἀθῆναι',
+    'Жуковський Ђорђе',
+    'office 16x16 a->b (A-1)',
+  ];
+  const MARKUP = ['</text><b a="1">&amp;', '<style>]]>{a|b}$&'];
+  let report;
+  beforeAll(async () => {
+    const written = [...NAMES, ...MARKUP].map((name) => name.normalize('NFD'));
+    const receivers = written.map((id, index) => ({ id, position: [4.1, -0.8 + 0.55 * index, 2] }));
+    const scenario = smallScenario({ receivers, studies: [mapStudy('map', [3, 1, 2], [4, 4])] });
+    const notes = '<image href="picture.png"/>';
+    report = await reportOf(scenario, { title: `${written[0]} ->`, author: written[1], notes });
+  });
+
+  test.each([...NAMES, ...MARKUP])('%s comes back as it was written, from tables and from drawings', (name) => {
+    const sizes = report.pages.flatMap(({ words }) =>
+      words.filter(({ text }) => text === name.normalize('NFC')).map(({ size }) => size.toFixed(2)),
+    );
+    // The table of receivers, the scene's label and the map's.
+    expect(sizes).toEqual(expect.arrayContaining(['8.50', '7.00', '6.88']));
+  });
+
+  test('so do the title, the author and the notes', () => {
+    expect(report.notices).toEqual([]);
+    for (const part of [`${NAMES[0]} -> Author ${NAMES[1]}`, '<image href="picture.png"/>'])
+      expect(report.pages[0].text).toContain(part.normalize('NFC'));
+  });
 
   test('"->" prints as two characters and not as an arrow', async () => {
-    const { pdf } = await reportOf(smallScenario(), { title: '->' });
-    const { argsArray } = await (await pdf.getPage(1)).getOperatorList();
+    const { argsArray } = await (await report.pdf.getPage(1)).getOperatorList();
     const glyphs = argsArray.flat(2).flatMap((glyph) => glyph?.unicode ?? []);
     expect(glyphs).toContain('>');
     expect(glyphs.filter((letters) => letters.length > 1)).toEqual([]);
@@ -168,13 +215,6 @@ describe('text', () => {
       expect(notices[0]).toContain(part);
     expect(text).toContain('a□b');
     expect(text).toContain('□□ softly');
-  });
-
-  test.each(['</text><b a="1">&amp;', '<style>]]>{a|b}$&'])('%s stays text', async (name) => {
-    const { pages } = await reportOf(named(name), { notes: '<image href="picture.png"/>' });
-    const words = pages.flatMap((page) => page.words);
-    expect(words.filter(({ text, size }) => text === name && size < 7.1)).toHaveLength(3);
-    expect(pages[0].text).toContain('<image href="picture.png"/>');
   });
 });
 
@@ -192,7 +232,7 @@ test("only a heatmap's pixels are an image", async () => {
 });
 
 test('the same input gives the same bytes, whatever else is being written', async () => {
-  const made = await run(named('rx'));
+  const made = run(named('rx'));
   const first = await write(made);
   const [, second] = await Promise.all([write(made, { title: '東 Other', paper: 'Letter' }), write(made)]);
   expect(Buffer.compare(first.bytes, second.bytes)).toBe(0);

@@ -1,5 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { mapStudy, PANEL, read, reportOf, run, smallScenario, write } from './reports.ts';
+import { range } from 'd3-array';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { fitFigures } from '../../src-main/export/report/fit.ts';
+import { chapterOf, mapStudy, PANEL, read, reportOf, run, smallScenario, write } from './reports.ts';
 
 const MARGIN = 52;
 const HEADING_SIZES = [10.5, 13.5];
@@ -7,17 +9,19 @@ const HEADING_SIZES = [10.5, 13.5];
 const overlap = (a, b) => a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom && b.top < a.bottom;
 const bodyOf = ({ words, height }) => words.filter(({ top }) => top < height - MARGIN);
 
-function expectTidy(pages) {
-  for (const [index, page] of pages.entries()) {
+/** `part` is a run of pages that only its end may leave short. */
+function expectTidy(pages, part = pages, mostBlank = 1 / 2) {
+  for (const page of part) {
+    const index = pages.indexOf(page);
     const { words, width, height } = page;
     expect(page.text).toContain(`Page ${index + 1} of ${pages.length}`);
     expect(words.filter(({ left, right }) => left < MARGIN - 1 || right > width - MARGIN + 3)).toEqual([]);
-    expect(words.filter((a, place) => words.slice(place + 1).some((b) => overlap(a, b)))).toEqual([]);
+    expect(words.filter((a) => words.some((b) => a !== b && overlap(a, b)))).toEqual([]);
     const last = bodyOf(page).reduce((a, b) => (b.bottom > a.bottom ? b : a));
     expect(HEADING_SIZES, `a heading ends page ${index + 1}`).not.toContain(last.size);
     expect(last.text, `a table's head ends page ${index + 1}`).not.toMatch(/^(Part|Name|Receiver)$/);
-    if (index < pages.length - 1)
-      expect(last.bottom, `page ${index + 1} is half empty`).toBeGreaterThan(height / 2 - MARGIN);
+    if (page !== part.at(-1))
+      expect(last.bottom, `page ${index + 1} is too empty`).toBeGreaterThan((1 - mostBlank) * height - MARGIN);
   }
 }
 
@@ -48,20 +52,47 @@ test('wherever the pages break, no heading is left behind and the summary points
     id: `${index} `.padEnd(100, 'long '),
     position: [3, index, 2],
   }));
-  const made = await run(smallScenario({ receivers, studies: [{ id: 'budget', type: 'link' }] }));
-  for (let lines = 1; lines < 60; lines += 5) {
-    const { pages } = await read((await write(made, { notes: 'line\n'.repeat(lines) })).bytes);
-    expect(pages[0]).toMatchObject({ width: 595.28, height: 841.89 });
-    expectTidy(pages);
+  const made = run(smallScenario({ name: 'Hall', receivers, studies: [{ id: 'budget', type: 'link' }] }));
+  const runs = range(1, 60, 5).map((lines) => ({ ...made, runName: `${lines}`, notes: 'line\n'.repeat(lines) }));
+  const { pages } = await read((await write(runs)).bytes);
+  expect(pages[0]).toMatchObject({ width: 595.28, height: 841.89 });
+  for (const { runName } of runs) {
+    const chapter = chapterOf(pages, `Hall (${runName})`);
+    expectTidy(pages, chapter);
+    const [{ words }] = chapter;
     for (const [row, heading] of [
       ['Link budget: budget', 'Link budget: budget'],
       ['Power audit: ris', 'Power audit'],
     ]) {
-      const { bottom } = pages[0].words.find(({ text }) => text === row);
-      const pageNumber = Number(pages[0].words.findLast((word) => Math.abs(word.bottom - bottom) < 1).text);
-      expect(pages[pageNumber - 1].words.some(({ text, size }) => text === heading && size > 10)).toBe(true);
+      const { bottom } = words.find(({ text }) => text === row);
+      const page = pages[words.findLast((word) => Math.abs(word.bottom - bottom) < 1).text - 1];
+      expect(chapter).toContain(page);
+      expect(page.words.some(({ text, size }) => text === heading && size > 10)).toBe(true);
     }
   }
+});
+
+test('figures give way, so that no page is left a third blank', async () => {
+  const studies = ['a', 'b', 'c'].map((id) => mapStudy(id, [3, 1, 2], [4, 4]));
+  const made = run(smallScenario({ name: 'Hall', studies }));
+  const runs = [0, 15, 30].map((lines) => ({ ...made, runName: `${lines}`, notes: 'line\n'.repeat(lines) }));
+  const { pages } = await read((await write(runs)).bytes);
+  for (const { runName } of runs) expectTidy(pages, chapterOf(pages, `Hall (${runName})`), 1 / 3);
+});
+
+describe('figures on a page of 700 points', () => {
+  const figure = { least: 200, usual: 300, most: 350 };
+  const text = (height) => ({ height, isLong: false, figures: [] });
+  const heightAmong = (before, after) =>
+    fitFigures([text(before), { ...text(300), figures: [figure] }, text(after)], 700).get(figure) ?? 300;
+
+  test.each([
+    ['keeps its size where all fits', 100, 100, 300],
+    ['shrinks into the room that is left', 450, 100, 247],
+    ['shrinks to let the next block in', 300, 150, 247],
+    ['grows into room that the next block cannot use', 370, 400, 327],
+    ['goes to the next page where it would be too small', 550, 100, 300],
+  ])('one %s', (_name, before, after, height) => expect(heightAmong(before, after)).toBeCloseTo(height));
 });
 
 describe('the scene', () => {
@@ -99,8 +130,10 @@ describe('the scene', () => {
     studies: [mapStudy('town', [3064, 2571, 2], [50, 80])],
   });
 
-  test('a 0.2 m panel and a map 4 km away each get a view, with every name and no collision', async () => {
-    const { pages } = await reportOf(scenario);
+  let pages;
+  beforeAll(async () => void ({ pages } = await reportOf(scenario)));
+
+  test('a 0.2 m panel and a map 4 km away each get a view, with every name and no collision', () => {
     expectTidy(pages);
     const namesIn = (title) => viewOf(pages, title).map(({ text }) => text);
     for (const view of ['Plan', 'Side view']) {
@@ -113,8 +146,8 @@ describe('the scene', () => {
     ['Plan', 'town', 3064, 2571],
     ['Plan, closer', 'tx', 2, -1],
     ['Side view, closer', 'tx', 2, 2],
-  ])('"%s" is to scale, and %s is where its axes say', async (title, name, acrossM, upM) => {
-    const words = viewOf((await reportOf(scenario)).pages, title);
+  ])('"%s" is to scale, and %s is where its axes say', (title, name, acrossM, upM) => {
+    const words = viewOf(pages, title);
     const { x, y } = axesOf(words);
     expect((x(1) - x(0)) / (y(0) - y(1))).toBeCloseTo(1, 1);
     const { left, right, top, bottom } = words.find(({ text }) => text === name);

@@ -3,15 +3,10 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { getDocumentProxy } from 'unpdf';
-import { afterAll } from 'vitest';
 import { startReport } from '../../src-main/export/report/writer.ts';
-import { WORKER_ENTRY } from '../../src-main/installation.ts';
-import { WorkerPool } from '../../src-main/runs/pool.ts';
-import { runScenario } from '../../src-main/runs/run-scenario.ts';
-import { validateScenario } from '../../src-shared/scenario/validate.ts';
-
-const pool = new WorkerPool(WORKER_ENTRY, 1);
-afterAll(() => pool.close());
+import { answer } from '../../src-worker/requests.ts';
+import { load } from '../support/load.ts';
+import { alone } from '../support/solve.ts';
 
 const referenceText = (path) => readFileSync(new URL(`../fixtures/reference/${path}`, import.meta.url), 'utf8');
 export const referenceScenario = (name) => JSON.parse(referenceText(`${name}.json`));
@@ -49,31 +44,28 @@ export const mapStudy = (id, center, sizeM) => ({
   pixels: [12, 10],
 });
 
-export async function run(document, studyIds?) {
-  const checked = validateScenario(document);
-  if (!checked.ok) throw new Error(JSON.stringify(checked.problems));
-  const { scenario } = checked;
-  const studyIndices = scenario.studies.flatMap(({ id }, index) => (!studyIds || studyIds.includes(id) ? [index] : []));
-  const results = [];
-  const onResult = (result) => void results.push(result);
-  const audit = await runScenario(pool, { scenario, studyIndices, method: 'auto', onResult });
-  return { scenario, audit, results };
+export function run(document, studyIds?) {
+  const scenario = load(document);
+  const results = scenario.studies.flatMap(({ id }, studyIndex) =>
+    !studyIds || studyIds.includes(id) ? [answer(alone, 'study', { scenario, studyIndex, method: 'auto' })] : [],
+  );
+  return { scenario, audit: answer(alone, 'audit', { scenario }), results };
 }
 
-export async function write({ scenario, audit, results }, options = {}) {
-  const writer = await startReport({
-    title: 'Survey',
-    author: 'Radio planning',
+/** Of one run or several. The options go to the first. */
+export async function write(runs, options = {}) {
+  const [first, ...others] = [runs].flat().map((made) => ({
     createdAt: '2026-03-04T23:30:00-02:00',
     productVersion: '9.8.7',
     method: 'auto',
-    paper: 'A4',
     notes: '',
-    scenario,
-    audit,
-    ...options,
-  });
-  for (const result of results) writer.add(result);
+    ...made,
+  }));
+  const writer = await startReport({ title: 'Survey', author: 'Radio planning', paper: 'A4', ...first, ...options });
+  for (const made of [first, ...others]) {
+    if (made !== first) writer.nextRun(made);
+    for (const result of made.results) writer.add(result);
+  }
   return writer.finish();
 }
 
@@ -103,9 +95,13 @@ export async function read(bytes) {
 }
 
 export async function reportOf(document, options = {}, studyIds?) {
-  const { bytes, notices } = await write(await run(document, studyIds), options);
+  const { bytes, notices } = await write(run(document, studyIds), options);
   return { ...(await read(bytes)), bytes, notices };
 }
+
+/** The pages of each chapter, by the scenario's name in their footers. */
+export const chapterOf = (pages, name) =>
+  pages.filter(({ words, height }) => words.find(({ top }) => top > height - 52).text === name);
 
 /** The numbers that a pattern's groups catch. */
 export function numbersIn(text, pattern) {

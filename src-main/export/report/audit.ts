@@ -1,7 +1,9 @@
+import { groups } from 'd3-array';
 import type { Content } from 'pdfmake/interfaces.js';
-import { formatPercent, formatSi } from '../../../src-shared/format.ts';
-import { withCellLoss } from '../../../src-shared/results/audit.ts';
+import { formatPercent, formatSi, listOf } from '../../../src-shared/format.ts';
+import { auditVerdict, withCellLoss } from '../../../src-shared/results/audit.ts';
 import type { Warning } from '../../../src-shared/results/types.ts';
+import { surfaceOf } from '../../../src-shared/scenario/lookup.ts';
 import type { ReportRun } from '../report-input.ts';
 import { caption, dataTable, MAX_UNBROKEN_ROWS, paragraph, section } from './blocks.ts';
 import type { Page } from './page.ts';
@@ -16,7 +18,12 @@ const PARTS = [
   ['Budget', 'budgetW'],
 ] as const;
 
-export function auditSection({ audit }: ReportRun, allWarnings: Warning[], page: Page): Content[] {
+const NOTE =
+  'Reradiated is the coherent power that really leaves the surface, found by integrating its far field on both sides. ' +
+  'Budget is what the cells have to give: the incident power, less the diffuse and the other heat, which are set in ' +
+  'the inputs. Lost at cells is the part of the budget that is not reradiated.';
+
+export function auditSection({ scenario, audit }: ReportRun, allWarnings: Warning[], page: Page): Content[] {
   const rows = audit.surfaces.flatMap(({ id, power }) => power.map((row) => ({ id, ...withCellLoss(row) })));
   if (rows.length === 0) return [];
   const cell = (powerW: number, incidentW: number): string =>
@@ -30,16 +37,22 @@ export function auditSection({ audit }: ReportRun, allWarnings: Warning[], page:
       isNumeric: true,
     })),
   ];
+  const verdicts = groups(rows, (row) => auditVerdict(surfaceOf(scenario, row.id), row));
+  const subjectOf = (sharing: typeof rows): string =>
+    verdicts.length > 1
+      ? `${listOf(
+          sharing.map(({ id, transmitter }) => `${id} under ${transmitter}`),
+          'and',
+        )}: `
+      : '';
   const body = [
     paragraph('What becomes of the power that falls on each surface, in watts and as a share of it.'),
-    dataTable(columns, page),
-    caption(
-      'Reradiated is the coherent power that really leaves the surface, found by integrating its far field on both sides. Budget is ' +
-        'what the cells have to give: the incident power, less the diffuse and the other heat, which are set in the inputs. ' +
-        'Lost at cells is the part of the budget that is not reradiated: lossy cells absorb it, or it goes into waves that do not leave the surface. A warning is raised ' +
-        'where the reradiated power is more than 5% over the budget.',
-    ),
+    { stack: [dataTable(columns, page)], marginBottom: 6 },
+    ...verdicts.map(([verdict, sharing]) => paragraph([{ text: subjectOf(sharing), bold: true }, { text: verdict }])),
+    { ...caption(NOTE), marginTop: 0 },
   ];
-  const headings = warningPointer(audit.warnings, allWarnings);
+  // The audit also carries what was noted on reading the files.
+  const own = audit.warnings.filter(({ path }) => path[0] !== 'site');
+  const headings = warningPointer(own, allWarnings);
   return section('Power audit', [{ headings, body, isLong: rows.length > MAX_UNBROKEN_ROWS / 2 }]);
 }

@@ -26,7 +26,7 @@ import { figure } from './figure.ts';
 import { factTables } from './inputs.ts';
 import { COLOURS, FONT_SIZES, type Page } from './page.ts';
 import { resultTable } from './result-table.ts';
-import { noteOn } from './study-notes.ts';
+
 import { warningPointer } from './warnings.ts';
 
 const SIDE_WIDTH = 118;
@@ -77,9 +77,6 @@ function rowsOf(charts: Chart[]): Chart[][] {
   }
   return rows;
 }
-
-const settingsParts = (settings: Headline[], page: Page): Body[] =>
-  settings.length > 0 ? [{ body: [{ stack: factTables(settings, page), marginTop: 6 }] }] : [];
 
 function figureRows(charts: Chart[], page: Page): Content[] {
   return rowsOf(charts).map((row) => {
@@ -149,8 +146,11 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     charts.length > 0
       ? figureParts(headlines, isBeside ? [figureBeside(charts, settings, page)] : figureRows(charts, page), page)
       : [tablePart(headlines, tableOf(result), page)];
-  const note = noteOf(result) ?? noteOn(result);
+  const note = noteOf(result);
   if (note) main.at(-1)?.body.push(caption(note));
+  const parts = [...main, ...detailParts(detailsOf(result), page)];
+  // Alone at the top of a page, the settings would belong to nothing.
+  if (!isBeside && settings.length > 0) parts.at(-1)?.body.push({ stack: factTables(settings, page), marginTop: 6 });
   return {
     study,
     method,
@@ -159,7 +159,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     // An id that only repeats the type says nothing.
     title: `${titleOf(type)}${study.id === type ? '' : `: ${study.id}`}`,
     headlines: headlines.filter(({ label }) => label !== ACCURACY_LABEL),
-    parts: [...main, ...detailParts(detailsOf(result), page), ...settingsParts(isBeside ? [] : settings, page)],
+    parts,
   };
 }
 

@@ -85,7 +85,7 @@ export function sceneSection(scenario: Scenario, page: Page, rays: StudyRay[] = 
     const shown = new Set(items);
     const beyond = all.filter((item) => item.fromM && !shown.has(item));
     const subject = { items, closer: levels[level + 1] ?? [], beyond, framesSite: level === 0 };
-    return pairOf(LEVEL_NAMES[level] ?? '', subject, ...(level === 0 ? explanation : []));
+    return pairOf(LEVEL_NAMES[level] ?? '', subject, ...(level === levels.length - 1 ? explanation : []));
   });
 
   const rayExplanation = [
