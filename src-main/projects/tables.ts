@@ -39,7 +39,7 @@ export function readRecords(database: Connection, path: string): Records {
       results: (results.get(row.id) ?? []).map(readResult),
     })),
   };
-  const lastVersion = String(saves.at(-1)?.productVersion ?? '');
+  const lastVersion = (saves.at(-1)?.productVersion as string | undefined) ?? '';
   const records = unlessNewer(lastVersion, `${path}: cannot be read`, () => checkRecords(stored));
   const saveIds = new Set<unknown>(records.saves.map((save) => save.id));
   if (saveIds.size === 0 || ![...records.scenarios, ...records.runs].every(({ saveId }) => saveIds.has(saveId)))

@@ -205,7 +205,11 @@ describe('a measurement', () => {
   );
 
   test.each([
-    ['a,b,c\n1,2,3\n4,5,6', {}, /Choose xColumn and yColumn.* 1 \("a"\), 2 \("b"\) and 3 \("c"\)/],
+    [
+      'a,b,c\n1,2,3\n4,5,6',
+      {},
+      /Choose its X and Y columns \(xColumn and yColumn\).* 1 \("a"\), 2 \("b"\) and 3 \("c"\)/,
+    ],
     ['a,b\n1,2\n4,5', { yColumn: 'level' }, /no column "level", which yColumn names/],
     ['a,b,b\n1,2,3\n4,5,6', { xColumn: 'a', yColumn: 'b' }, /2 columns are headed "b"/],
     ['a,b\n10,5,-20,5\n11,5,-21,5', {}, /Line 2: .*Commas cannot both/],

@@ -22,9 +22,7 @@ test('the scenarios behind the record have every type of study', () => {
 });
 
 test('the manual names every flag, and every key of summary.json', () => {
-  const pages = ['command-line', 'sweeps', 'sites'].map((name) =>
-    readFileSync(installedFile(`docs/${name}.md`), 'utf8'),
-  );
+  const pages = ['command-line', 'sites'].map((name) => readFileSync(installedFile(`docs/${name}.md`), 'utf8'));
   const named = (pattern) => [...new Set(Object.keys(today).flatMap((name) => pattern.exec(name)?.[1] ?? []))];
   const [flags, keys] = [named(/^reradia .*(--[a-z-]+)$/), named(/^summary.*\.(\w+)$/)];
   expect([flags, keys]).toEqual([expect.arrayContaining(['--transmitter']), expect.arrayContaining(['snrDb'])]);

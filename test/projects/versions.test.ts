@@ -13,7 +13,7 @@ import { accuracySchema } from '../../src-shared/results/accuracy.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { scenarioJsonSchema } from '../../src-shared/scenario/json-schema.ts';
 import { isSweep } from '../../src-shared/sweep/steps.ts';
-import { figuresOf, pictureOf } from '../../src-shared/studies/present.ts';
+import { figuresOf, pictureOf, titleOf } from '../../src-shared/studies/present.ts';
 import { startService } from '../hosts/start-service.ts';
 import { drop, plainOf, put } from './support/samples.ts';
 import { checkedRuns, fingerprintOf, newFolder, opened, refusalOf, savedProject } from './support/setup.ts';
@@ -76,7 +76,9 @@ describe.each(FIXTURES)('the project %s', (stem) => {
       const studyIds = studies.map(({ id }) => id);
       await call('exportReport', { runs: [{ runId, studyIds }], title: 'Old', author: '', paper: 'A4' });
       const { text } = await extractText(new Uint8Array(files.at(-1).bytes), { mergePages: true });
-      expect(studyIds.filter((id) => !text.includes(`: ${id}`))).toEqual([]);
+      expect(studies.filter(({ id, type }) => !text.includes(titleOf(type) + (id === type ? '' : `: ${id}`)))).toEqual(
+        [],
+      );
       expect(text).not.toMatch(/NaN|undefined/);
     }
     expect(files.some(({ name }) => name === 'Old.pdf')).toBe(true);

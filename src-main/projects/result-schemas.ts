@@ -1,1 +1,0 @@
-export { dataSchemaOf } from './stored/results.ts';
