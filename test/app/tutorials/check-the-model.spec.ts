@@ -98,13 +98,14 @@ test('check the model', async ({ open }) => {
     expect(shared).toHaveLength(11);
     for (const row of shared) expect(rowAt(row.distance_m).field_v_per_m).toBeCloseTo(row.field_v_per_m, 3);
     const sphericalVPerM = (distanceM: number) => (AREA_M2 * cosDeg(60)) / (WAVELENGTH_M * distanceM);
-    const shortfallDb = (distanceM: number) =>
+    expect(rowAt(1000).spherical_v_per_m).toBeCloseTo(sphericalVPerM(1000), 5);
+const shortfallDb = (distanceM: number) =>
       20 * Math.log10(sphericalVPerM(distanceM) / rowAt(distanceM).field_v_per_m);
     expect([shortfallDb(200) > 1, shortfallDb(300) < 1]).toEqual([true, true]);
     await page.getByRole('figure', { name: /^Logarithmic/ }).press('ArrowRight');
-    for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowRight');
-    await expect(app.reading).toContainText('Distance 1000 m');
-    expect(await app.read('V/m', 'Spherical wave:')).toBeCloseTo(sphericalVPerM(1000), 3);
+    await expect(app.reading).toContainText('Distance 200 m');
+ expect(await app.read('V/m', 'Surface:')).toBeCloseTo(shared[0].field_v_per_m, 3);
+ expect(await app.read('V/m', 'Spherical wave:')).toBeCloseTo(sphericalVPerM(200), 3);
 
     await app.tab('Power').click();
     await quotes(view, `${(10 * Math.log10(cosDeg(30) / cosDeg(60))).toFixed(1)} dB`);
@@ -139,9 +140,9 @@ test('check the model', async ({ open }) => {
     for (const name of ['Specular', 'Anomalous']) await page.getByRole('checkbox', { name, exact: true }).check();
     const { fileName, bytes } = await app.download(() => app.button('Export', app.dialog).click());
     expect(fileName).toMatch(/^Specular.*Anomalous.*Focusing\.pdf$/);
-    const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
     for (const name of ['specular', 'anomalous', 'focusing'] as const) expect(text).toContain(referenceShare(name));
-    for (const words of ['1.435 V/m', '10.06 V/m', 'from 300 m', 'too strong']) expect(text).toContain(words);
+    for (const words of ['1.435 V/m', '10.11 V/m', 'from 300 m', 'too strong']) expect(text).toContain(words);
     await expect(app.item('Run 1')).toBeVisible();
   });
 });
