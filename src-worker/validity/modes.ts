@@ -52,6 +52,12 @@ function* unmetWishes(surface: Surface, mode: Mode, path: KeyPath): Iterable<War
     };
   }
   if (profile.type !== 'matrix') return;
+  if (!isAlone && (profile.states || profile.values === 'states')) {
+    yield {
+      message: `${subject} shares its discrete cells between a matrix of states and other modes, so their sum is rounded afterwards, and the cells do not take the given states. Remove the other modes.`,
+      path,
+    };
+  }
   const key = profile.magnitude ? 'magnitude' : 'file';
   if (surface.cell && isAlone && profile.magnitude) {
     const cause =

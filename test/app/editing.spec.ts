@@ -1,11 +1,31 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { expect, referenceRows, test } from './workbench.ts';
+import { expect, referenceRows, test, type Workbench } from './workbench.ts';
 
 const CEILING = 'A 2-bit panel on the ceiling';
 const [desk] = referenceRows('reciprocal-link/link');
 const deskLevel = desk.surface_dbm.toFixed(2).replace('-', '−');
+
+async function expectDragIsOneStep(app: Workbench) {
+  const { page } = app;
+  await app.tab('Scene').click();
+  await app.button('Top view').click();
+  await app.button('Receiver door').click();
+  await app.button('Receiver door').hover();
+  const box = (await app.button('Receiver door').boundingBox())!;
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 2 + 80, box.y + box.height / 2, { steps: 4 });
+  await page.mouse.up();
+  expect(Number(await app.field('Position x').inputValue())).toBeGreaterThan(-2.5);
+  await expect(app.field('Position z')).toHaveValue('1.5');
+  await app.tab('link').click();
+  const door = page.getByRole('row', { name: /^door/ });
+  await expect(door).not.toContainText('−62.40');
+  await app.command('undo');
+  await expect(app.field('Position x')).toHaveValue('-3');
+  await expect(door).toContainText('−62.40');
+}
 
 test('forms ask, keep what was typed, and lead from an error or a warning to its field', async ({ open }) => {
   const app = await open();
@@ -78,11 +98,14 @@ test('a tutorial stays open beside the work, with its pictures and data; sizes a
   await expect(pane).toBeHidden();
 });
 
-test('the tree works from the keyboard, and the JSON view edits the same scenario', async ({ open }) => {
+test('a drag works without WebGL, the tree from the keyboard, and the JSON view edits the same scenario', async ({
+  open,
+}) => {
   const app = await open();
   const { page } = app;
   const json = app.field('Scenario JSON');
   await app.openExample(CEILING);
+  await expectDragIsOneStep(app);
   await app.item('link').click();
   await app.choice('Transmitter').selectOption('tx');
 
@@ -172,28 +195,8 @@ test('names stay text everywhere, and a bad file is refused with its faults', as
   await expect(app.dialog).toContainText('bad.json:2: frequency is not a known key. Did you mean "frequencyHz"?');
 });
 
-for (const webgl of [true, false]) {
-  test(`dragging a receiver moves it and its link in one step of undo, ${webgl ? 'with' : 'without'} WebGL`, async ({
-    open,
-  }) => {
-    const app = await open({ webgl });
-    const { page } = app;
-    await app.openExample(CEILING);
-    await app.tab('Scene').click();
-    await app.button('Top view').click();
-    await app.button('Receiver door').click();
-    await app.button('Receiver door').hover();
-    const box = (await app.button('Receiver door').boundingBox())!;
-    await page.mouse.down();
-    await page.mouse.move(box.x + box.width / 2 + 80, box.y + box.height / 2, { steps: 4 });
-    await page.mouse.up();
-    expect(Number(await app.field('Position x').inputValue())).toBeGreaterThan(-2.5);
-    await expect(app.field('Position z')).toHaveValue('1.5');
-    await app.tab('link').click();
-    const door = page.getByRole('row', { name: /^door/ });
-    await expect(door).not.toContainText('−62.40');
-    await app.command('undo');
-    await expect(app.field('Position x')).toHaveValue('-3');
-    await expect(door).toContainText('−62.40');
-  });
-}
+test('dragging a receiver moves it and its link in one step of undo, with WebGL too', async ({ open }) => {
+  const app = await open({ webgl: true });
+  await app.openExample(CEILING);
+  await expectDragIsOneStep(app);
+});
