@@ -13,6 +13,8 @@ export const [TX, USER, NEIGHBOUR] = [
 const [PITCH_M, POWER_W, GAIN] = [0.04, 1, 10 ** 1.5];
 const [LIGHT_M_PER_S, NORMAL, UP] = [299_792_458, [1, 0, 0], [0, 0, 1]];
 
+const WAVENUMBER = (2 * Math.PI * DESIGN_HZ) / LIGHT_M_PER_S;
+
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const plus = (a, b, factor = 1) => a.map((part, axis) => part + factor * b[axis]);
 const minus = (a) => a.map((part) => -part);
@@ -69,9 +71,10 @@ export function statesOf(files) {
   };
 }
 
-/** What the best state gives in a wanted phase. */
-const bestPart = (states, wantedRad) =>
-  Math.max(...states.map(([magnitude, phaseRad]) => magnitude * Math.cos(phaseRad - wantedRad)));
+/** What each state gives in a wanted phase. */
+const partsOf = (states, wantedRad) =>
+  states.map(([magnitude, phaseRad]) => magnitude * Math.cos(phaseRad - wantedRad));
+const bestPart = (states, wantedRad) => Math.max(...partsOf(states, wantedRad));
 const total = (values) => values.reduce((a, b) => a + b);
 const ROUND_RAD = Array.from({ length: 180 }, (_, step) => (step * Math.PI) / 90);
 
@@ -82,10 +85,19 @@ export const meanLossDb = (states) =>
 /** With the best states for the user, over all phases that their sum may have. */
 export function bestDbm(side, states) {
   const paths = cellPaths(side, USER);
-  const wavenumber = (2 * Math.PI * DESIGN_HZ) / LIGHT_M_PER_S;
+
   const sumAt = (sumRad) =>
-    total(paths.map(({ amplitude, lengthM }) => amplitude * bestPart(states, sumRad + wavenumber * lengthM)));
+    total(paths.map(({ amplitude, lengthM }) => amplitude * bestPart(states, sumRad + WAVENUMBER * lengthM)));
   return dbm(Math.max(...ROUND_RAD.map(sumAt)) ** 2);
+}
+
+/** Plain focusing on the user: each cell takes the state that is nearest to β·(its path less the centre's). */
+export function focusedPattern(side, states) {
+  const [{ lengthM: centreM }] = cellPaths(1, USER);
+  return cellPaths(side, USER).map(({ lengthM }) => {
+    const parts = partsOf(states, WAVENUMBER * (lengthM - centreM));
+    return parts.indexOf(Math.max(...parts));
+  });
 }
 
 /** With every cell lossless and in phase at the user. */

@@ -5,6 +5,7 @@ import {
   CELL_FOLDER,
   DESIGN_HZ,
   edgesGhz,
+  focusedPattern,
   idealDbm,
   linkOf,
   meanLossDb,
@@ -128,7 +129,9 @@ test('design a board', async ({ open }) => {
 
   await test.step('the exported pattern, summed anew, gives the levels and the bands', () => {
     const [user, neighbour] = [USER, NEIGHBOUR].map((receiver) => linkOf(pattern, statesAt, receiver));
-    const [[, , userDbm], [, , nullDbm, withErrorsDbm]] = levels;
+    const [[, , userDbm], [, focusedDbm, nullDbm, withErrorsDbm]] = levels;
+    const focused = focusedPattern(35, statesAt(DESIGN_HZ));
+    expectNear(focusedDbm, linkOf(focused, statesAt, NEIGHBOUR)(DESIGN_HZ).totalDbm, 0.01);
     expectNear(userDbm, user(DESIGN_HZ).totalDbm, 0.01);
     expect(neighbour(DESIGN_HZ).totalDbm).toBeLessThan(-100);
     expectNear(nullDbm, neighbour(DESIGN_HZ).totalDbm, 0.1);
