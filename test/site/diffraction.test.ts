@@ -115,6 +115,42 @@ test.each([
   }
 });
 
+test.each([
+  ['a slab', [[[0, -6], [1, 7], { ...GLASS, heightM: 5 }]]],
+  [
+    'a window over a wall',
+    [
+      [[0, -6], [0, 7], { heightM: 2 }],
+      [[0, -6], [0, 7], { ...GLASS, baseM: 2, heightM: 3 }],
+    ],
+  ],
+  [
+    'a corner of slabs, beside a wall',
+    [
+      [[0, -6], [0, 0], GLASS],
+      [[0, 0], [4, 3], GLASS],
+      [[4, 3], [4, 9], {}],
+    ],
+  ],
+])('%s diffracts alike whichever way it is drawn, and as its mirror image does', (_, walls) => {
+  const sizesWith = (ends, ySign) => {
+    const placed = (pointM) => pointM.with(1, ySign * pointM[1]);
+    const site = {
+      walls: walls.map(([from, to, more], at) => wall(...ends(placed(from), placed(to)), { id: `w${at}`, ...more })),
+    };
+    const points = [
+      [3, -2, 0.5],
+      [9, 4, 8],
+      [-2, 3, 3],
+    ].map(placed);
+    return fieldsAt(inSite(site, placed([-7, -3, 4])), points, ['site']).map(size);
+  };
+  const [asDrawn, backward] = [(...ends) => ends, (from, to) => [to, from]];
+  const expected = sizesWith(asDrawn, 1);
+  for (const found of [sizesWith(backward, 1), sizesWith(asDrawn, -1)])
+    expect(found.map((field, at) => field / expected[at])).toEqual(expected.map(() => expect.closeTo(1, 4)));
+});
+
 const signalOf = (paths) =>
   [0, 1].map((part) => total(paths.map(({ powerW, phaseDeg }) => Math.sqrt(powerW) * turn(rad(phaseDeg))[part])));
 

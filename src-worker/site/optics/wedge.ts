@@ -35,7 +35,7 @@ export function angleAround({ inFace, offFace }: Wedge, x: number, y: number, z:
 
 const [DIRECT, FIRST, LAST] = [0, 2, 4];
 const terms = new Float64Array(6);
-const [part, passed, total, turned] = [newRay(), newRay(), newRay(), newRay()];
+const [part, passed, total, turned, twin] = [newRay(), newRay(), newRay(), newRay(), newRay()];
 
 /** cot(x/2n)·F(βL·a), by the angle ε that x lies from a shadow boundary. */
 function addTerm(at: number, x: number, n: number, rootOf2BetaL: number): void {
@@ -92,21 +92,26 @@ function rotate(ray: Ray, toward: Ray, edge: Vec3): void {
   }
 }
 
-/** Leaves what the wedge's own slabs do not let through. */
-function keepStopped({ sheets }: Wedge, isFromLast: boolean): void {
-  if (sheets.length === 0) return;
-  copyRay(passed, part);
-  for (const sheet of isFromLast ? sheets.toReversed() : sheets) transmit(passed, sheet);
-  for (let at = RE; at < IM + 3; at++) part[at]! -= passed[at]!;
+/**
+ * Takes from the turned ray what the wedge's own slabs let through. Off the shadow boundary the two legs meet them at
+ * different angles. Each leg counts half, so it does not matter which end sends, or which way a wall was drawn.
+ */
+function keepStopped(ray: Ray, toward: Ray, { along, sheets }: Wedge, isFromLast: boolean): void {
+  copyRay(passed, ray);
+  copyRay(turned, part);
+  for (const sheet of isFromLast ? sheets.toReversed() : sheets) {
+    transmit(passed, sheet);
+    transmit(turned, sheet);
+  }
+  rotate(passed, toward, along);
+  for (let at = RE; at < IM + 3; at++) part[at]! -= (passed[at]! + turned[at]!) / 2;
 }
 
-/** What cannot be shared evenly between the two legs goes to the one of greater φ, whichever end sends. */
 function findDirectPart(ray: Ray, toward: Ray, wedge: Wedge, isFromLast: boolean): void {
   copyRay(part, ray);
   if (wedge.n >= 1) {
-    if (isFromLast) keepStopped(wedge, true);
     rotate(part, toward, wedge.along);
-    if (!isFromLast) keepStopped(wedge, false);
+    if (wedge.sheets.length > 0) keepStopped(ray, toward, wedge, isFromLast);
     return;
   }
   // A hollow wedge hides nothing. These terms make up for the ray that meets both faces.
@@ -121,31 +126,24 @@ function findDirectPart(ray: Ray, toward: Ray, wedge: Wedge, isFromLast: boolean
   reflect(part, wedge.last);
 }
 
-function passPanes(ray: Ray, { panes }: Wedge, fromRad: number, toRad: number): void {
-  for (const { angleRad, slab } of fromRad > toRad ? panes.toReversed() : panes)
-    if (angleRad < fromRad !== angleRad < toRad) transmit(ray, slab);
+const angleFrom = (wedge: Wedge, ray: Ray): number => angleAround(wedge, -ray[K]!, -ray[K + 1]!, -ray[K + 2]!);
+const angleTo = (wedge: Wedge, ray: Ray): number => angleAround(wedge, ray[K]!, ray[K + 1]!, ray[K + 2]!);
+
+/** In the order that the ray meets them. */
+function panesBetween(ray: Ray, toward: Ray, wedge: Wedge): Plane[] {
+  const [fromRad, toRad] = [angleFrom(wedge, ray), angleTo(wedge, toward)];
+  const met = wedge.panes.filter(({ angleRad }) => angleRad < fromRad !== angleRad < toRad).map(({ slab }) => slab);
+  return fromRad > toRad ? met.reverse() : met;
 }
 
-/**
- * Makes the ray D·E, along `toward`. `spanM` is s·s′/(s + s′), or s for a plane wave. The terms of reflected rays are left
- * out where the path has too few `reflectionsLeft` for those rays to exist.
- */
-export function diffract(
-  ray: Ray,
-  toward: Ray,
-  wedge: Wedge,
-  wavenumber: number,
-  spanM: number,
-  reflectionsLeft: number,
-): void {
+/** As if the wedge had no panes. */
+function bend(ray: Ray, toward: Ray, wedge: Wedge, wavenumber: number, spanM: number, reflectionsLeft: number): void {
   const { along, n } = wedge;
-  const fromRad = angleAround(wedge, -ray[K]!, -ray[K + 1]!, -ray[K + 2]!);
-  const toRad = angleAround(wedge, toward[K]!, toward[K + 1]!, toward[K + 2]!);
+  const fromRad = angleFrom(wedge, ray);
+  const toRad = angleTo(wedge, toward);
   const sineSquared = 1 - cosineTo(ray, along[0], along[1], along[2]) ** 2;
   const root = Math.sqrt(2 * wavenumber * spanM * sineSquared);
-  const hasPanes = wedge.panes.length > 0;
   for (let at = 0; at < 6; at++) terms[at] = total[RE + at] = 0;
-  if (hasPanes && fromRad > toRad) passPanes(ray, wedge, fromRad, toRad);
 
   if (n >= 1 || reflectionsLeft >= 2) {
     addTerm(DIRECT, Math.PI + (toRad - fromRad), n, root);
@@ -171,5 +169,29 @@ export function diffract(
     ray[RE + axis] = factor * (total[RE + axis]! + total[IM + axis]!);
     ray[IM + axis] = factor * (total[IM + axis]! - total[RE + axis]!);
   }
-  if (hasPanes && fromRad < toRad) passPanes(ray, wedge, fromRad, toRad);
+}
+
+/**
+ * Makes the ray D·E, along `toward`. `spanM` is s·s′/(s + s′), or s for a plane wave. The terms of reflected rays are left
+ * out where the path has too few `reflectionsLeft` for those rays to exist.
+ */
+export function diffract(
+  ray: Ray,
+  toward: Ray,
+  wedge: Wedge,
+  wavenumber: number,
+  spanM: number,
+  reflectionsLeft: number,
+): void {
+  const panes = wedge.panes.length > 0 && panesBetween(ray, toward, wedge);
+  if (!panes || panes.length === 0) {
+    bend(ray, toward, wedge, wavenumber, spanM, reflectionsLeft);
+    return;
+  }
+  // As with its own slabs, half of the ray passes them before the edge, and half after it.
+  copyRay(twin, ray);
+  for (const pane of panes) transmit(twin, pane);
+  for (const half of [twin, ray]) bend(half, toward, wedge, wavenumber, spanM, reflectionsLeft);
+  for (const pane of panes) transmit(ray, pane);
+  for (let at = RE; at < IM + 3; at++) ray[at] = (ray[at]! + twin[at]!) / 2;
 }
