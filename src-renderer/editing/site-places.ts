@@ -22,8 +22,8 @@ const [HAND_HEIGHT_M, MAST_HEIGHT_M] = [1.5, 6];
 /** Of a larger site, a new map shows this much around the devices. */
 const WIDEST_MAP_M = 250;
 const MAP_PIXELS = 100;
-/** The first panel has the fewest of these cells a side with which the site is no more than so many panels wide. */
-const [PANEL_SIDES_IN_CELLS, SITE_IN_PANELS] = [[32, 64, 128], 250];
+/** A site that is more new panels wide than this gets one of twice the side. A larger one would slow the preview. */
+const SITE_IN_PANELS = 250;
 
 const pointsOf = (draft: Draft, ...collections: Collection[]): Vec3[] =>
   collections
@@ -116,10 +116,8 @@ function placedDevice(draft: Draft, item: Item, isReceiver: boolean): Item {
 function sizedForSite(draft: Draft, item: Item): Item {
   if (listAt(draft, ['surfaces']).length > 0) return item;
   const stage = stageOf(draft, []);
-  const leastM = surroundingsOf(draft, stage).spanM / SITE_IN_PANELS;
-  const count =
-    PANEL_SIDES_IN_CELLS.find((cells) => cells * stage.panel.pitchUM >= leastM) ?? PANEL_SIDES_IN_CELLS.at(-1);
-  return { ...item, columns: count, rows: count };
+  const isLost = surroundingsOf(draft, stage).spanM > SITE_IN_PANELS * stage.sideM;
+  return isLost ? { ...item, columns: 2 * stage.panel.columns, rows: 2 * stage.panel.rows } : item;
 }
 
 /** On a wall that the first transmitter sees, not too near it nor at a corner. With no such wall, in the open. */

@@ -19,7 +19,7 @@ import { type Stage, stageOf, type Starters } from './stage.ts';
 
 const [ROOM_HEIGHT_M, BUILDING_HEIGHT_M] = [3, 15];
 /** With more, a first preview that is refocused would keep the user waiting. */
-const MOST_REFOCUSED_CELLS = 40_000;
+const MOST_REFOCUSED_CELLS = 10_000;
 /** Concrete's at 1 GHz. */
 const OWN_MATERIAL = { permittivity: MATERIALS.concrete.a, conductivitySPerM: MATERIALS.concrete.c };
 
@@ -113,5 +113,3 @@ export const SITE_STARTERS: Starters = {
   }),
   channel: (_stage, draft) => ({ receiver: idsOf(draft, 'receivers')[0] }),
 };
-
-export { placedInSite } from './site-places.ts';

@@ -5,6 +5,7 @@ import { formatCount, formatFixed, formatLength, plural } from '../../src-shared
 import type { Footprints } from '../../src-shared/scenario/contents.ts';
 import { spanAlong } from '../../src-shared/site/outlines.ts';
 import ModalFrame from '../dialogs/ModalFrame.vue';
+import { underFile } from '../forms/messages.ts';
 import type { Reading } from '../project/readings.ts';
 import FigureList from '../ui/FigureList.vue';
 import { keptOriginDeg } from './kept-origin.ts';
@@ -12,9 +13,6 @@ import { keptOriginDeg } from './kept-origin.ts';
 /** `old` is what the `replaced` file holds. */
 const { reading, old } = defineProps<{ name: string; reading: Reading; replaced?: string; old?: Footprints }>();
 const emit = defineEmits<{ close: [isWanted?: boolean] }>();
-
-/** The title names the file. */
-const withoutName = (note: string): string => note.replace(/^(File|is) ".*?": /, '');
 
 const figures = computed(() => {
   const footprints = reading.content as Footprints | undefined;
@@ -54,14 +52,14 @@ const figures = computed(() => {
   >
     <p v-if="reading.isLoading" class="muted" role="status">Reading…</p>
     <p v-else-if="!figures" class="error-text wrap" role="alert">
-      Nothing was imported. {{ withoutName(reading.fault ?? '') }}
+      Nothing was imported. {{ underFile(reading.fault ?? '') }}
     </p>
     <template v-else>
       <FigureList :figures />
       <section v-if="reading.notes.length > 0" aria-label="Skipped or assumed">
         <h3>Skipped or assumed</h3>
         <ul>
-          <li v-for="note in reading.notes" :key="note" class="wrap">{{ withoutName(note) }}</li>
+          <li v-for="note in reading.notes" :key="note" class="wrap">{{ underFile(note) }}</li>
         </ul>
       </section>
       <p v-else class="muted">Nothing was skipped or assumed.</p>

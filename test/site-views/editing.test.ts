@@ -243,7 +243,7 @@ describe('new things in a site', () => {
       DEVICES[2],
       STUDIES[0],
     );
-    expect(draft.surfaces[0]).toMatchObject({ center: [39.998, -18, 6], columns: 128, rows: 128 });
+    expect(draft.surfaces[0]).toMatchObject({ center: [39.998, -18, 6], columns: 64, rows: 64 });
     // The line from the mast past the corner at (20, 20) bounds the shadow north of the block.
     const [x, y] = draft.receivers[0].position;
     expect([y > 20, (x - 25) / (y + 22) < -5 / 42]).toEqual([true, true]);
