@@ -29,7 +29,7 @@ const bytes = z.instanceof(Uint8Array);
 
 export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/);
 export const heldFileSchema = z.object({ name: z.string().max(4096), content: hashSchema });
-export const toleranceSchema = z.number().min(TOLERANCE.least).max(TOLERANCE.most);
+const toleranceSchema = z.number().min(TOLERANCE.least).max(TOLERANCE.most);
 
 export const scenarioEntrySchema = z.strictObject({
   key: uuid,

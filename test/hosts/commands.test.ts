@@ -3,9 +3,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { ROOT } from '../../scripts/serve-process.ts';
 import { addScenarioToProject } from '../../src-main/projects/batch.ts';
 import { farFieldRatio, newFolders, plate } from './fixtures.ts';
-import { ROOT } from '../../scripts/serve-process.ts';
+import { refusalOf } from './refusal.ts';
 
 const { workFolder, dataFolder } = newFolders();
 const inWork = (path: string) => join(workFolder, path);
@@ -67,10 +68,10 @@ describe('a project', () => {
     [['import', 'bad.json', '--into', 'refused.reradia'], 'bad.json:4: frequencyHz'],
     [['import', 'plate.json', '--into', 'bad.json'], 'bad.json: is not a Reradia project'],
     [['serve', '--port', '70000'], 'from 0 to 65535'],
-  ])('refuses %j', (args, cause) => {
+  ])('refuses %j', async (args, cause) => {
     if (args[1].startsWith('unfinished')) addScenarioToProject(inWork(args[1]), { ...plate(), frequencyHz: 0 }, '');
-    const { status, stdout, stderr } = reradia(...args, ...(args[0] === 'run' ? ['--out', 'refused'] : []));
-    expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+    const placed = args.map((arg) => (arg.includes('.') ? inWork(arg) : arg));
+    expect(await refusalOf(...placed, ...(args[0] === 'run' ? ['--out', inWork('refused')] : []))).toContain(cause);
     expect(['refused', 'refused.reradia'].filter((name) => existsSync(inWork(name)))).toEqual([]);
   });
 });

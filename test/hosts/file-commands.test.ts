@@ -8,6 +8,7 @@ import { readScenarioFile } from '../../src-main/import/scenario-file.ts';
 import { bundleOf } from '../../src-main/export/bundle.ts';
 import { readCsv, readJson, reradia, useFolder } from '../support/command.ts';
 import { farFieldRatio, plate, plateWithCell, touchstone } from './fixtures.ts';
+import { refusalOf } from './refusal.ts';
 
 const inFolder = useFolder();
 
@@ -167,14 +168,24 @@ describe.concurrent('cells', () => {
     }
   });
 
+  test('a form that would lose something is refused', async () => {
+    const outcome = await reradia('cells', designed, '--out', inFolder('lossy.csv'), '--values', 'phaseDeg');
+    expect(outcome).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('would lose the magnitudes'),
+    });
+    expect(existsSync(inFolder('lossy.csv'))).toBe(false);
+  });
+
   test.each([
     [['cells', designed, '--out', inFolder('refused.xlsx')], 'must end in .csv, .txt or .npy'],
     [['cells', designed, '--out', inFolder('refused.csv'), '--side', 'back'], 'none of its modes has "through"'],
-    [['cells', designed, '--out', inFolder('refused.csv'), '--values', 'phaseDeg'], 'would lose the magnitudes'],
+
     [['channel', write('alone.json', plate()), '--out', inFolder('refused.csv')], 'has no receiver'],
     [['run', designed, '--out', inFolder('refused.csv'), '--tolerance', '1e-5'], 'from 1e-4 to 1e-2'],
   ])('refuses, saying why: %#', async (args, cause) => {
-    expect(await reradia(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+    expect(await refusalOf(...args)).toContain(cause);
     expect(existsSync(args[3])).toBe(false);
   });
 });

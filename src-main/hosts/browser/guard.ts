@@ -4,7 +4,7 @@ import type { IncomingMessage } from 'node:http';
 /** Any port, since an SSH tunnel may listen on another. Any other name may be one that a web page has pointed here. */
 const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::(\d{1,5}))?$/;
 
-export const newSecret = (): string => randomBytes(24).toString('base64url');
+const newSecret = (): string => randomBytes(24).toString('base64url');
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 const isSame = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
