@@ -6,11 +6,10 @@ import type { Axis } from './chart.ts';
 import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 export const FONT_SIZE = 12;
+export const FONT = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
 const MOST_TICKS = 10;
 /** A little over the font's mean, so that margins worked out from it are wide enough. */
 const CHARACTER_WIDTH = 7.6;
-
-export { finiteExtent };
 
 /** 0 at the axis's start and 1 at its end. */
 export function shareAlong({ from, to, logarithmic }: Axis, value: number): number {
@@ -25,6 +24,13 @@ export function valueAlong({ from, to, logarithmic }: Axis, share: number): numb
 export function roundAxis(label: string, low: number, high: number): Axis {
   const [from, to] = low < high ? nice(low, high, 6) : [low, low + (Math.abs(low) || 1)];
   return { label, from, to };
+}
+
+/** From the highest level down, by `rangeDb` at most. */
+export function decibelAxis(label: string, levelsDb: ArrayLike<number>, rangeDb: number): Axis {
+  const [low, high] = finiteExtent(levelsDb);
+  const to = Math.ceil(high);
+  return { label, from: Math.min(to - 1, Math.max(Math.floor(low), to - rangeDb)), to };
 }
 
 /** Widened to 1, 2 or 5 times a power of ten. Values of zero and below are left out. */
@@ -52,7 +58,7 @@ export const tickLabel = (value: number): string => formatNumber(value, 12);
 export const textWidth = (text: string): number => CHARACTER_WIDTH * text.length;
 
 /** Round values, no closer than their labels need. */
-export function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
+function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: number[]; labelWidth: number } {
   if (axis.ticks) {
     const values = axis.ticks.map(({ value }) => value);
     return { values, labelWidth: Math.max(...axis.ticks.map(({ label }) => textWidth(label))) };
@@ -86,7 +92,7 @@ export function axisOption(
   const { values, labelWidth } = ticksFor(axis, lengthPx, side);
   const formatter = (value: number): string =>
     axis.ticks?.find((tick) => tick.value === value)?.label ?? tickLabel(value);
-  const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
+
   return {
     type: axis.logarithmic ? 'log' : 'value',
     min: Math.min(axis.from, axis.to),
@@ -97,10 +103,10 @@ export function axisOption(
     nameLocation: 'middle',
     nameGap: side === 'x' ? 30 : labelWidth + 18,
     nameMoveOverlap: false,
-    nameTextStyle: { ...font, color: theme.text },
+    nameTextStyle: { ...FONT, color: theme.text },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
     axisTick: { show: true, customValues: values, lineStyle: { color: theme.axis } },
-    axisLabel: { ...font, color: theme.mutedText, customValues: values, formatter },
+    axisLabel: { ...FONT, color: theme.mutedText, customValues: values, formatter },
     splitLine: { show: gridLines, lineStyle: { color: theme.grid } },
   };
 }

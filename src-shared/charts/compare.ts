@@ -1,5 +1,5 @@
 import { nice } from 'd3-array';
-import { finiteExtent } from './axes.ts';
+import { finiteExtent } from '../math/arrays.ts';
 import type { Axis, Chart, Curve, Heatmap, LineChart } from './chart.ts';
 
 const MAX_DIFFERENCE_DB = 20;

@@ -1,9 +1,9 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { at, sum } from '../math/arrays.ts';
-import { axisOption, FONT_SIZE, HORIZONTAL_AXIS_HEIGHT, textWidth, verticalAxisWidth } from './axes.ts';
+import { axisOption, FONT, HORIZONTAL_AXIS_HEIGHT, textWidth, verticalAxisWidth } from './axes.ts';
 import type { Axis, Curve, LineChart, Rectangle, Size } from './chart.ts';
-import { stemSeries } from './stems.ts';
-import { type ChartTheme, FONT_FAMILY } from './theme.ts';
+
+import type { ChartTheme } from './theme.ts';
 
 const MAX_DRAWN_POINTS = 4000;
 const MAX_DOTTED_POINTS = 60;
@@ -62,8 +62,6 @@ export function linePlotArea(chart: LineChart, size: Size): Rectangle {
   return { left, top, width: size.width - left - 28, height };
 }
 
-const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
-
 /** The title, and a legend where there are several curves. */
 export function headingOption(
   chart: LineChart,
@@ -78,7 +76,7 @@ export function headingOption(
         x: left,
         y: 9,
         silent: true,
-        style: { ...font, text: chart.title ?? '', fontWeight: 600, fill: theme.text },
+        style: { ...FONT, text: chart.title ?? '', fontWeight: 600, fill: theme.text },
       },
     ],
     legend: {
@@ -91,7 +89,7 @@ export function headingOption(
       selectedMode: false,
       itemGap: LEGEND_GAP,
       data: chart.curves.map(({ name, isMeasured }) => ({ name, itemStyle: { opacity: isMeasured ? 1 : 0 } })),
-      textStyle: { ...font, color: theme.text },
+      textStyle: { ...FONT, color: theme.text },
     },
   };
 }
@@ -109,6 +107,14 @@ const ringsOf = ({ y }: Curve): object => ({
   z: 4,
 });
 
+/** A stem for each sample, from the bottom of the axis, with a dot on top. */
+function stemsOf({ x, y }: Curve, yAxis: Axis): object {
+  const data = Array.from(y).flatMap((value, index) =>
+    value > yAxis.from ? [{ value: [x[index], yAxis.from], symbol: 'none' }, [x[index], value], [x[index], null]] : [],
+  );
+  return { data, symbol: 'circle', symbolSize: 5, showAllSymbol: true, lineStyle: { width: 1.3 } };
+}
+
 export function curveSeries(chart: LineChart, curve: Curve, index: number, theme: ChartTheme): object {
   return {
     type: 'line',
@@ -120,7 +126,7 @@ export function curveSeries(chart: LineChart, curve: Curve, index: number, theme
     symbolSize: 5,
     emphasis: { disabled: true },
     ...(curve.isMeasured && ringsOf(curve)),
-    ...(curve.isStems && stemSeries(curve, chart.y)),
+    ...(curve.isStems && stemsOf(curve, chart.y)),
   };
 }
 
@@ -144,7 +150,7 @@ export function lineOption(chart: LineChart, size: Size, theme: ChartTheme): ECh
         data: (index === 0 ? rules : []).map(({ x, label }) => ({
           xAxis: x,
           label: {
-            ...font,
+            ...FONT,
             color: theme.mutedText,
             position: 'end',
             distance: -18,

@@ -1,9 +1,9 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { formatAngle } from '../format.ts';
-import { FONT_SIZE, tickLabel } from './axes.ts';
+import { FONT, tickLabel } from './axes.ts';
 import type { LineChart, Size } from './chart.ts';
 import { curveSeries, drawnPoints, headingLayout, headingOption } from './line-option.ts';
-import { type ChartTheme, FONT_FAMILY } from './theme.ts';
+import type { ChartTheme } from './theme.ts';
 
 /** Under the heading, for the label at 0°. */
 const TOP = 24;
@@ -31,7 +31,7 @@ export function polarLayout(
 
 export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EChartsCoreOption {
   const { centre, radius, reachDeg } = polarLayout(chart, size);
-  const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
+
   const lines = {
     axisLine: { lineStyle: { color: theme.axis } },
     splitLine: { show: true, lineStyle: { color: theme.grid } },
@@ -43,7 +43,7 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
     x: centre[0],
     y: centre[1] + (reachDeg === 90 ? 0 : radius) + 30,
     silent: true,
-    style: { ...font, text: `${label} against ${chart.x.label.toLowerCase()}`, fill: theme.text, align: 'center' },
+    style: { ...FONT, text: `${label} against ${chart.x.label.toLowerCase()}`, fill: theme.text, align: 'center' },
   };
   return {
     animation: false,
@@ -58,7 +58,7 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
       interval: 30,
       startAngle: 90 - turnDeg(chart) + reachDeg,
       endAngle: 90 - turnDeg(chart) - reachDeg,
-      axisLabel: { ...font, color: theme.mutedText, formatter: formatAngle },
+      axisLabel: { ...FONT, color: theme.mutedText, formatter: formatAngle },
     },
     radiusAxis: {
       ...lines,
@@ -66,7 +66,7 @@ export function polarOption(chart: LineChart, size: Size, theme: ChartTheme): EC
       min: floor,
       max: ceiling,
       splitNumber: radius > 200 ? 5 : 3,
-      axisLabel: { ...font, color: theme.mutedText, formatter: tickLabel, showMaxLabel: false },
+      axisLabel: { ...FONT, color: theme.mutedText, formatter: tickLabel, showMaxLabel: false },
     },
     series: chart.curves.map((curve, index) => ({
       ...curveSeries(chart, curve, index, theme),

@@ -1,3 +1,4 @@
+import { clamp } from '../math/vector.ts';
 import type { Axis, Heatmap, Size, View } from './chart.ts';
 import { PALETTE_STEPS, paletteTable } from './palette.ts';
 import { MASKED_RGB, UNREACHED_RGB } from './site-layer.ts';
@@ -18,8 +19,8 @@ function samplesUnder(
   for (let pixel = 0; pixel < pixels; pixel++) {
     const low = step > 1 ? Math.round(start + pixel * step) : Math.floor(start + (pixel + 0.5) * step);
     const high = step > 1 ? Math.round(start + (pixel + 1) * step) : low + 1;
-    first[pixel] = Math.max(0, Math.min(samples, low));
-    end[pixel] = Math.max(0, Math.min(samples, high));
+    first[pixel] = clamp(low, 0, samples);
+    end[pixel] = clamp(high, 0, samples);
   }
   return { first, end };
 }
@@ -61,8 +62,7 @@ export function rasterize(chart: Heatmap, view: View, { width, height }: Size): 
         if (mask) image[line + x] = mask.isInside[firstRow * columns + firstColumn] ? MASKED! : UNREACHED!;
         continue;
       }
-      image[line + x] =
-        colours[Math.max(0, Math.min(PALETTE_STEPS - 1, Math.floor((shown - scale.from) * stepsPerUnit)))]!;
+      image[line + x] = colours[clamp(Math.floor((shown - scale.from) * stepsPerUnit), 0, PALETTE_STEPS - 1)]!;
     }
   }
   return new Uint8ClampedArray(image.buffer);

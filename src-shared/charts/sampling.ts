@@ -1,4 +1,5 @@
-import { finiteExtent, roundAxis, shareAlong, valueAlong } from './axes.ts';
+import { finiteExtent } from '../math/arrays.ts';
+import { roundAxis, shareAlong, valueAlong } from './axes.ts';
 import type { Curve, Heatmap, LineChart } from './chart.ts';
 
 export type Point2 = readonly [number, number];

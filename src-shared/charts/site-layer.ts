@@ -1,9 +1,10 @@
 // What a map in a site shows beside its values: buildings, points without a path, and walls.
 
-import { FONT_SIZE, textWidth } from './axes.ts';
+import { sum } from '../math/arrays.ts';
+import { FONT, textWidth } from './axes.ts';
 import type { Heatmap, Rectangle, View } from './chart.ts';
 import { clipped } from './rectangles.ts';
-import { type ChartTheme, FONT_FAMILY } from './theme.ts';
+import type { ChartTheme } from './theme.ts';
 
 /** Neither is a colour of any palette. */
 export const MASKED_RGB = [168, 175, 187] as const;
@@ -38,10 +39,10 @@ export function headingGraphics(
     x,
     y,
     silent: true,
-    style: { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE, text: content, ...style },
+    style: { ...FONT, text: content, ...style },
   });
   const entries = keyEntries(chart);
-  const keyWidth = entries.reduce((total, { width }) => total + width, -KEY_GAP);
+  const keyWidth = sum(entries.map(({ width }) => width)) - KEY_GAP;
   const titleWidth = chart.title === undefined ? 0 : 0.88 * textWidth(chart.title) + KEY_GAP;
   // On a narrow map the two spread over its axis, and then over its colour bar.
   const left = Math.max(4, plot.left - Math.max(0, titleWidth + keyWidth - plot.width));

@@ -36,7 +36,8 @@ export function chartSvg(chart: Chart, size: Size, theme: ChartTheme): string {
   return optionSvg(chartOption(chart, size, theme, imageUrl), size);
 }
 
-const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export const escapeXml = (text: string): string =>
+  text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function pictureSvg(picture: Picture, theme: ChartTheme): string {
   const { width, height, texts, charts } = layOutPicture(picture);

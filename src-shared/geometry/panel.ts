@@ -1,5 +1,17 @@
 import { degrees, radians } from '../math/units.ts';
-import { addScaled, areParallel, clamp, combine, cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
+import {
+  addScaled,
+  areParallel,
+  clamp,
+  combine,
+  cornersAbout,
+  cross,
+  dot,
+  norm,
+  subtract,
+  unit,
+  type Vec3,
+} from '../math/vector.ts';
 import type { Direction } from '../scenario/primitives.ts';
 import type { Surface } from '../scenario/surface.ts';
 
@@ -49,11 +61,8 @@ export const worldVector = (panel: Panel, local: Vec3): Vec3 =>
 export const toLocal = (panel: Panel, pointM: Vec3): Vec3 => localVector(panel, subtract(pointM, panel.centerM));
 
 /** From the top left, clockwise as seen from the front. */
-export function cornersM(panel: Panel): Vec3[] {
-  const corner = (right: number, top: number): Vec3 =>
-    addScaled(panel.centerM, combine(right * widthM(panel), panel.u, top * heightM(panel), panel.v), 0.5);
-  return [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
-}
+export const cornersM = (panel: Panel): Vec3[] =>
+  cornersAbout(panel.centerM, panel.u, widthM(panel), panel.v, heightM(panel));
 
 /** d = cos(el)·(sin(az)·u + cos(az)·n) + sin(el)·v, as a local vector. */
 export function directionOfAngles(azimuthDeg: number, elevationDeg: number): Vec3 {

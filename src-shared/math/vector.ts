@@ -33,3 +33,10 @@ export const unit = (a: Vec3): Vec3 => scale(a, 1 / norm(a));
 export const areParallel = (a: Vec3, b: Vec3): boolean => norm(cross(unit(a), unit(b))) < 1e-6;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** Of a parallelogram, from the top left and clockwise. */
+export function cornersAbout(centre: Vec3, across: Vec3, width: number, up: Vec3, height: number): Vec3[] {
+  const corner = (right: number, top: number): Vec3 =>
+    addScaled(centre, combine(right * width, across, top * height, up), 0.5);
+  return [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
+}

@@ -116,7 +116,8 @@ export interface PowerAudit {
 
 /** What one side's discrete cells cost in the beam, against continuous lossless ones with the same power budget. */
 export interface StateLoss {
-  side: Side; /** Of the powers, so 1 is no loss. */
+  side: Side;
+  /** Of the powers, so 1 is no loss. */
   ratio: number;
   /** Where it is taken at a receiver, as for an optimised panel or a matrix of states. */
   receiver?: string;

@@ -1,6 +1,5 @@
 import { loaded, type PlanPoint } from '../scenario/contents.ts';
 import type { Finish, Site } from '../scenario/site.ts';
-
 import { withoutRepeats } from './polygon.ts';
 
 export interface Building extends Finish {

@@ -2,7 +2,7 @@ import { clipped } from '../charts/rectangles.ts';
 import type { Point2 } from '../charts/sampling.ts';
 import type { PointGrid } from '../geometry/point-set.ts';
 import { finiteExtent } from '../math/arrays.ts';
-import { add, combine, cross, dot, subtract, unit, type Vec3 } from '../math/vector.ts';
+import { add, combine, cornersAbout, cross, dot, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { PlanPoint } from '../scenario/contents.ts';
 import type { Site } from '../scenario/site.ts';
 import { type Building, buildingsOf } from './buildings.ts';
@@ -12,8 +12,6 @@ type Segment = [Vec3, Vec3];
 
 /** What is nearer to the map's plane than this lies in it. */
 const IN_PLANE_M = 1e-9;
-
-export { sidesOf };
 
 export const extentAlong = (points: readonly (PlanPoint | Vec3)[], axis: 0 | 1): [lowM: number, highM: number] =>
   finiteExtent(points.map((point) => point[axis]));
@@ -67,22 +65,13 @@ export function outlinesOn(site: Site, { centerM, stepUM, stepVM, columns, rows 
   const inWorld = ([column, row]: Point2): Vec3 => add(centerM, combine(column, stepUM, row, stepVM));
   const box = { left: -columns / 2, top: -rows / 2, width: columns, height: rows };
 
-  const cornersM = (
-    [
-      [-1, -1],
-      [1, -1],
-      [1, 1],
-      [-1, 1],
-    ] as const
-  ).map(([u, v]) => inWorld([(u * columns) / 2, (v * rows) / 2]));
+  const cornersM = cornersAbout(centerM, stepUM, columns, stepVM, rows);
   const onFaces = [
     ...site.walls.map(({ from, to, baseM, heightM }) => upright(from, to, baseM, baseM + heightM)),
     ...buildingsOf(site).flatMap(facesOf),
-  ].flatMap((face) => {
-    return cut(face, heightOf).flatMap(
-      ([fromM, toM]) => clipped(inPixels(fromM), inPixels(toM), box)?.map(inWorld) ?? [],
-    );
-  });
+  ]
+    .flatMap((face) => cut(face, heightOf))
+    .flatMap(([fromM, toM]) => clipped(inPixels(fromM), inPixels(toM), box)?.map(inWorld) ?? []);
   const onLevels = [site.ground, site.ceiling].flatMap((level) =>
     level ? cut([cornersM], (pointM) => pointM[2] - level.heightM).flat() : [],
   );

@@ -9,7 +9,7 @@ export type Ring = readonly PlanPoint[];
 type Side = readonly [from: PlanPoint, to: PlanPoint];
 
 /** Points closer than this are one, and a point this near a side is on it. */
-export const TOUCHING_M = 1e-6;
+const TOUCHING_M = 1e-6;
 /** Up to here, trying every pair of sides is quicker than building an index. */
 const FEW_SIDES = 48;
 
@@ -53,7 +53,8 @@ export function signedAreaM2(ring: Ring): number {
   return sum(sidesOf(ring).map(([a, b]) => (a[0] - x) * (b[1] - y) - (b[0] - x) * (a[1] - y))) / 2;
 }
 
-const cross = (p: Side, q: Side): boolean => straddles(p[0], p[1], q[0], q[1]) && straddles(q[0], q[1], p[0], p[1]);
+const areCrossing = (p: Side, q: Side): boolean =>
+  straddles(p[0], p[1], q[0], q[1]) && straddles(q[0], q[1], p[0], p[1]);
 
 /** A pair of sides that meet, the earlier first. */
 function findPair(sides: Side[], meet: (first: number, second: number) => boolean): [number, number] | undefined {
@@ -88,7 +89,7 @@ export function ringFault(ring: Ring): { kind: 'empty' } | { kind: 'crossing'; s
     const q = sides[second]!;
     if (second === first + 1) return isOnSide(p, q[1]) || isOnSide(q, p[0]);
     if (second - first === sides.length - 1) return isOnSide(p, q[0]) || isOnSide(q, p[1]);
-    return cross(p, q) || isOnSide(p, q[1]) || isOnSide(q, p[1]);
+    return areCrossing(p, q) || isOnSide(p, q[1]) || isOnSide(q, p[1]);
   });
   return pair && { kind: 'crossing', sides: [sides[pair[0]]!, sides[pair[1]]!] };
 }
@@ -111,7 +112,7 @@ export function placeIn(rings: readonly Ring[], point: PlanPoint, edgeM = TOUCHI
 /** Whether simple rings are an outline and courtyards within it. They may touch, but not cross or hold each other. */
 export function areCourtyardsSound(rings: readonly Ring[]): boolean {
   const sides = rings.flatMap(sidesOf);
-  if (findPair(sides, (first, second) => cross(sides[first]!, sides[second]!))) return false;
+  if (findPair(sides, (first, second) => areCrossing(sides[first]!, sides[second]!))) return false;
   return rings.slice(1).every((courtyard) => {
     const others = rings.filter((ring) => ring !== courtyard);
     const clear = courtyard.find((point) => placeIn(others, point) !== 'edge');

@@ -1,9 +1,10 @@
 // The ways to show a field: which part of it, in which unit.
 
-import { finiteExtent, roundAxis } from '../charts/axes.ts';
+import { decibelAxis, roundAxis } from '../charts/axes.ts';
 import type { Axis, ColourScale } from '../charts/chart.ts';
 import { formatNumber } from '../format.ts';
 import { pointCount } from '../geometry/point-set.ts';
+import { finiteExtent } from '../math/arrays.ts';
 import { degrees, powerDensityWPerM2, rmsDbMicrovoltPerM } from '../math/units.ts';
 import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
 import type { Field } from '../results/types.ts';
@@ -57,13 +58,6 @@ export interface FieldDisplay {
 }
 
 export const DEFAULT_DISPLAY: FieldDisplay = { part: 'total', unit: 'level' };
-
-/** From the highest level down, by `rangeDb` at most. */
-export function decibelAxis(label: string, levelsDb: ArrayLike<number>, rangeDb: number): Axis {
-  const [low, high] = finiteExtent(levelsDb);
-  const to = Math.ceil(high);
-  return { label, from: Math.min(to - 1, Math.max(Math.floor(low), to - rangeDb)), to };
-}
 
 /** Gives all that lies under the floor the lowest colour, and says so wherever that changes the scale. */
 function aboveFloor(axis: Axis, floor: number, isLevel: boolean): Axis & { floor: number } {

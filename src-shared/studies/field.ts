@@ -1,7 +1,6 @@
 import { formatFixed, formatPoint, formatSi } from '../format.ts';
 import { pointAt, pointCount } from '../geometry/point-set.ts';
 import { rmsDbMicrovoltPerM } from '../math/units.ts';
-
 import { coherentAt, diffuseAt, totalAt } from '../results/field.ts';
 import type { FieldData } from '../results/types.ts';
 import type { Study } from '../scenario/studies.ts';

@@ -1,7 +1,7 @@
 import type { Axis, Heatmap, Marker } from '../charts/chart.ts';
 import { cornersM, panelOf } from '../geometry/panel.ts';
 import { at } from '../math/arrays.ts';
-import { addScaled, combine, cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
+import { cornersAbout, cross, dot, norm, subtract, unit, type Vec3 } from '../math/vector.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Study } from '../scenario/studies.ts';
 
@@ -16,11 +16,8 @@ export function haveSameGrid(a: MapStudy, b: MapStudy): boolean {
 }
 
 /** From the top left of the map's picture, clockwise. */
-export function mapCornersM({ center, uAxis, vAxis, sizeM }: MapStudy): Vec3[] {
-  const corner = (right: number, top: number): Vec3 =>
-    addScaled(center, combine(right * sizeM[0], unit(uAxis), top * sizeM[1], unit(vAxis)), 0.5);
-  return [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
-}
+export const mapCornersM = ({ center, uAxis, vAxis, sizeM }: MapStudy): Vec3[] =>
+  cornersAbout(center, unit(uAxis), sizeM[0], unit(vAxis), sizeM[1]);
 
 /** A map's picture: its two axes, and where a point of the world falls on them. */
 export interface MapPlane {

@@ -1,7 +1,6 @@
 import { roundAxis } from '../charts/axes.ts';
 import type { Heatmap, LineChart } from '../charts/chart.ts';
 import type { FieldData } from '../results/types.ts';
-
 import type { Scenario } from '../scenario/schema.ts';
 import type { StudyOf } from '../scenario/studies.ts';
 import { DEFAULT_DISPLAY, displayField } from './field-display.ts';

@@ -1,14 +1,14 @@
-import { roundAxis } from '../charts/axes.ts';
+import { decibelAxis, roundAxis } from '../charts/axes.ts';
 import type { Axis, Heatmap, LineChart } from '../charts/chart.ts';
 import { formatAngle, formatFixed, formatLevel, formatNumber } from '../format.ts';
 import { angleAt, angleStepDeg } from '../geometry/point-set.ts';
 import { at } from '../math/arrays.ts';
-import { dbOfRatio } from '../math/units.ts';
+import { dbOfRatio, levelDb } from '../math/units.ts';
 import type { Lobe, PatternData } from '../results/types.ts';
 import { surfaceOf } from '../scenario/lookup.ts';
 import type { AngleRange, StudyOf } from '../scenario/studies.ts';
 import { PATTERN_UNITS } from '../sweep/measured-units.ts';
-import { decibelAxis } from './field-display.ts';
+
 import { compare, type Comparison, measuredHeadlines, withPoints } from './measured.ts';
 import { coordinates, type Headline, type Presenter, quantities } from './presenter.ts';
 
@@ -34,7 +34,7 @@ function modelCut(study: StudyOf<'pattern'>, { rcsM2, peak }: PatternData, along
   const sample = (index: number): number =>
     isAzimuth ? row * range.count + index : index * study.azimuthDeg.count + column;
   const anglesDeg = Float64Array.from({ length: range.count }, (_, index) => angleAt(range, index));
-  const levelsDbsm = anglesDeg.map((_, index) => 10 * Math.log10(rcsM2[sample(index)]!));
+  const levelsDbsm = anglesDeg.map((_, index) => levelDb(rcsM2[sample(index)]!));
   const { from, to } = decibelAxis(RCS, levelsDbsm, RANGE_DB);
   const title = isAzimuth
     ? `At elevation ${formatAngle(angleAt(study.elevationDeg, row))}`
@@ -77,7 +77,7 @@ export function patternHeatmap(study: StudyOf<'pattern'>, { rcsM2, peak }: Patte
     const sample =
       ascending(study.elevationDeg, Math.floor(index / columns)) * columns +
       ascending(study.azimuthDeg, index % columns);
-    return peak ? 10 * Math.log10(rcsM2[sample]!) : NaN;
+    return peak ? levelDb(rcsM2[sample]!) : NaN;
   });
   return {
     kind: 'heatmap',

@@ -1,3 +1,4 @@
+import { sum } from '../math/arrays.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { fieldWork } from './field-work.ts';
 
@@ -24,5 +25,5 @@ export function siteSetupWork({ site }: Scenario): number {
     ...site.buildings.map(({ footprint }) => footprint),
     ...(site.geojson?.content?.buildings.flatMap((building) => building.rings) ?? []),
   ];
-  return WALL_WORK * rings.reduce((walls, ring) => walls + ring.length, site.walls.length);
+  return WALL_WORK * (site.walls.length + sum(rings.map(({ length }) => length)));
 }

@@ -1,7 +1,8 @@
-import { finiteExtent, logarithmicAxis, roundAxis } from '../charts/axes.ts';
+import { range } from 'd3-array';
+import { logarithmicAxis, roundAxis } from '../charts/axes.ts';
 import type { Curve, LineChart } from '../charts/chart.ts';
 import { formatLength } from '../format.ts';
-import { at } from '../math/arrays.ts';
+import { at, finiteExtent } from '../math/arrays.ts';
 import type { SpreadingData } from '../results/types.ts';
 import { WINDOW_SIDE_POINTS } from '../scenario/limits.ts';
 import { cellCount, surfaceOf } from '../scenario/lookup.ts';
@@ -31,10 +32,9 @@ function spreadingCharts(
   const [firstM, lastM] = finiteExtent(distancesM);
   // Around a single distance the spherical wave still needs some length.
   const [nearM, farM] = firstM < lastM ? [firstM, lastM] : [firstM / 2, 2 * lastM];
-  const smoothM = Array.from(
-    { length: SPHERICAL_SAMPLES },
-    (_, index) => nearM * (farM / nearM) ** (index / (SPHERICAL_SAMPLES - 1)),
-  );
+  const evenM = range(SPHERICAL_SAMPLES).map((index) => nearM * (farM / nearM) ** (index / (SPHERICAL_SAMPLES - 1)));
+  // With the study's own distances, so that both curves can be read at each of them.
+  const smoothM = Float64Array.from(new Set([...evenM, ...distancesM])).sort();
   const sphericalVPerM = smoothM.map((distanceM) => farFieldV / distanceM);
   const curves: Curve[] = [
     { name: 'Surface', x: order.map((index) => at(distancesM, index)), y: order.map((index) => at(fieldVPerM, index)) },

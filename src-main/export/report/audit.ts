@@ -3,6 +3,7 @@ import type { Content } from 'pdfmake/interfaces.js';
 import { formatPercent, formatSi, listOf } from '../../../src-shared/format.ts';
 import { auditVerdict, withCellLoss } from '../../../src-shared/results/audit.ts';
 import type { Warning } from '../../../src-shared/results/types.ts';
+import { fileReferences } from '../../../src-shared/scenario/file-references.ts';
 import { surfaceOf } from '../../../src-shared/scenario/lookup.ts';
 import type { ReportRun } from '../report-input.ts';
 import { caption, dataTable, MAX_UNBROKEN_ROWS, paragraph, section } from './blocks.ts';
@@ -51,8 +52,9 @@ export function auditSection({ scenario, audit }: ReportRun, allWarnings: Warnin
     ...verdicts.map(([verdict, sharing]) => paragraph([{ text: subjectOf(sharing), bold: true }, { text: verdict }])),
     { ...caption(NOTE), marginTop: 0 },
   ];
-  // The audit also carries what was noted on reading the files.
-  const own = audit.warnings.filter(({ path }) => path[0] !== 'site');
+  // The audit also carries the warnings on the site, and what was noted on reading the files.
+  const ofFiles = new Set(fileReferences(scenario).map(({ path }) => path.join()));
+  const own = audit.warnings.filter(({ path }) => path[0] !== 'site' && !ofFiles.has(path.join()));
   const headings = warningPointer(own, allWarnings);
   return section('Power audit', [{ headings, body, isLong: rows.length > MAX_UNBROKEN_ROWS / 2 }]);
 }

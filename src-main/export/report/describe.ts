@@ -10,6 +10,7 @@ import {
   plural,
 } from '../../../src-shared/format.ts';
 import { finiteExtent } from '../../../src-shared/math/arrays.ts';
+import { choiceText } from '../../../src-shared/scenario/choices.ts';
 import { childNode, type SchemaNode, tagOf, variantFor } from '../../../src-shared/scenario/json-schema.ts';
 import type { Quantity } from '../../../src-shared/scenario/primitives.ts';
 import { isList, isRecord } from '../../../src-shared/scenario/problem.ts';
@@ -38,19 +39,6 @@ const WITH_UNIT: Partial<Record<Quantity, (value: number) => string>> = {
   gain: (value) => `${plain(value)} dBi`,
   field: (value) => `${formatSi(value, 'V/m', DIGITS)} peak`,
 };
-
-/** Choices that do not read as ordinary words. */
-const CHOICES = new Map([
-  ['rhcp', 'right-hand circular'],
-  ['lhcp', 'left-hand circular'],
-  ['huygens', 'Huygens'],
-  ['pec', 'perfect conductor'],
-  ['phaseDeg', 'phases in degrees'],
-  ['phaseRad', 'phases in radians'],
-  ['complex', 'complex values'],
-]);
-
-export const choiceText = (choice: string): string => CHOICES.get(choice) ?? choice;
 
 /** A number stays on one line with its unit, and a point with its coordinates. */
 export const unbroken = (text: string): string =>

@@ -68,8 +68,7 @@ function describeMethods(used: Used[], isAutomatic: boolean): string {
   return `The results come from ${parts.join(', and from ')}.${isAutomatic ? ' The choice was automatic.' : ''}`;
 }
 
-export function modelSection(ofRuns: ReportRun | ReportRun[], used: Used[]): Content[] {
-  const runs = [ofRuns].flat();
+export function modelSection(runs: Pick<ReportRun, 'scenario' | 'method'>[], used: Used[]): Content[] {
   const scenarios = runs.map(({ scenario }) => scenario);
   const kinds = [...new Set(scenarios.flatMap(({ surfaces }) => surfaces.map(({ radiation }) => radiation)))];
   const isAutomatic = runs.every(({ method }) => method === 'auto');

@@ -3,10 +3,10 @@
 import { rollups } from 'd3-array';
 import { formatCount, formatNumber, listOf, plural } from '../../../src-shared/format.ts';
 import { finiteExtent } from '../../../src-shared/math/arrays.ts';
+import { choiceText } from '../../../src-shared/scenario/choices.ts';
 import { loaded } from '../../../src-shared/scenario/contents.ts';
 import type { Finish, Site } from '../../../src-shared/scenario/site.ts';
 import type { Headline } from '../../../src-shared/studies/presenter.ts';
-import { choiceText } from './describe.ts';
 
 function describeSpread(values: number[], unit: string): string {
   const [low, high] = finiteExtent(values).map((value) => `${formatNumber(value)}${unit}`) as [string, string];

@@ -15,9 +15,9 @@ import {
   svg,
   symbol,
   text,
+  waveArrow,
 } from './shapes.ts';
 import { type DrawnSite, levelLine, SITE_COLOURS } from './site.ts';
-import { waveArrow } from './view.ts';
 
 const KEY_NAMES: Record<Kind, string> = {
   surface: 'Surface',

@@ -1,10 +1,12 @@
 // SVG, in points from the top left.
 
 import type { Rectangle } from '../../../../src-shared/charts/chart.ts';
+import type { Point2 } from '../../../../src-shared/charts/sampling.ts';
+import { escapeXml } from '../../../../src-shared/charts/svg.ts';
 import { COLOURS } from '../page.ts';
 import type { Kind } from './items.ts';
 
-export type Spot = readonly [number, number];
+export type Spot = Point2;
 
 export const LABEL_SIZE = 7;
 
@@ -22,7 +24,6 @@ export const KIND_COLOURS: Record<Kind, string> = {
 
 const rounded = (value: number): number => Math.round(100 * value) / 100;
 const coordinates = (spots: readonly Spot[]): string => spots.map((spot) => spot.map(rounded).join(' ')).join('L');
-const escaped = (text: string): string => text.replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const moved = ([x, y]: Spot, [dx, dy]: Spot, times = 1): Spot => [x + times * dx, y + times * dy];
 
@@ -51,19 +52,34 @@ export const cornersOf = ({ left, top, width, height }: Rectangle): Spot[] => [
 
 /** `at` is on the baseline. */
 export const text = (content: string, [x, y]: Spot, colour: string, more = ''): string =>
-  `<text x="${rounded(x)}" y="${rounded(y)}" fill="${colour}" font-size="${LABEL_SIZE}" ${more}>${escaped(content)}</text>`;
+  `<text x="${rounded(x)}" y="${rounded(y)}" fill="${colour}" font-size="${LABEL_SIZE}" ${more}>${escapeXml(content)}</text>`;
 
 export const DASHED = 'stroke-dasharray="3 2"';
 
-export function arrow(from: Spot, to: Spot, colour: string, width: number): string {
+/** Unit steps. */
+function stepsOf(from: Spot, to: Spot): { along: Spot; across: Spot } {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   const along: Spot = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
-  const across: Spot = [-along[1], along[0]];
+  return { along, across: [-along[1], along[0]] };
+}
+
+export function arrow(from: Spot, to: Spot, colour: string, width: number): string {
+  const { along, across } = stepsOf(from, to);
   const size = 1 + 1.3 * width;
   const neck = moved(to, along, -2.4 * size);
   return (
     line([from, neck], colour, width) + polygon([to, moved(neck, across, size), moved(neck, across, -size)], colour)
   );
+}
+
+/** An arrow with three wavefronts across its tail. */
+export function waveArrow(tail: Spot, tip: Spot): string {
+  const { along, across } = stepsOf(tail, tip);
+  const fronts = [0, 3, 6].map((offset) => {
+    const ends = [-4.5, 4.5].map((side) => moved(moved(tail, along, offset), across, side));
+    return line(ends, KIND_COLOURS.wave, 0.8);
+  });
+  return arrow(tail, tip, KIND_COLOURS.wave, 1.1) + fronts.join('');
 }
 
 export function outline(kind: Kind, corners: readonly Spot[]): string {

@@ -22,6 +22,7 @@ import {
   svg,
   symbol,
   text,
+  waveArrow,
 } from './shapes.ts';
 import { type DrawnSite, drawSite, siteAround } from './site.ts';
 
@@ -37,17 +38,6 @@ function arrowOffset({ kind, direction }: Item, axes: ViewAxes): Spot | undefine
   if (!direction) return undefined;
   const offset = moved([0, 0], [direction[axes[0]], -direction[axes[1]]], ARROW_LENGTHS[kind] ?? 0);
   return Math.hypot(...offset) < (kind === 'wave' ? 2 : 1) * LEAST_ARROW ? undefined : offset;
-}
-
-/** An arrow with three wavefronts across its tail. */
-export function waveArrow(tail: Spot, tip: Spot): string {
-  const length = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
-  const along: Spot = [(tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length];
-  const fronts = [0, 3, 6].map((offset) => {
-    const ends = [-4.5, 4.5].map((side) => moved(moved(tail, along, offset), [-along[1], along[0]], side));
-    return line(ends, KIND_COLOURS.wave, 0.8);
-  });
-  return arrow(tail, tip, KIND_COLOURS.wave, 1.1) + fronts.join('');
 }
 
 interface Drawn {
