@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { create, type Font } from 'fontkit';
+import { create, type Font, type GlyphRun } from 'fontkit';
 import { formatCount, plural } from '../../../src-shared/format.ts';
 import { sum } from '../../../src-shared/math/arrays.ts';
 import { FONT_FILES } from '../../installation.ts';
@@ -22,6 +22,20 @@ function withoutContextualAlternates(font: Buffer): Buffer {
   return font;
 }
 
+/** Each word is shaped four times: to measure it and to draw it, in two passes. PDFKit remembers only some of that. */
+function withShapingRemembered(font: Font): Font {
+  const shape = font.layout.bind(font);
+  const runs = new Map<string, GlyphRun>();
+  font.layout = (text, features) => {
+    const key = JSON.stringify([text, features]);
+    const run = runs.get(key) ?? shape(text, features);
+    runs.set(key, run);
+    // PDFKit scales the positions in place.
+    return Object.assign(Object.create(run) as GlyphRun, { positions: run.positions.map((place) => ({ ...place })) });
+  };
+  return font;
+}
+
 function nameOf(character: string): string {
   const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   return /[\p{C}\p{M}]/u.test(character) ? code : `${character} (${code})`;
@@ -33,7 +47,7 @@ export class Typeface {
   readonly #missing = new Set<string>();
 
   constructor(regular: Buffer, bold: Buffer) {
-    const parsed = (file: Buffer) => create(withoutContextualAlternates(file)) as Font;
+    const parsed = (file: Buffer) => withShapingRemembered(create(withoutContextualAlternates(file)) as Font);
     this.fonts = { regular: parsed(regular), bold: parsed(bold) };
   }
 
