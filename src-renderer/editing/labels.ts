@@ -2,6 +2,7 @@
 
 import type { Draft } from '../../src-shared/api/project.ts';
 import { capitalised } from '../../src-shared/format.ts';
+import { choiceText } from '../../src-shared/scenario/choices.ts';
 import { nodeAt } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
@@ -16,19 +17,7 @@ export const COLLECTIONS: Record<Collection, { title: string; item: string }> = 
 export const isCollection = (key: unknown): key is Collection =>
   typeof key === 'string' && Object.hasOwn(COLLECTIONS, key);
 
-const CHOICES: Record<string, string> = {
-  rhcp: 'Right-hand circular',
-  lhcp: 'Left-hand circular',
-  huygens: 'Huygens (published)',
-  surface: 'By way of the surfaces',
-  site: 'By way of the site',
-  pec: 'Perfect conductor',
-  phaseDeg: 'Phases in degrees',
-  phaseRad: 'Phases in radians',
-  complex: 'Complex values',
-};
-
-export const choiceLabel = (choice: string): string => CHOICES[choice] ?? capitalised(choice);
+export const choiceLabel = (choice: string): string => capitalised(choiceText(choice));
 
 export const scenarioName = (draft: Draft): string =>
   typeof draft.name === 'string' && draft.name !== '' ? draft.name : 'Unnamed scenario';

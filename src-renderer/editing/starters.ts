@@ -1,6 +1,7 @@
 // What a new item, or a newly chosen variant, begins with: values that give a sound result at once.
 
 import type { Draft } from '../../src-shared/api/project.ts';
+import type { BandHz } from '../../src-shared/cells/states.ts';
 import { fraunhoferDistanceM, directionOfAngles, worldVector } from '../../src-shared/geometry/panel.ts';
 import { toDecimals } from '../../src-shared/math/round.ts';
 import { degrees } from '../../src-shared/math/units.ts';
@@ -12,7 +13,6 @@ import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { StudyType } from '../../src-shared/scenario/studies.ts';
 import { siteOfDraft } from '../site/drafted.ts';
-import type { BandHz } from '../sweep/drafts.ts';
 import { beamFor } from './beam.ts';
 import { freeName, idsOf, listAt, setValue } from './edits.ts';
 import { placedInSite } from './site-places.ts';

@@ -17,7 +17,6 @@ import { isSweepType } from '../../src-shared/sweep/steps.ts';
 import { stageOf } from '../editing/stage.ts';
 
 type Fields = Record<string, unknown>;
-export type { BandHz };
 
 /** A sweep of pictures starts with few steps, so that its preview comes quickly. */
 const MOST_PICTURE_STEPS = 6;
