@@ -21,7 +21,7 @@ const levelsOf = (row: LinkRow, noise: Noise | undefined) => ({
   ...((noise ? qualityOf(row.totalW, row.interferenceW ?? 0, noise) : {}) as Partial<Quality>),
 });
 
-export const linkLevels = ({ rows, noise }: StudyData['link']) => rows.map((row) => levelsOf(row, noise));
+const linkLevels = ({ rows, noise }: StudyData['link']) => rows.map((row) => levelsOf(row, noise));
 
 function describeLevels(levels: ReturnType<typeof levelsOf>): string {
   const { surfaceDbm, directDbm, siteDbm, totalDbm, snrDb = null, sinrDb = null, capacityBps } = levels;
