@@ -7,7 +7,8 @@ import { type ChartTheme, FONT_FAMILY } from './theme.ts';
 
 export const FONT_SIZE = 12;
 export const FONT = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE };
-const MOST_TICKS = 10;
+/** As asked of d3, which may give a single one when asked for two. */
+const [LEAST_TICKS, MOST_TICKS] = [3, 10];
 /** A little over the font's mean, so that margins worked out from it are wide enough. */
 const CHARACTER_WIDTH = 7.6;
 
@@ -63,7 +64,7 @@ function ticksFor(axis: Axis, lengthPx: number, side: 'x' | 'y'): { values: numb
     const values = axis.ticks.map(({ value }) => value);
     return { values, labelWidth: Math.max(...axis.ticks.map(({ label }) => textWidth(label))) };
   }
-  for (let wanted = clamp(Math.floor(lengthPx / (side === 'x' ? 80 : 40)), 2, MOST_TICKS); ; wanted--) {
+  for (let wanted = clamp(Math.floor(lengthPx / (side === 'x' ? 80 : 40)), LEAST_TICKS, MOST_TICKS); ; wanted--) {
     const values = tickValues(axis, wanted);
     const labelWidth = Math.max(0, ...values.map((value) => textWidth(tickLabel(value))));
     const neededPx = (values.length - 1) * (side === 'x' ? labelWidth + 14 : 2 * FONT_SIZE);

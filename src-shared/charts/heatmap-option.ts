@@ -12,7 +12,7 @@ const BAR_GAP = 26;
 const BAR_WIDTH = 14;
 const LEAST_BAR_HEIGHT = 200;
 /** Names would cover much of a smaller map, so there only the panels have theirs. */
-const LEAST_LABELLED_SIDE = 185;
+const LEAST_LABELLED_SIDE = 205;
 /** A map longer than this beside its width would be a hairline, so it is stretched, and its axis says so. */
 const MAX_ASPECT = 12;
 

@@ -1,6 +1,8 @@
 import { range } from 'd3-array';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fitFigures } from '../../src-main/export/report/fit.ts';
+import { axisOption } from '../../src-shared/charts/axes.ts';
+import { LIGHT_THEME } from '../../src-shared/charts/theme.ts';
 import { chapterOf, mapStudy, PANEL, read, reportOf, run, smallScenario, write } from './reports.ts';
 
 const MARGIN = 52;
@@ -90,6 +92,7 @@ describe('figures on a page of 700 points', () => {
     ['keeps its size where all fits', 100, 100, 300],
     ['shrinks into the room that is left', 450, 100, 247],
     ['shrinks to let the next block in', 300, 150, 247],
+    ['shrinks to save a last page', 370, 50, 277],
     ['grows into room that the next block cannot use', 370, 400, 327],
     ['goes to the next page where it would be too small', 550, 100, 300],
   ])('one %s', (_name, before, after, height) => expect(heightAmong(before, after)).toBeCloseTo(height));
@@ -157,4 +160,9 @@ describe('the scene', () => {
     );
     expect(gap).toBeLessThan(12);
   });
+});
+
+test('a short axis has enough ticks to give its scale', () => {
+  const { axisTick } = axisOption({ label: 'x (m)', from: -80, to: 80 }, 190, 'x', LIGHT_THEME, false);
+  expect(axisTick.customValues).toEqual([-50, 0, 50]);
 });

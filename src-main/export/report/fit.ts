@@ -46,9 +46,15 @@ export function fitFigures(blocks: readonly MeasuredBlock[], pageHeight: number)
       for (const figure of figures) heights.set(figure, figure.usual + share * (figure[end] - figure.usual));
     [used, onPage] = [0, []];
   };
-  for (const { height, isLong, figures } of blocks) {
+  for (const [index, { height, isLong, figures }] of blocks.entries()) {
     const room = pageHeight - used;
     if (isLong ? room < LEAST_ROOM_TO_START : height > room) {
+      // A last page of a few lines is worth smaller figures, however small the gap.
+      const restExcess = sum(blocks.slice(index).map((block) => block.height)) - room + SPARE;
+      if (!isLong && restExcess <= giveOf(onPage, 'least')) {
+        endPage(onPage, 'least', restExcess);
+        break;
+      }
       const [all, excess] = [[...onPage, ...figures], height - room + SPARE];
       if (!isLong && room > SMALL_GAP && excess <= giveOf(all, 'least')) {
         endPage(all, 'least', excess);

@@ -150,7 +150,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
   if (note) main.at(-1)?.body.push(caption(note));
   const parts = [...main, ...detailParts(detailsOf(result), page)];
   // Alone at the top of a page, the settings would belong to nothing.
-  if (!isBeside && settings.length > 0) parts.at(-1)?.body.push({ stack: factTables(settings, page), marginTop: 6 });
+  if (!isBeside && settings.length > 0) parts.at(-1)?.body.push({ stack: factTables(settings, page), marginTop: 10 });
   return {
     study,
     method,

@@ -21,7 +21,7 @@ import { drawnSite } from './site.ts';
 import { drawView, type View } from './view.ts';
 
 const LEVEL_NAMES = ['', ', closer', ', closest'];
-const LEAST_HEIGHT = 150;
+const LEAST_HEIGHT = 135;
 
 /** The side view looks across the scene's longer side. */
 function longerAxis(items: Item[]): 0 | 1 {
@@ -70,22 +70,21 @@ export function sceneSection(scenario: Scenario, page: Page, rays: StudyRay[] = 
     };
     const standIn = drawAt(usual);
     const draw = (height: number): Content => (height === usual ? standIn : drawAt(height));
-    const range = { least: Math.max(LEAST_HEIGHT, FLEX_SHARES.least * usual), usual, most: FLEX_SHARES.most * usual };
+    const range = { least: LEAST_HEIGHT, usual, most: FLEX_SHARES.most * usual };
     return { headings: [], body: [flexible(standIn, { ...range, draw }), ...under] };
   };
 
-  const explanation = [
-    key([...itemEntries(all), ...(site ? siteEntries(site) : [])], page),
-    note(
-      'Each view is to scale; symbols and arrows are not. A thin arrow shows where a surface faces or an antenna is aimed.',
-      levels.length > 1 && 'A dotted frame holds what the next view shows.',
-    ),
-  ];
+  const legend = key([...itemEntries(all), ...(site ? siteEntries(site) : [])], page);
+  const explanation = note(
+    'Each view is to scale; symbols and arrows are not. A thin arrow shows where a surface faces or an antenna is aimed.',
+    levels.length > 1 && 'A dotted frame holds what the next view shows.',
+  );
   const ofLevels = levels.map((items, level) => {
     const shown = new Set(items);
     const beyond = all.filter((item) => item.fromM && !shown.has(item));
     const subject = { items, closer: levels[level + 1] ?? [], beyond, framesSite: level === 0 };
-    return pairOf(LEVEL_NAMES[level] ?? '', subject, ...(level === levels.length - 1 ? explanation : []));
+    const under = [...(level === 0 ? [legend] : []), ...(level === levels.length - 1 ? [explanation] : [])];
+    return pairOf(LEVEL_NAMES[level] ?? '', subject, ...under);
   });
 
   const rayExplanation = [
