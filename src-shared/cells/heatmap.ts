@@ -31,9 +31,9 @@ export function quantitiesOf(settings: CellSettings): [CellQuantity, ...CellQuan
     : ['phaseDeg', 'magnitude'];
 }
 
-/** Without its folder and extension. Names differ at their ends, so it is the start that gives way. */
+/** Without its extension. Names differ at their ends, so it is the start that gives way. */
 function shortName(file: string): string {
-  const name = file.replace(/^.*[\\/]|\.(?:s\d+p|ts)\b/gi, '');
+  const name = file.replace(/\.(?:s\d+p|ts)\b/i, '');
   return name.length > MAX_FILE_LETTERS ? `…${name.slice(1 - MAX_FILE_LETTERS)}` : name;
 }
 
