@@ -143,8 +143,9 @@ const columnShares = computed(() => {
   const { width, height } = size.value;
   const isWide = width >= 2 * LEAST_CHART.width - 60 && (charts.value.length > 2 || width > 1.1 * height);
   if (charts.value.length < 2 || !isWide) return [1];
-  // Beside a curve, a map keeps its shape, and so needs the width more.
-  return charts.value.length === 2 && charts.value[1]?.kind === 'lines' ? [3, 2] : [1, 1];
+  // A map keeps its shape, so a wide one needs the width more than the curve beside it.
+  const [mapWidthM, mapHeightM] = shown.value.study.sizeM;
+  return charts.value[1]?.kind === 'lines' && mapWidthM > mapHeightM ? [3, 2] : [1, 1];
 });
 
 defineExpose({
