@@ -181,7 +181,7 @@ describe('text', () => {
   let report;
   beforeAll(async () => {
     const written = [...NAMES, ...MARKUP].map((name) => name.normalize('NFD'));
-    const receivers = written.map((id, index) => ({ id, position: [4.1, -0.8 + 0.55 * index, 2] }));
+    const receivers = written.map((id, index) => ({ id, position: [4.1, -0.4 + 0.5 * index, 2] }));
     const scenario = smallScenario({ receivers, studies: [mapStudy('map', [3, 1, 2], [4, 4])] });
     const notes = '<image href="picture.png"/>';
     report = await reportOf(scenario, { title: `${written[0]} ->`, author: written[1], notes });
