@@ -1,7 +1,8 @@
 // What the pool in src-main and the entry of src-worker say to each other. A request's scenario has its files loaded.
 
+import type { Side } from './cells/sides.ts';
 import type { MethodChoice } from './results/accuracy.ts';
-import type { CellChannel, CellSettings, ScenarioAudit, Side, StudyResult } from './results/types.ts';
+import type { CellChannel, CellSettings, ScenarioAudit,  StudyResult } from './results/types.ts';
 import type { Scenario } from './scenario/schema.ts';
 
 export interface Requests {

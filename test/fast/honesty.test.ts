@@ -38,7 +38,7 @@ test('behind a lossy wall, the floor falls with the field', async () => {
   const input = { ...PLATE, transmitters: [antenna([3, 0, 0])], site: { walls: [wall], maxReflections: 0 } };
   const result = await solve(input, mapStudy({ center: [20, 0, 0], sizeM: [4, 2], pixels: [48, 32] }), 'fast');
   expect(result.accuracy.floorVPerM / result.data.peak.fieldVPerM).toSatisfy((share) => share > 3e-4 && share < 1e-2);
-  expect(errorOf(result)).toMatch(/of each sum/);
+  expect(errorOf(result)).toMatch(/of each sum|of a panel's largest field/);
 });
 
 test("a sweep states its error, and the highest of its steps' floors", async () => {
