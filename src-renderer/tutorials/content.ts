@@ -30,7 +30,7 @@ export const pageHtml = (page: string): string => markdown.parse(pages[`${FOLDER
 export const saveData = (path: string): Promise<void> =>
   attempt('The files were not saved', async () => {
     const files = await exampleFiles((name) => name === path || name.startsWith(`${path}/`));
-    const [name = '', format = 'zip'] = baseName(path).split('.') as [string, 'geojson'?];
+    const [name, format = 'zip'] = baseName(path).split('.') as [string, 'geojson'?];
     const bytes =
       format === 'zip' ? zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes]))) : files[0]!.bytes;
     receive(await call('exportBytes', { name, format, bytes }));
