@@ -13,6 +13,9 @@ const { path, within } = defineProps<{
   within?: boolean;
 }>();
 const MAX_ERRORS = 3;
+/** Most fields have no message. While the list stays the same one, an edit does not draw them again. */
+const NONE: never[] = [];
+const orNone = <T,>(list: T[]): T[] => (list.length > 0 ? list : NONE);
 const project = useProject();
 const concerns = (other: { path: KeyPath }): boolean =>
   within ? startsWith(other.path, path) : samePath(other.path, path);
@@ -23,21 +26,19 @@ function placeOf(inner: KeyPath): string {
   return !row || !column ? '' : `Row ${row}, column ${column}: `;
 }
 
+const problems = computed(() => orNone(project.problems.filter(concerns)));
 const errors = computed(() =>
-  project.problems
-    .filter(concerns)
-    .slice(0, MAX_ERRORS)
-    .map((problem) => ({
-      path: problem.path,
-      text: placeOf(problem.path) + underFile(problemSentence(project.draft, problem)),
-      choices: questionAt(project.draft, problem.path)?.choices ?? [],
-    })),
+  problems.value.slice(0, MAX_ERRORS).map((problem) => ({
+    path: problem.path,
+    text: placeOf(problem.path) + underFile(problemSentence(project.draft, problem)),
+    choices: questionAt(project.draft, problem.path)?.choices ?? [],
+  })),
 );
 function answer(at: KeyPath, value: unknown): void {
   project.set(at, value);
   void useLayout().reveal(at);
 }
-const warnings = computed(() => currentWarnings().filter(concerns));
+const warnings = computed(() => orNone(currentWarnings().filter(concerns)));
 </script>
 
 <template>

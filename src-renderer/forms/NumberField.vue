@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey } from '../shell/layout.ts';
 import type { FieldProps } from './field.ts';
@@ -20,7 +19,7 @@ const change = (value: number | string | undefined, isStep: boolean): void =>
       :value="value ?? node.default"
       :label="node.title ?? ''"
       :quantity="node.quantity"
-      :wavelength-m="wavelengthOf(project.draft)"
+      :wavelength-m="project.wavelengthM"
       :is-whole="node.type === 'integer'"
       :bounds="[node.minimum, node.maximum]"
       :invalid

@@ -4,8 +4,10 @@ import { childOf } from '../../src-shared/scenario/problem.ts';
 import type { FieldProps } from './field.ts';
 import SchemaField from './SchemaField.vue';
 
-const { node, value, except = [] } = defineProps<FieldProps & { except?: string[] }>();
+const { path, node, value, except = [] } = defineProps<FieldProps & { except?: string[] }>();
 
+/** Kept from edit to edit, so that only the field that changed is drawn again. */
+const paths = computed(() => new Map(Object.keys(node.properties ?? {}).map((key) => [key, [...path, key]])));
 const fields = computed(() =>
   Object.entries(node.properties ?? {}).filter(([key, child]) => {
     const isOfDipole =
@@ -21,7 +23,7 @@ const fields = computed(() =>
   <SchemaField
     v-for="[key, child] in fields"
     :key
-    :path="[...path, key]"
+    :path="paths.get(key)!"
     :node="child"
     :value="childOf(value, key)"
     :optional="!node.required?.includes(key)"

@@ -5,7 +5,6 @@ import { plural } from '../../src-shared/format.ts';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { isList, valueAt } from '../../src-shared/scenario/problem.ts';
 import { startsWith } from '../editing/edits.ts';
-import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { useProject } from '../project/project.ts';
 import type { FieldProps } from './field.ts';
 import FieldRow from './FieldRow.vue';
@@ -32,7 +31,7 @@ const { text, listeners } = useTyping(
   () => stored.value,
   (typed) => {
     const notes: string[] = [];
-    const table = readTable(typed, shape.value, wavelengthOf(project.draft), notes);
+    const table = readTable(typed, shape.value, project.wavelengthM, notes);
     if (typed.trim() !== '') project.set(path, table.ok ? table.value : typed);
     else if (!isTooLarge.value) project.set(path, optional ? undefined : []);
     pasted.value = { value: valueAt(project.draft, path), notes };

@@ -4,7 +4,6 @@ import { computed } from 'vue';
 import { childNode } from '../../src-shared/scenario/json-schema.ts';
 import { childOf } from '../../src-shared/scenario/problem.ts';
 
-import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { starterFor } from '../editing/starters.ts';
 import { useProject } from '../project/project.ts';
 import { fieldKey, useLayout } from '../shell/layout.ts';
@@ -19,6 +18,7 @@ const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h', longitude
 const project = useProject();
 const shown = computed(() => value ?? node.default);
 const part = computed(() => childNode(node, 0) ?? {});
+
 const isInvalid = (index: number): boolean => project.hasProblemAt(path) || project.hasProblemAt([...path, index]);
 
 function begin(): void {
@@ -50,7 +50,7 @@ function change(index: number, typed: number | string | undefined, isStep: boole
         :part="SHORT_NAMES[name] ?? name"
         :label="`${node.title} ${name}`"
         :quantity="part.quantity"
-        :wavelength-m="wavelengthOf(project.draft)"
+        :wavelength-m="project.wavelengthM"
         :is-whole="part.type === 'integer'"
         :bounds="[part.minimum, part.maximum]"
         :invalid="isInvalid(index)"

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
 import { pinned } from '../../src-shared/api/pins.ts';
 import type { Draft, Project, ProjectStatus, ScenarioEntry } from '../../src-shared/api/project.ts';
 import type { BandHz } from '../../src-shared/cells/states.ts';
+import { wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { type KeyPath, type Problem, valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -175,6 +176,8 @@ export const useProject = defineStore('project', () => {
     draft,
     pinnedDraft,
     references,
+    wavelengthM: computed(() => wavelengthOf(draft.value)),
+
     statesBandHz,
     selection,
     problems,
