@@ -48,7 +48,7 @@ export function* antennaWarnings(
     yield {
       message:
         `${subject} is not aimed, and is nearly straight ${side} the surface ${quoted(surfaceId)}. Its polarization turns ` +
-        "from cell to cell there, which can cost over 20 dB. Aim its antenna at the surface's centre.",
+        "from cell to cell there, which can cost over 20 dB. Aim its antenna at the surface's centre (aimAt).",
       path: [...path, 'antenna'],
     };
   }
