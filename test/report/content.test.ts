@@ -97,18 +97,81 @@ describe('numbers agree with the independent implementation, in a report of seve
   });
 });
 
-test('the first page and the metadata say what, who and when', async () => {
-  const { pdf, pages, text } = await reportOf(smallScenario({ name: 'Hall' }), { notes: 'One.\r\n\r\nTwo.' });
-  for (const part of ['Survey', 'Scenario: Hall', 'Radio planning', '5 March 2026, 01:30 UTC', 'Reradia 9.8.7'])
-    expect(pages[0].text).toContain(part);
-  for (const part of ['Notes One. Two.', 'No warnings were raised', 'Degli-Esposti', 'Fields are peak values'])
-    expect(text).toContain(part);
-  expect((await pdf.getMetadata()).info).toMatchObject({
-    Title: 'Survey',
-    Author: 'Radio planning',
-    Subject: 'Hall',
-    Creator: 'Reradia 9.8.7',
-    CreationDate: 'D:20260305013000Z',
+describe('a report of one run', () => {
+  const options = { notes: 'One.\r\n\r\nTwo.' };
+  let [made, bytes, report] = [];
+  beforeAll(async () => {
+    const phaseDeg = Array.from({ length: 40 }, (_, row) => Array(40).fill(row - 10));
+    const cut = { from: 0, to: 0, count: 1 };
+    const pattern = { id: 'cut', type: 'pattern', azimuthDeg: { from: 0, to: 80, count: 81 }, elevationDeg: cut };
+    made = run(
+      smallScenario({
+        name: 'Hall',
+        surfaces: [{ ...PANEL, budget: { reflectivity: 0.2 }, modes: [{ profile: { type: 'matrix', phaseDeg } }] }],
+        receivers: [{ id: 'rx', position: [3, 2, 1], polarization: 'rhcp' }],
+        studies: [mapStudy('map', [3, 1, 2], [4, 4]), pattern],
+      }),
+    );
+    ({ bytes } = await write(made, options));
+    report = await read(bytes);
+  });
+
+  test('the first page and the metadata say what, who and when', async () => {
+    const { pdf, pages, text } = report;
+    for (const part of ['Survey', 'Scenario: Hall', 'Radio planning', '5 March 2026, 01:30 UTC', 'Reradia 9.8.7'])
+      expect(pages[0].text).toContain(part);
+    for (const part of ['Notes One. Two.', 'Degli-Esposti', 'Fields are peak values']) expect(text).toContain(part);
+    expect((await pdf.getMetadata()).info).toMatchObject({
+      Title: 'Survey',
+      Author: 'Radio planning',
+      Subject: 'Hall',
+      Creator: 'Reradia 9.8.7',
+      CreationDate: 'D:20260305013000Z',
+    });
+  });
+
+  test('inputs have labels and units, and a matrix is summarised', () => {
+    const { text } = report;
+    for (const fact of [
+      'Frequency 28 GHz',
+      'Position (2, −1, 2) m',
+      'Power 20 dBm',
+      'Polarization vertical',
+      'Polarization right-hand circular',
+      'Cell pitch 5 mm × 5 mm',
+      'reflectivity ρ = 0.2',
+      'phases 40 rows × 40 columns, from −10° to 29°',
+    ])
+      expect(text).toContain(fact);
+    expect(text).not.toMatch(/[a-z](Hz|Deg|Dbm|Dbi|M)\b|planeWave|aimAt/);
+  });
+
+  test("only a heatmap's pixels are an image", async () => {
+    const { pdf, text } = report;
+    const { OPS } = await getResolvedPDFJS();
+    const operators = [];
+    for (let number = 1; number <= pdf.numPages; number++)
+      operators.push(...(await (await pdf.getPage(number)).getOperatorList()).fnArray);
+    expect(operators.filter((operator) => operator === OPS.paintImageXObject)).toHaveLength(1);
+    expect(text).toContain('Bistatic RCS (dBsm)');
+    expect(text).toContain('Total field (dBµV/m, RMS)');
+  });
+
+  test('it gives the same bytes again, while another tells once of each character that the font lacks', async () => {
+    const other = run(
+      smallScenario({ receivers: [{ id: '東', position: [3, 1, 2] }], studies: [mapStudy('map', [3, 1, 2], [4, 4])] }),
+    );
+    const [lacking, again] = await Promise.all([
+      write(other, { title: 'a😀b', notes: '京京 soft\u00adly\u0007', paper: 'Letter' }),
+      write(made, options),
+    ]);
+    expect(Buffer.compare(bytes, again.bytes)).toBe(0);
+    expect(again.notices).toEqual([]);
+    expect(lacking.notices).toHaveLength(1);
+    for (const part of ['3 characters', '東 (U+6771)', '京 (U+4EAC)', '😀 (U+1F600)'])
+      expect(lacking.notices[0]).toContain(part);
+    const { text } = await read(lacking.bytes);
+    for (const part of ['a□b', '□□ softly']) expect(text).toContain(part);
   });
 });
 
@@ -117,28 +180,6 @@ test('empty fields leave no label behind', async () => {
   expect(text).toContain('Simulation report');
   expect(text).toContain('This report holds no study');
   expect(text).not.toMatch(/Author|Notes|Date of|Results|Receivers|Method\.|undefined|NaN|Invalid/);
-});
-
-test('inputs have labels and units, and a matrix is summarised', async () => {
-  const phaseDeg = Array.from({ length: 40 }, (_, row) => Array(40).fill(row - 10));
-  const { text } = await reportOf(
-    smallScenario({
-      surfaces: [{ ...PANEL, budget: { reflectivity: 0.2 }, modes: [{ profile: { type: 'matrix', phaseDeg } }] }],
-      receivers: [{ id: 'rx', position: [3, 2, 1], polarization: 'rhcp' }],
-    }),
-  );
-  for (const fact of [
-    'Frequency 28 GHz',
-    'Position (2, −1, 2) m',
-    'Power 20 dBm',
-    'Polarization vertical',
-    'Polarization right-hand circular',
-    'Cell pitch 5 mm × 5 mm',
-    'reflectivity ρ = 0.2',
-    'phases 40 rows × 40 columns, from −10° to 29°',
-  ])
-    expect(text).toContain(fact);
-  expect(text).not.toMatch(/[a-z](Hz|Deg|Dbm|Dbi|M)\b|planeWave|aimAt/);
 });
 
 test('a key that the report has never heard of appears with its title and unit', () => {
@@ -165,9 +206,6 @@ test('every warning is printed: the first on page 1, and each page and study tel
   for (const page of pages.slice(1)) expect(page.text).toContain(`${warnings.length} warnings: see page 1`);
   expect(text).toContain('Link budget: budget See warnings 1, 2');
 });
-
-const named = (id) =>
-  smallScenario({ receivers: [{ id, position: [3, 1, 2] }], studies: [mapStudy('map', [3, 1, 2], [4, 4])] });
 
 describe('text', () => {
   const NAMES = [
@@ -207,34 +245,4 @@ describe('text', () => {
     expect(glyphs).toContain('>');
     expect(glyphs.filter((letters) => letters.length > 1)).toEqual([]);
   });
-
-  test('characters that the font lacks are reported once, wherever they stand', async () => {
-    const { text, notices } = await reportOf(named('東'), { title: 'a😀b', notes: '京京 soft\u00adly\u0007' });
-    expect(notices).toHaveLength(1);
-    for (const part of ['3 characters', '東 (U+6771)', '京 (U+4EAC)', '😀 (U+1F600)'])
-      expect(notices[0]).toContain(part);
-    expect(text).toContain('a□b');
-    expect(text).toContain('□□ softly');
-  });
-});
-
-test("only a heatmap's pixels are an image", async () => {
-  const cut = { from: 0, to: 0, count: 1 };
-  const pattern = { id: 'cut', type: 'pattern', azimuthDeg: { from: 0, to: 80, count: 81 }, elevationDeg: cut };
-  const { pdf, text } = await reportOf(smallScenario({ studies: [mapStudy('map', [3, 1, 2], [4, 4]), pattern] }));
-  const { OPS } = await getResolvedPDFJS();
-  const operators = [];
-  for (let number = 1; number <= pdf.numPages; number++)
-    operators.push(...(await (await pdf.getPage(number)).getOperatorList()).fnArray);
-  expect(operators.filter((operator) => operator === OPS.paintImageXObject)).toHaveLength(1);
-  expect(text).toContain('Bistatic RCS (dBsm)');
-  expect(text).toContain('Total field (dBµV/m, RMS)');
-});
-
-test('the same input gives the same bytes, whatever else is being written', async () => {
-  const made = run(named('rx'));
-  const first = await write(made);
-  const [, second] = await Promise.all([write(made, { title: '東 Other', paper: 'Letter' }), write(made)]);
-  expect(Buffer.compare(first.bytes, second.bytes)).toBe(0);
-  expect(second.notices).toEqual([]);
 });

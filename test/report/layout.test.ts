@@ -18,7 +18,7 @@ function expectTidy(pages, part = pages, mostBlank = 1 / 2) {
     const { words, width, height } = page;
     expect(page.text).toContain(`Page ${index + 1} of ${pages.length}`);
     expect(words.filter(({ left, right }) => left < MARGIN - 1 || right > width - MARGIN + 3)).toEqual([]);
-    expect(words.filter((a) => words.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    expect(words.filter((a, place) => words.slice(place + 1).some((b) => overlap(a, b)))).toEqual([]);
     const last = bodyOf(page).reduce((a, b) => (b.bottom > a.bottom ? b : a));
     expect(HEADING_SIZES, `a heading ends page ${index + 1}`).not.toContain(last.size);
     expect(last.text, `a table's head ends page ${index + 1}`).not.toMatch(/^(Part|Name|Receiver)$/);

@@ -48,25 +48,29 @@ const printable = (content: Content, { typeface }: Page, figureOf: (flex: Flex) 
     return typeof node.text === 'string' ? { ...node, text: typeface.printable(node.text) } : node;
   });
 
-/** They may point to another part. */
-const withoutPageNumbers = (content: Content): Content =>
-  mapNodes(content, (node) => ('pageReference' in node ? { text: '0' } : node));
+/** pdfmake has no other way to stop between laying out and drawing. */
+const MEASURED = new Error('The blocks are measured.');
 
 /** Sets the blocks on one endless page, with a mark between them, to learn their heights. */
 async function figureHeights({ blocks }: Part, page: Page): Promise<Map<Flex, number>> {
   const mark = (): Content => ({ canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: 0 }], style: 'mark' });
   const figures = blocks.map((): Flex[] => []);
   const content = blocks.flatMap((block, index) => [
-    withoutPageNumbers(printable(block, page, (flex) => void at(figures, index).push(flex))),
+    printable(block, page, (flex) => void at(figures, index).push(flex)),
     mark(),
   ]);
   if (figures.flat().length === 0) return new Map();
   const ends = [MARGINS.top];
   const pageBreakBefore = ({ style, startPosition }: Node): boolean => {
     if (style === 'mark') ends.push(startPosition.top);
+    if (ends.length > blocks.length) throw MEASURED;
     return false;
   };
-  await render({ content, pageSize: { width: page.paper.width, height: 1e7 }, compress: false, pageBreakBefore }, page);
+  await render({ content, pageSize: { width: page.paper.width, height: 1e7 }, pageBreakBefore }, page).catch(
+    (error: unknown) => {
+      if (error !== MEASURED) throw error;
+    },
+  );
   return fitFigures(
     blocks.map((block, index) => ({
       height: at(ends, index + 1) - at(ends, index),

@@ -22,7 +22,7 @@ function withoutContextualAlternates(font: Buffer): Buffer {
   return font;
 }
 
-/** Each word is shaped four times: to measure it and to draw it, in two passes. PDFKit remembers only some of that. */
+/** Each word is shaped three times: for two layouts, and to draw it. PDFKit remembers only some of that. */
 function withShapingRemembered(font: Font): Font {
   const shape = font.layout.bind(font);
   const runs = new Map<string, GlyphRun>();
@@ -45,6 +45,7 @@ function nameOf(character: string): string {
 export class Typeface {
   readonly fonts: { regular: Font; bold: Font };
   readonly #missing = new Set<string>();
+  readonly #advances = new Map<string, number>();
 
   constructor(regular: Buffer, bold: Buffer) {
     const parsed = (file: Buffer) => withShapingRemembered(create(withoutContextualAlternates(file)) as Font);
@@ -73,7 +74,13 @@ export class Typeface {
   /** In the regular weight and without kerning, which only narrows it. */
   widthOf(text: string, fontSize: number): number {
     const { regular } = this.fonts;
-    return (sum(regular.glyphsForString(text).map(({ advanceWidth }) => advanceWidth)) * fontSize) / regular.unitsPerEm;
+    const advances = Array.from(text, (character) => {
+      const advance =
+        this.#advances.get(character) ?? regular.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth;
+      this.#advances.set(character, advance);
+      return advance;
+    });
+    return (sum(advances) * fontSize) / regular.unitsPerEm;
   }
 
   /** Printable, on one line, and ending in "…" if it would be wider than this. */
