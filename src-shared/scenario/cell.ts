@@ -3,7 +3,7 @@ import { fileOf, loadedWith, type Trace } from './contents.ts';
 import { list } from './list.ts';
 import { angleDeg, described } from './primitives.ts';
 
-export const MAX_STATES = 1024;
+const MAX_STATES = 1024;
 
 const stateSchema = described(
   z.union([

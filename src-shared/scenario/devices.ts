@@ -15,7 +15,7 @@ export const polarizationSchema = described(
 
 const aimAt = described(point, 'Aim at', 'A point on the boresight.');
 
-export const antennaSchema = described(
+const antennaSchema = described(
   z.discriminatedUnion('pattern', [
     described(
       z.strictObject({ pattern: tag('isotropic'), aimAt: aimAt.optional() }),

@@ -4,7 +4,7 @@ import { fileOf, type Footprints, loadedWith } from './contents.ts';
 import { list } from './list.ts';
 import { coordinateM, described, fraction, id, lengthM, pairOf } from './primitives.ts';
 
-export const materialSchema = described(
+const materialSchema = described(
   z.union([
     z.enum([...(Object.keys(MATERIALS) as MaterialName[]), 'pec']),
     z
@@ -29,11 +29,11 @@ const finishSchema = z.strictObject({
 });
 const finish = finishSchema.shape;
 
-export const planPoint = pairOf(coordinateM, ['x', 'y']).meta({ allowed: 'a point [x, y] in metres' });
+const planPoint = pairOf(coordinateM, ['x', 'y']).meta({ allowed: 'a point [x, y] in metres' });
 
 const levelSchema = z.strictObject({ heightM: described(coordinateM, 'Height', 'Its z.'), ...finish });
 
-export const wallSchema = described(
+const wallSchema = described(
   z.strictObject({
     id,
     from: described(planPoint, 'From', 'One end, seen from above.'),
@@ -47,7 +47,7 @@ export const wallSchema = described(
   'An upright rectangle.',
 );
 
-export const buildingSchema = described(
+const buildingSchema = described(
   z.strictObject({
     id,
     footprint: described(list(planPoint), 'Footprint', 'Its corners in order, either way round.'),

@@ -25,7 +25,7 @@ const rangeOf = (angle: z.ZodNumber) =>
     count: described(count, 'Samples', 'How many angles, both ends included.'),
   });
 
-export const pointsStudySchema = described(
+const pointsStudySchema = described(
   z.strictObject({
     id: studyId,
     type: tag('points'),
@@ -49,7 +49,7 @@ export const mapStudySchema = described(
   'The field over a rectangle, as a heatmap.',
 );
 
-export const spreadingStudySchema = described(
+const spreadingStudySchema = described(
   z.strictObject({
     id: studyId,
     type: tag('spreading'),
@@ -82,7 +82,7 @@ export const patternStudySchema = described(
   'The far field against direction, as bistatic radar cross-section.',
 );
 
-export const linkStudySchema = described(
+const linkStudySchema = described(
   z.strictObject({ id: studyId, type: tag('link'), transmitter }),
   'Link budget',
   'The power at each receiver, path by path.',

@@ -29,7 +29,7 @@ const toward = described(direction, 'Toward', 'Where the beam goes.');
 const matrixOf = <T extends z.ZodType>(cell: T, what: string) =>
   list(list(cell).meta({ allowed: `a row of ${what}` })).meta({ allowed: `rows × columns of ${what}` });
 
-export const profileSchema = described(
+const profileSchema = described(
   z.discriminatedUnion('type', [
     described(
       z.strictObject({
@@ -122,7 +122,7 @@ export const profileSchema = described(
   'How the phase varies over the panel.',
 );
 
-export const modeSchema = described(
+const modeSchema = described(
   z.strictObject({
     profile: profileSchema,
     share: described(

@@ -10,14 +10,16 @@ export function pageUser(samples: Samples) {
   type Path = Key['path'];
   type Move = { name: string; label: string; text?: string; make(): Promise<unknown> };
 
-  const project = (document.querySelector('#app') as any).__vue_app__.config.globalProperties.$pinia._s.get('project');
+  const project = Object(document.querySelector('#app')).__vue_app__.config.globalProperties.$pinia._s.get('project');
   const valueAt = (path: Path) => path.reduce((value, key) => value?.[key], project.draft);
   const resolved = (path: Path) =>
     path.reduce<Path>((known, key) => [...known, key === -1 ? valueAt(known)?.length - 1 : key], []);
   const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
   const sharedLength = (a: Path, b: Path) => [...a, NaN].findIndex((key, index) => key !== b[index]);
 
-  const all = (selector: string, scope: ParentNode = document) => [...scope.querySelectorAll<any>(selector)];
+  const all = (selector: string, scope: ParentNode = document) => [
+    ...scope.querySelectorAll<HTMLInputElement>(selector),
+  ];
   const isUsable = (control) =>
     control.checkVisibility({ visibilityProperty: true }) &&
     !control.matches(':disabled, [readonly], [aria-disabled="true"], [inert] *');

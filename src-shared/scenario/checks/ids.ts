@@ -9,7 +9,7 @@ import { type Item, itemsOf, profilesOf, wellFormed } from './parts.ts';
 const MAX_NAME_BYTES = 200;
 
 /** Why some system that a colleague uses could not take this as a file name. */
-export function fileNameFault(name: string): string | undefined {
+function fileNameFault(name: string): string | undefined {
   if (/[/\\:*?"<>|\p{Cc}\p{Cs}]/u.test(name)) return 'it may not hold any of / \\ : * ? " < > |';
   if (/^[. ]|[. ]$/.test(name)) return 'it may not begin or end with a dot or a space';
   if (WINDOWS_DEVICE.test(name)) return 'Windows keeps that name for a device';
@@ -18,7 +18,7 @@ export function fileNameFault(name: string): string | undefined {
 }
 
 /** Windows and macOS take names as one that differ only in case or in how an accent is encoded. */
-export const asFileSystemSees = (name: string): string => name.normalize('NFC').toUpperCase().toLowerCase();
+const asFileSystemSees = (name: string): string => name.normalize('NFC').toUpperCase().toLowerCase();
 
 function* duplicates(document: unknown, collection: Collection): Iterable<Problem> {
   const seen = new Map<string, Item>();
