@@ -1,8 +1,8 @@
 // The commands that export one surface's settings or its channel.
 
 import { basename, dirname, extname } from 'node:path';
+import type { Side } from '../../../src-shared/cells/sides.ts';
 import { listOf, plural, quoted } from '../../../src-shared/format.ts';
-import type { Side } from '../../../src-shared/results/types.ts';
 import {
   CELL_FORM_INFO,
   CELL_FORMS,
