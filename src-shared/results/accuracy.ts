@@ -29,7 +29,7 @@ const share = (value: number): string => (value === 0 ? '0' : toDigits(value, 2)
 const MEASURES = {
   largest: 'the largest field',
   rootSum: "the root sum of squares of the cells' fields, since the study lies in a null,",
-  eachSum: 'the largest field of each sum over a panel',
+  eachSum: "a panel's largest field",
 };
 
 export function describeAccuracy({ tolerance, measuredError, measure, checkedPoints, outcome }: Accuracy): string {
