@@ -40,7 +40,9 @@ export function findChromium(): string {
 
 /** WebGL is in software, so that every machine draws alike. */
 export const graphicsFlags = (webgl: boolean): string[] =>
-  webgl ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] : ['--disable-3d-apis', '--disable-gpu'];
+  webgl
+    ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing']
+    : ['--disable-3d-apis', '--disable-gpu'];
 
 export const launchChromium = (webgl: boolean): Promise<Browser> =>
   chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] });
