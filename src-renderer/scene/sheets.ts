@@ -35,7 +35,7 @@ export interface Sheet {
 }
 
 /** Every WebGL 2 device takes a texture of this side. */
-export const MAX_PICTURE_SIDE = 2048;
+const MAX_PICTURE_SIDE = 2048;
 const PHASE_SCALE: ColourScale = { label: 'Cell phase (°)', from: -180, to: 180, palette: 'phase' };
 
 // An edit replaces the scenario many times a second, but seldom the numbers behind a picture.

@@ -90,9 +90,9 @@ export function useCamera(
 
   reset();
   watch([() => props.frameKey, () => placedHandles(props.scenario)], ([frameKey, handles], [oldKey, oldHandles]) => {
-    if (frameKey !== oldKey) return reset();
     const known = new Set(oldHandles.map(({ key }) => key));
-    bringIntoSight(handles.filter(({ key }) => !known.has(key)).map(({ pointM }) => pointM));
+    if (frameKey !== oldKey) reset();
+    else bringIntoSight(handles.filter(({ key }) => !known.has(key)).map(({ pointM }) => pointM));
   });
 
   return {

@@ -34,7 +34,7 @@ export const strongestFirst = ({ powerW }: ChannelData, paths: number[]): number
   paths.toSorted((a, b) => powerW[b]! - powerW[a]!);
 
 /** From the transmitter to the receiver. */
-export function cornersOfPath({ verticesM, firstVertex }: ChannelData, path: number): Vec3[] {
+function cornersOfPath({ verticesM, firstVertex }: ChannelData, path: number): Vec3[] {
   return Array.from({ length: firstVertex[path + 1]! - firstVertex[path]! }, (_, corner) => {
     const first = 3 * (firstVertex[path]! + corner);
     return [verticesM[first]!, verticesM[first + 1]!, verticesM[first + 2]!];

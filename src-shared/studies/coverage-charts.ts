@@ -18,7 +18,7 @@ const MOST_GAIN_DB = 40;
 const CDF_STEPS = 400;
 
 /** One for both maps. It leaves out the lowest hundredth of the points, which are deep fades. */
-export function powerScale(data: CoverageData): ColourScale {
+function powerScale(data: CoverageData): ColourScale {
   const [low, high] = finiteExtent(
     [data.withoutW, data.withW].flatMap((powersW) => {
       const open = openPowersW(data, powersW);
@@ -32,7 +32,7 @@ export function powerScale(data: CoverageData): ColourScale {
 }
 
 /** White at 0 dB. A few points in a fade would leave the beam pale, so the largest five-hundredth is off its ends. */
-export function gainScale(label: string, gainsDb: Float32Array): ColourScale {
+function gainScale(label: string, gainsDb: Float32Array): ColourScale {
   const sizesDb = Float64Array.from(gainsDb.filter(Number.isFinite), Math.abs).sort();
   const reachDb = Math.min(MOST_GAIN_DB, nice(0, Math.max(1, quantile(sizesDb, 0.998) ?? 0), 4)[1]);
   return { label, from: -reachDb, to: reachDb, palette: 'difference' };
