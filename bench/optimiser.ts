@@ -1,6 +1,6 @@
 // A link study of 100 × 100 optimised cells and 4 receivers, on threads that have just started, as in a command.
 
-import { scenarioOf } from '../src-main/service/drafts.ts';
+import { scenarioOf } from '../src-main/runs/drafts.ts';
 import { coldSeconds } from './support/cold.ts';
 import { figure, leastOf } from './support/figures.ts';
 

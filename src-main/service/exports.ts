@@ -8,7 +8,7 @@ import { CELL_FORM_INFO } from '../../src-shared/tables/cell-forms.ts';
 import { bundleOf } from '../export/bundle.ts';
 import { cellChannelFile, cellSettingsFile } from '../export/cell-files.ts';
 import { csvPieces } from '../export/csv.ts';
-import { nameOf } from './drafts.ts';
+import { nameOf } from '../runs/drafts.ts';
 import type { ExportFile, ExportFormat } from './host.ts';
 import type { Loader } from './loader.ts';
 import type { NamedResult } from './runner.ts';

@@ -8,7 +8,7 @@ import { InputError } from '../errors.ts';
 import { loadFiles, readReference } from '../import/load-files.ts';
 import { choicesIn } from '../import/readers.ts';
 import type { Loaded } from '../import/scenario-file.ts';
-import { loadedOf, nameOf, scenarioOf } from './drafts.ts';
+import { loadedOf, nameOf, scenarioOf } from '../runs/drafts.ts';
 
 const KEPT_BYTES = 256 * 2 ** 20;
 

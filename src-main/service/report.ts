@@ -6,7 +6,7 @@ import type { ReportRun } from '../export/report-input.ts';
 import { runNameOf } from '../projects/names.ts';
 import type { Workspace } from '../projects/workspace.ts';
 import { cellPatterns } from '../runs/cell-patterns.ts';
-import { nameOf, studyPlaces } from './drafts.ts';
+import { nameOf, studyPlaces } from '../runs/drafts.ts';
 import { exportFile } from './exports.ts';
 import type { ExportFile } from './host.ts';
 import type { Loader } from './loader.ts';

@@ -10,7 +10,7 @@ import { draftOf, scenarioDocumentOf } from '../import/scenario-file.ts';
 import { VERSION, WORKER_ENTRY } from '../installation.ts';
 import { Workspace } from '../projects/workspace.ts';
 import { userName } from '../user.ts';
-import { nameOf } from './drafts.ts';
+import { nameOf } from '../runs/drafts.ts';
 import { cellsFile, channelFile, csvFile, exportFile, scenarioFile, tableFile } from './exports.ts';
 import type { ExportFile, Host } from './host.ts';
 import { Cancelled } from './jobs.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { RequestKind } from '../../src-shared/worker-protocol.ts';
 import { WorkerPool } from '../runs/pool.ts';
-import { scenarioOf } from './drafts.ts';
+import { scenarioOf } from '../runs/drafts.ts';
 
 /** Large enough to call in the helpers and to have the kernel optimised; over in a few hundredths of a second. */
 const WARM_UP = {

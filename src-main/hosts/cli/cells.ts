@@ -16,7 +16,7 @@ import { cellChannelFile, cellSettingsFile } from '../../export/cell-files.ts';
 import { StagedFolder } from '../../export/staged-folder.ts';
 import { WORKER_ENTRY } from '../../installation.ts';
 import { WorkerPool } from '../../runs/pool.ts';
-import { checkCellsRequest, checkChannelRequest } from '../../service/cell-requests.ts';
+import { checkCellsRequest, checkChannelRequest } from '../../runs/cell-requests.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { printWarnings, readSource, refuseToOverwriteInput, type SourceOptions } from './source.ts';
 

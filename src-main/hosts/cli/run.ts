@@ -17,7 +17,7 @@ import { VERSION, WORKER_ENTRY } from '../../installation.ts';
 import { cellPatterns } from '../../runs/cell-patterns.ts';
 import { WorkerPool } from '../../runs/pool.ts';
 import { runScenario } from '../../runs/run-scenario.ts';
-import { studyPlaces } from '../../service/drafts.ts';
+import { studyPlaces } from '../../runs/drafts.ts';
 import { userName } from '../../user.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';

@@ -6,7 +6,7 @@ import type { Warning } from '../../../src-shared/results/types.ts';
 import { InputError } from '../../errors.ts';
 import { type Loaded, readScenarioFile } from '../../import/scenario-file.ts';
 import { ifPossible } from '../../projects/faults.ts';
-import { loadedOf, nameOf, placesOf, scenarioOf } from '../../service/drafts.ts';
+import { loadedOf, nameOf, placesOf, scenarioOf } from '../../runs/drafts.ts';
 
 export interface SourceOptions {
   scenario?: string;
