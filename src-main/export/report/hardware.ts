@@ -30,7 +30,7 @@ import { COLOURS, type Page } from './page.ts';
 const MAX_ANTENNAS = 8;
 const MAX_STATE_ROWS = 64;
 /** Of the page's height. */
-const SHARES = { states: 0.22, legendEntry: 0.005, pattern: 0.25, antenna: 0.27 };
+const SHARES = { states: 0.22, legendEntry: 0.005, pattern: 0.25, antenna: 0.31 };
 
 export const settingsAnchor = (surfaceIndex: number): string => `cell settings ${surfaceIndex}`;
 

@@ -9,7 +9,7 @@ import { type Chapter, chapterAnchor, chapterNames, warningsOf } from './chapter
 import type { Page } from './page.ts';
 import { summaryTable } from './summary.ts';
 
-const MOST_STUDY_LINES = 6;
+const MOST_STUDY_LINES = 9;
 const MOST_SURFACES = 2;
 
 /** The studies share the lines, and each gives its first figures. */

@@ -30,6 +30,7 @@ import { resultTable } from './result-table.ts';
 import { warningPointer } from './warnings.ts';
 
 const SIDE_WIDTH = 118;
+const MOST_UPRIGHT_ASPECT = 1.4;
 /** Of the page's height, such that two studies share a page. */
 const FIGURE_SHARES = { uprightMap: 0.36, map: 0.31, other: 0.27 };
 
@@ -56,16 +57,16 @@ function settingsOf(study: Study, { transmitters, surfaces }: Scenario, leftOut 
 }
 
 /** A map that is about square is largest with the settings beside it. */
-function isUpright([chart, second]: Chart[], maxAspect = 1.4): boolean {
+function isUpright([chart, second]: Chart[]): boolean {
   if (second || chart?.kind !== 'heatmap' || !chart.trueAspect) return false;
-  return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < maxAspect;
+  return Math.abs((chart.x.to - chart.x.from) / (chart.y.to - chart.y.from)) < MOST_UPRIGHT_ASPECT;
 }
 
 /** Two curves share a row. So does an upright map with a curve or its like. Any other map needs the page's width. */
 function canShareRow(a: Chart, b: Chart): boolean {
   if (a.kind === 'lines') return b.kind === 'lines';
-  if (b.kind === 'lines') return isUpright([a], 1.1);
-  return a.scale.label === b.scale.label && [a, b].every((chart) => isUpright([chart], 1.1));
+  if (b.kind === 'lines') return isUpright([a]);
+  return a.scale.label === b.scale.label && [a, b].every((chart) => isUpright([chart]));
 }
 
 function rowsOf(charts: Chart[]): Chart[][] {
