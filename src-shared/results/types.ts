@@ -155,8 +155,6 @@ export interface ScenarioAudit {
   warnings: Warning[];
 }
 
-export type { Side };
-
 /** Γ of each cell, row 0 at the top. */
 export interface CellSettings {
   columns: number;

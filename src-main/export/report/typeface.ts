@@ -28,7 +28,7 @@ function withShapingRemembered(font: Font): Font {
   const runs = new Map<string, GlyphRun>();
   font.layout = (text, features) => {
     const key = JSON.stringify([text, features]);
-    const run = runs.get(key) ?? shape(text, features);
+    const run = runs.get(key) ?? shape(text, features as string[] | undefined);
     runs.set(key, run);
     // PDFKit scales the positions in place.
     return Object.assign(Object.create(run) as GlyphRun, { positions: run.positions.map((place) => ({ ...place })) });
