@@ -6,7 +6,7 @@ import { footprintSource } from '../../src-renderer/site/drafted.ts';
 import { keptOriginDeg } from '../../src-renderer/site/kept-origin.ts';
 import { tagOf } from '../../src-shared/scenario/json-schema.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
-import { near, room } from '../scene/fixtures.ts';
+import { near } from '../scene/fixtures.ts';
 import { block, rectangle, town, wall } from './fixtures.ts';
 
 describe('new things in a site', () => {

@@ -57,10 +57,13 @@ async function coveredShares({ download, pick }: Workbench) {
   return { with: share('with_dbm'), without: share('without_dbm') };
 }
 
-/** All that a reader sees of a report, but for the time of its run. */
-async function reportOf(app: Workbench) {
+async function exportedPdf(app: Workbench) {
   await app.command('exportReport');
-  const { bytes } = await app.download(() => app.button('Export', app.dialog).click());
+  return (await app.download(() => app.button('Export', app.dialog).click())).bytes;
+}
+
+/** All that a reader sees of a report, but for the time of its run. */
+async function contentOf(bytes: Buffer) {
   const [pdf, { OPS }] = [await getDocumentProxy(new Uint8Array(bytes)), await getResolvedPDFJS()];
   const digest = (data) => createHash('sha256').update(data).digest('hex');
   const [images, drawings] = [[], []];
@@ -136,7 +139,8 @@ test('cover a street', async ({ open, folder }) => {
   const theirFolder = join(folder, 'colleague');
   const [saved, handed] = [folder, theirFolder].map((place) => join(place, 'Mill Lane.reradia'));
   await app.choosePath(saved, () => button('Save').click());
-  const report = await reportOf(app);
+  const pdf = await exportedPdf(app);
+  const report = await contentOf(pdf);
   expect(report.text).toContain(`${second.with} with the panels refocused`);
   expect(report.images.length).toBeGreaterThanOrEqual(3);
   await app.stop();
@@ -147,9 +151,9 @@ test('cover a street', async ({ open, folder }) => {
 
   await colleague.choosePath(handed, () => colleague.button('Open a project…').click());
   await expect(colleague.item('Run 2')).toBeVisible();
-  expect(await reportOf(colleague)).toEqual(report);
+  expect((await exportedPdf(colleague)).equals(pdf), 'the same bytes').toBe(true);
   await colleague.run('Run 3');
-  expect(await reportOf(colleague)).toEqual(report);
+  expect(await contentOf(await exportedPdf(colleague))).toEqual(report);
 
   await colleague.item('Whole site').click();
   await colleague.type({ Reflections: '0' });
