@@ -34,3 +34,7 @@ export interface ChannelData {
   verticesM: Float64Array;
   firstVertex: Int32Array;
 }
+
+export const SITE_AUDIT_NOTE =
+  'In a site, the incident power counts what walls hide, and what comes by one reflection. The reradiated power is ' +
+  'what leaves the panel as into free space, before any wall stops it.';

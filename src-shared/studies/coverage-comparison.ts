@@ -1,11 +1,14 @@
-// Two coverage results side by side, as of two places for a panel.
+// Coverage results side by side, as of two places for a panel.
 
 import { formatFixed, formatLevel, formatNumber, formatPercent } from '../format.ts';
+import { at } from '../math/arrays.ts';
 import type { StudyResult } from '../results/types.ts';
 import { type CoverageStatistics, coverageStatistics, HELPED_FROM_DB } from './coverage-statistics.ts';
 import { formatGain, gainText, levelText, rankedReceivers, readingOf } from './coverage.ts';
 
 type Result = StudyResult<'coverage'>;
+
+const formatPoints = (share: number): string => `${share >= 5e-4 ? '+' : ''}${formatFixed(100 * share, 1)} points`;
 
 /** The header first. Both are judged by the threshold of the first, so that their shares can be compared. */
 export function comparedFigures(ours: Result, theirs: Result, names: readonly [string, string]): string[][] {
@@ -15,13 +18,8 @@ export function comparedFigures(ours: Result, theirs: Result, names: readonly [s
     const [first, second] = [read(a), read(b)];
     const show = (value: number | null): string => (isShare ? formatPercent(value ?? 0) : formatLevel(value, 'dBm'));
     if (first === null || second === null) return [label, show(first), show(second), '—'];
-    const points = 100 * (first - second);
-    return [
-      label,
-      show(first),
-      show(second),
-      isShare ? `${points >= 0.05 ? '+' : ''}${formatFixed(points, 1)} points` : formatGain(first - second),
-    ];
+
+    return [label, show(first), show(second), isShare ? formatPoints(first - second) : formatGain(first - second)];
   };
   return [
     ['With the panels', ...names, 'Difference'],
@@ -50,5 +48,41 @@ export function comparedReceivers(ours: Result, theirs: Result, names: readonly 
       const difference = partner && withW > 0 && partner.withW > 0 ? gainText(withW, partner.withW) : '—';
       return [receiver, levelText(withoutW), levelText(withW), gainText(withW, withoutW), ...other, difference];
     }),
+  ];
+}
+
+interface Place {
+  name: string;
+  study: Result['study'];
+  statistics: CoverageStatistics;
+}
+
+/** The header, and a row for each. They have the same map and threshold. */
+export function comparedPlaces(places: readonly Place[]): string[][] {
+  const { thresholdDbm } = at(places, 0).study;
+  const helped = `Gains ${HELPED_FROM_DB} dB or more`;
+  const shareOf = ({ statistics }: Place): number =>
+    thresholdDbm === undefined ? statistics.helpedShare : (statistics.with.coveredShare ?? 0);
+  const ifThreshold = (...cells: string[]): string[] => (thresholdDbm === undefined ? [] : cells);
+  return [
+    [
+      'Scenario',
+      'Panels',
+      thresholdDbm === undefined ? helped : `Above ${formatNumber(thresholdDbm)} dBm`,
+      'Change',
+      ...ifThreshold('Without panels', helped),
+      'Median power',
+    ],
+    ...places.map((place, index) => [
+      place.name,
+      place.study.refocus ? 'refocused' : 'as set',
+      formatPercent(shareOf(place)),
+      index === 0 ? '—' : formatPoints(shareOf(place) - shareOf(at(places, 0))),
+      ...ifThreshold(
+        formatPercent(place.statistics.without.coveredShare ?? 0),
+        formatPercent(place.statistics.helpedShare),
+      ),
+      formatLevel(place.statistics.with.medianDbm, 'dBm'),
+    ]),
   ];
 }

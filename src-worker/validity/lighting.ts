@@ -11,6 +11,7 @@ import { travelDirection } from '../physics/source.ts';
 import { antennaWarnings } from './antennas.ts';
 import { gratingLobeWarnings } from './grating-lobes.ts';
 import { modeWarnings } from './modes.ts';
+import { hiddenPanelWarnings } from './sight.ts';
 
 interface Lighting {
   /** Where the cells have been lit. */
@@ -40,9 +41,13 @@ export function* lightingWarnings(
     };
     return;
   }
+  // A sweep's steps hear of it from their studies.
+  const hidden = incidentW === undefined ? [] : hiddenPanelWarnings(scenario, surface, transmitter);
+  yield* hidden;
   if (incidentW === 0) {
+    if (hidden.length > 0) return;
     yield {
-      message: `${subject} sends nothing toward the surface ${quoted(surface.id)}. Check where its antenna is aimed${scenario.site ? ', and what stands between them' : ''}.`,
+      message: `${subject} sends nothing toward the surface ${quoted(surface.id)}. Check where its antenna is aimed.`,
       path: [...path, 'antenna'],
     };
     return;

@@ -1,14 +1,13 @@
 import { formatCount, listOf, plural, quoted } from '../../src-shared/format.ts';
-import { panelOf } from '../../src-shared/geometry/panel.ts';
 import { pointCount, type PointSet } from '../../src-shared/geometry/point-set.ts';
 import { at } from '../../src-shared/math/arrays.ts';
 import type { Vec3 } from '../../src-shared/math/vector.ts';
 import type { LinkRow } from '../../src-shared/results/types.ts';
 import type { Receiver } from '../../src-shared/scenario/devices.ts';
 import { buildingAround, isEmpty, type Scene, sceneOf, spotAt, spotOf } from '../site/geometry/scene.ts';
-import { routesToPanel } from '../site/routes.ts';
 import type { StudyContext } from '../studies/solver.ts';
 import { buriedWallWarnings, cutPanelWarnings, onWallWarnings } from './placement.ts';
+import { hiddenPanelWarnings } from './sight.ts';
 
 /** Beyond this, rounding passes the margin within which a point lies in a wall. */
 const FARTHEST_M = 1e7;
@@ -68,13 +67,8 @@ export function warnOfSite(context: StudyContext, receivers: readonly Receiver[]
     const message = `${subject} runs level, so it never meets the ground or the ceiling. At the least slope their reflection would nearly cancel it.`;
     context.report({ message, path });
   }
-  for (const [index, surface] of usesSurfaces ? scenario.surfaces.entries() : []) {
-    if (routesToPanel(scenario, transmitter, panelOf(surface)).length > 0) continue;
-    context.report({
-      message: `No cell of ${quoted(surface.id)} sees the transmitter ${quoted(transmitter.id)}, straight or in one reflection, so it sends nothing.`,
-      path: ['surfaces', index, 'center'],
-    });
-  }
+  for (const surface of usesSurfaces ? scenario.surfaces : [])
+    for (const warning of hiddenPanelWarnings(scenario, surface, transmitter)) context.report(warning);
 }
 
 /** Where the site's own paths bring no ray, its level is a trace of diffuse power or nothing, and the truth is higher. */

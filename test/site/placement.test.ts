@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { block, GROUND, inSite, LINK, mapStudy, panel, pointsStudy, wall } from '../support/scenes.ts';
-import { solve } from '../support/solve.ts';
+import { answer } from '../../src-worker/requests.ts';
+import { load } from '../support/load.ts';
+import { antenna, block, GROUND, inSite, LINK, mapStudy, panel, pointsStudy, wall } from '../support/scenes.ts';
+import { alone, solve } from '../support/solve.ts';
 
 const wallAt = (x, more = {}) => wall([x, -50], [x, 50], { id: 'wall', ...more });
 const BLOCK = block('block', [-9, -50], [0, 50], 30);
@@ -68,3 +70,26 @@ test.each([
 ])('the paths %j in the site %j say where they have no field', (paths, site, surfaces, message) =>
   expect(messagesOf(inSite(site, [5, 1, 3], { surfaces }), pointsStudy([[8, 0, 2]], { paths }))).toMatch(message),
 );
+
+// The panel at the origin faces +x, and the transmitter stands at (20, 0, 0). The screen's edge is at y = 0.
+const screen = (fromY, more = {}) => wall([10, fromY], [10, 5], { id: 'screen', baseM: -5, ...more });
+const SIDE = wall([1, -9], [30, -9], { id: 'side', baseM: -5 });
+test.each([
+  [[SIDE], /^$/],
+  [[screen(-2)], /^No cell of "ris" sees the transmitter "tx"[^\n]*$/],
+  [
+    [screen(-2), SIDE],
+    /^Surface "ris" is hidden from the transmitter "tx", and is lit only by reflection from "side"\./,
+  ],
+  [[screen(-2, { thicknessM: 0.1 })], /^Surface "ris" is hidden .* lit only through "screen"\./],
+  [[screen(0)], /^Surface "ris" is partly hidden: 50.0% of its cells see/],
+])('a hidden panel is warned of alike by the audit and by a study (%#)', (walls, message) => {
+  const input = linkIn(
+    { walls },
+    { transmitters: [antenna([20, 0, 0])], surfaces: [panel({ radiation: 'reciprocal' })] },
+  );
+  const { warnings } = answer(alone, 'audit', { scenario: load(input) });
+  const said = warnings.map(({ message }) => message).join('\n');
+  expect(said).toMatch(message);
+  expect(messagesOf(input)).toContain(said);
+});

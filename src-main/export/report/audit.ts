@@ -2,6 +2,7 @@ import { groups } from 'd3-array';
 import type { Content } from 'pdfmake/interfaces.js';
 import { formatPercent, formatSi, listOf } from '../../../src-shared/format.ts';
 import { auditVerdict, withCellLoss } from '../../../src-shared/results/audit.ts';
+import { SITE_AUDIT_NOTE } from '../../../src-shared/results/site.ts';
 import type { Warning } from '../../../src-shared/results/types.ts';
 import { fileReferences } from '../../../src-shared/scenario/file-references.ts';
 import { surfaceOf } from '../../../src-shared/scenario/lookup.ts';
@@ -50,7 +51,7 @@ export function auditSection({ scenario, audit }: ReportRun, allWarnings: Warnin
     paragraph('What becomes of the power that falls on each surface, in watts and as a share of it.'),
     { stack: [dataTable(columns, page)], marginBottom: 6 },
     ...verdicts.map(([verdict, sharing]) => paragraph([{ text: subjectOf(sharing), bold: true }, { text: verdict }])),
-    { ...caption(NOTE), marginTop: 0 },
+    { ...caption(scenario.site ? `${NOTE} ${SITE_AUDIT_NOTE}` : NOTE), marginTop: 0 },
   ];
   // The audit also carries the warnings on the site, and what was noted on reading the files.
   const ofFiles = new Set(fileReferences(scenario).map(({ path }) => path.join()));

@@ -25,7 +25,11 @@ export interface Chapter {
   rays: StudyRay[];
 }
 
-export const warningsOf = ({ run, studies }: Chapter): Warning[] => distinctWarnings(run.audit, ...studies);
+const isOfFootprints = ({ path }: Warning): number => Number(path[0] === 'site' && path[1] === 'geojson');
+
+/** A real town's file raises enough notes to fill the first page, so they come last. */
+export const warningsOf = ({ run, studies }: Chapter): Warning[] =>
+  distinctWarnings(run.audit, ...studies).sort((a, b) => isOfFootprints(a) - isOfFootprints(b));
 
 export function chapterBlocks(chapter: Chapter, page: Page): Content[] {
   const { run, studies, patterns, rays } = chapter;

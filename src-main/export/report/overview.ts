@@ -6,6 +6,7 @@ import { at } from '../../../src-shared/math/arrays.ts';
 import { firstHeadlines, type Headline } from '../../../src-shared/studies/presenter.ts';
 import { paragraph, section } from './blocks.ts';
 import { type Chapter, chapterAnchor, chapterNames, warningsOf } from './chapter.ts';
+import { comparedCoverage } from './compared-coverage.ts';
 import type { Page } from './page.ts';
 import { summaryTable } from './summary.ts';
 
@@ -47,5 +48,5 @@ export function overviewSection(chapters: readonly Chapter[], page: Page): Conte
     paragraph(`This report holds ${plural(chapters.length, 'run')}, each in a chapter of its own.`),
     summaryTable('Scenario', rows, page),
   ];
-  return section('Overview', [{ headings: [], body, isLong: true }]);
+  return section('Overview', [{ headings: [], body, isLong: true }, ...comparedCoverage(chapters, page)]);
 }

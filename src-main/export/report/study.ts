@@ -8,6 +8,7 @@ import type { StudyResult, Warning } from '../../../src-shared/results/types.ts'
 import { childNode, scenarioJsonSchema, type SchemaNode } from '../../../src-shared/scenario/json-schema.ts';
 import type { Scenario } from '../../../src-shared/scenario/schema.ts';
 import type { Study } from '../../../src-shared/scenario/studies.ts';
+import { type CoverageStatistics, coverageStatistics } from '../../../src-shared/studies/coverage-statistics.ts';
 import { chartsOf, detailsOf, headlinesOf, noteOf, tableOf, titleOf } from '../../../src-shared/studies/present.ts';
 import { ACCURACY_LABEL, type Headline, type Table } from '../../../src-shared/studies/presenter.ts';
 import {
@@ -42,6 +43,8 @@ export interface PrintedStudy {
   accuracy?: Accuracy;
   /** For the summary. */
   headlines: Headline[];
+  /** For the overview of several runs. */
+  coverage?: CoverageStatistics;
   warnings: Warning[];
   /** A page may end between two of these. */
   parts: Body[];
@@ -160,6 +163,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     // An id that only repeats the type says nothing.
     title: `${titleOf(type)}${study.id === type ? '' : `: ${study.id}`}`,
     headlines: headlines.filter(({ label }) => label !== ACCURACY_LABEL),
+    ...(result.type === 'coverage' && { coverage: coverageStatistics(result.data, result.study.thresholdDbm) }),
     parts,
   };
 }
