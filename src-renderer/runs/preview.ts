@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { ref, shallowReactive, shallowRef, watch } from 'vue';
+import { shallowReactive, shallowRef, watch } from 'vue';
 import type { CellSettings, ScenarioAudit, StudyResult } from '../../src-shared/results/types.ts';
 import { valueAt } from '../../src-shared/scenario/problem.ts';
 import type { Scenario } from '../../src-shared/scenario/schema.ts';
@@ -9,13 +9,9 @@ import { call, cancelJob, isCancellation, messageOf, onEvent } from '../service/
 import { useLayout } from '../shell/layout.ts';
 import { useSession } from '../shell/session.ts';
 import { previewPasses } from './preview-plan.ts';
+import { createPreviewQueue, type Step, type Steps } from './preview-queue.ts';
 import { useRuns } from './runs.ts';
 import { isSameAudit, isSameStudy, worldSignature } from './signature.ts';
-
-/** During a drag, a first glance this young is left to finish, or none would ever be drawn. */
-const GRACE_MS = 120;
-/** A step that takes longer shows its progress. */
-const PATIENCE_MS = 1000;
 
 export interface Previewed<T> {
   value: T;
@@ -31,26 +27,12 @@ interface StudyPreview extends Previewed<StudyResult> {
   tolerance: number;
 }
 
-interface Step {
-  /** Equal for steps that compute the same. */
-  key: string;
-  isGlance: boolean;
-  /** Whether it is still wanted for the scenario as it is now. */
-  suits(now: Scenario | null): boolean;
-  run(jobId: string): Promise<void>;
-}
-
 /** Results that follow the edits. They are computed one step at a time, what is in sight first, and are not kept. */
 export const usePreview = defineStore('preview', () => {
   const [project, session, layout, runs] = [useProject(), useSession(), useLayout(), useRuns()];
   const studies = shallowReactive(new Map<string, StudyPreview>());
   const cells = shallowReactive(new Map<string, Previewed<CellSettings>>());
   const audit = shallowRef<Previewed<ScenarioAudit> | null>(null);
-  const isBusy = ref(false);
-  const fault = ref('');
-  /** The share that is done of a step that is taking a while. */
-  const fraction = ref<number>();
-  let current: { step: Step; jobId: string; startMs: number } | null = null;
   /** Counts the scenarios that have been active, so that a late answer for an earlier one is dropped. */
   let era = 0;
 
@@ -119,10 +101,9 @@ export const usePreview = defineStore('preview', () => {
     return [{ key: 'audit', isGlance: false, suits: (now) => isSameAudit(scenario, now), run }];
   }
 
-  /** What is still to compute, in order. The rest is worked out only when it is asked for. */
-  function steps(): { inSight: Step[]; rest?: () => Step[] } {
+  function steps(): Steps {
     const { scenario } = project;
-    if (!scenario) return { inSight: [] };
+    if (!scenario || session.farewell) return { inSight: [] };
     const drawn = layout.isSceneShown || layout.tab === 'cells' ? cellSteps(scenario) : [];
     if (!session.preferences.livePreview) return { inSight: drawn };
     const inScene = layout.isSceneShown
@@ -148,47 +129,13 @@ export const usePreview = defineStore('preview', () => {
     };
   }
 
-  function nextStep(): Step | undefined {
-    const { inSight, rest } = steps();
-    return inSight[0] ?? rest?.()[0];
-  }
-
-  async function work(): Promise<void> {
-    [isBusy.value, fault.value] = [true, ''];
-    for (let step = nextStep(); step && !session.farewell; step = nextStep()) {
-      current = { step, jobId: crypto.randomUUID(), startMs: performance.now() };
-      fraction.value = undefined;
-      const asked = project.scenario;
-      try {
-        await step.run(current.jobId);
-      } catch (error) {
-        // The study at fault may have been set aside since.
-        if (isCancellation(error) || asked !== project.scenario) continue;
-        fault.value = messageOf(error);
-        break;
-      }
-    }
-    [current, isBusy.value] = [null, false];
-  }
-
-  function reconsider(): void {
-    if (!current) {
-      void work();
-      return;
-    }
-    const { step, jobId, startMs } = current;
-    const { inSight } = steps();
-    const isInTheWay = inSight.length > 0 && !inSight.some(({ key }) => key === step.key);
-    if (step.suits(project.scenario) && !isInTheWay) return;
-    const waitMs = step.isGlance ? startMs + GRACE_MS - performance.now() : 0;
-    if (waitMs <= 0) cancelJob(jobId);
-    else setTimeout(() => current?.jobId === jobId && cancelJob(jobId), waitMs);
-  }
-
-  onEvent('progress', (progress) => {
-    if (progress.jobId === current?.jobId && performance.now() - current.startMs > PATIENCE_MS)
-      fraction.value = progress.fraction;
+  const { isBusy, fraction, fault, reconsider, takeProgress } = createPreviewQueue({
+    steps,
+    scenario: () => project.scenario,
+    cancel: cancelJob,
+    faultOf: (error) => (isCancellation(error) ? undefined : messageOf(error)),
   });
+  onEvent('progress', takeProgress);
   watch(
     () => `${project.opening} ${project.activeKey ?? ''}`,
     () => {
