@@ -36,6 +36,7 @@ const table = computed(() => optimiserTable(surface));
   white-space: normal;
 }
 .table :deep(:is(th, td):first-child) {
+  min-width: 7em;
   padding-left: 0;
   overflow-wrap: anywhere;
 }

@@ -8,6 +8,7 @@ import CellsView from '../results/CellsView.vue';
 import StudyPane from '../results/StudyPane.vue';
 import { useRuns } from '../runs/runs.ts';
 import AddButton from '../tree/AddButton.vue';
+import { useElementSize } from '../ui/element-size.ts';
 import { iconOf } from '../ui/icons.ts';
 import { type Tab, useLayout } from './layout.ts';
 import ScenePane from './ScenePane.vue';
@@ -15,6 +16,8 @@ import ScenePane from './ScenePane.vue';
 const JsonView = defineAsyncComponent(() => import('../json/JsonView.vue'));
 const [project, layout, runs] = [useProject(), useLayout(), useRuns()];
 const strip = useTemplateRef<HTMLElement>('strip');
+
+const size = useElementSize(strip);
 
 const OTHERS = [
   { value: 'cells', label: 'Cells', icon: Grid3x3 },
@@ -27,12 +30,10 @@ const groups = computed(() => [
   OTHERS,
 ]);
 
-watch(
-  () => layout.tab,
-  () =>
-    nextTick(() =>
-      strip.value?.querySelector('[data-state="active"]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    ),
+watch([() => layout.tab, size], () =>
+  nextTick(() =>
+    strip.value?.querySelector('[data-state="active"]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+  ),
 );
 </script>
 
@@ -90,6 +91,7 @@ watch(
   flex: none;
   border-bottom: 1px solid var(--border);
   background: var(--raised);
+  container-type: inline-size;
 }
 .strip > div {
   display: flex;
@@ -123,5 +125,11 @@ watch(
   background: var(--panel);
   box-shadow: inset 0 -2px var(--accent);
   color: var(--text);
+}
+/* The studies' tabs need the room more than these icons do. */
+@container (width < 640px) {
+  .fixed :deep(svg) {
+    display: none;
+  }
 }
 </style>

@@ -18,8 +18,8 @@ const [project, layout] = [useProject(), useLayout()];
 </script>
 
 <template>
-  <SplitterGroup :key="String(layout.isWide)" class="bench" direction="horizontal">
-    <SplitterPanel class="pane" size-unit="px" :default-size="layout.isWide ? 250 : 216" :min-size="120"
+  <SplitterGroup :key="layout.sideWidthsPx.tree" class="bench" direction="horizontal">
+    <SplitterPanel class="pane" size-unit="px" :default-size="layout.sideWidthsPx.tree" :min-size="120"
       ><ProjectTree
     /></SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the tree" />
@@ -45,7 +45,7 @@ const [project, layout] = [useProject(), useLayout()];
       <MessageList v-if="layout.areMessagesOpen" />
     </SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the inspector" />
-    <SplitterPanel class="pane" size-unit="px" :default-size="layout.isWide ? 380 : 336" :min-size="220"
+    <SplitterPanel class="pane" size-unit="px" :default-size="layout.sideWidthsPx.inspector" :min-size="220"
       ><InspectorPane
     /></SplitterPanel>
   </SplitterGroup>

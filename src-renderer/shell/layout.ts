@@ -27,6 +27,13 @@ export const useLayout = defineStore('layout', () => {
   /** There the scene has a pane of its own, beside the results. */
   const isWide = computed(() => (openTutorial.value ? isWideBesideTutorial : isWideAlone).value);
 
+  const isRoomy = useMediaQuery('(min-width: 1500px)');
+  /** What the panes at the sides start with. */
+  const sideWidthsPx = computed(() => {
+    if (isWide.value) return { tree: 250, inspector: 380 };
+    return openTutorial.value && !isRoomy.value ? { tree: 156, inspector: 304 } : { tree: 216, inspector: 336 };
+  });
+
   const studyTabs = computed(() => {
     const studies = runs.pinned?.studies ?? itemsOf(project.draft, 'studies').map(({ value }) => value);
     const named = studies.flatMap(({ id, type }) => (typeof id === 'string' ? [{ id, type: String(type) }] : []));
@@ -80,6 +87,7 @@ export const useLayout = defineStore('layout', () => {
     tab,
     studyTabs,
     isWide,
+    sideWidthsPx,
     areMessagesOpen,
     studyId: computed(() => (tab.value.startsWith('study:') ? tab.value.slice('study:'.length) : undefined)),
     isSceneShown: computed(() => isWide.value || tab.value === 'scene'),

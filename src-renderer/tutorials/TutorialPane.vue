@@ -35,7 +35,7 @@ function enlarge({ target }: MouseEvent): void {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: clamp(280px, 24vw, 400px);
+  width: clamp(280px, 22vw, 400px);
   border-left: 1px solid var(--field-border);
   background: var(--panel);
 }

@@ -14,6 +14,9 @@ const pictures = import.meta.glob<string>('../../docs/tutorials/images/*', { eag
 
 const markdown = new Marked({
   walkTokens(token) {
+    // In a narrow pane, many a line would end between a number and its unit.
+    if (token.type === 'text')
+      token.text = String(token.text).replace(/(?<=\d)\s(?=(?:[GM]Hz|dB[mi]?|V\/m|[ck]?m)\b)/g, '\u00a0');
     if (token.type === 'image') token.href = pictures[FOLDER + String(token.href)] ?? '';
   },
   renderer: {
