@@ -70,7 +70,7 @@ const cards = computed(() => {
         shares,
         transmits: setSides(surface).includes('back'),
         lines: linesOf(withCellLoss(lit)),
-        verdict: auditVerdict(surface, lit),
+        verdict: auditVerdict(surface, lit, audit.warnings),
         isModelSuspect,
         ...badgeOf(lit, isModelSuspect),
       };

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Warning } from '../../src-shared/results/types.ts';
 import { tell } from '../dialogs/dialogs.ts';
 import { useLayout } from '../shell/layout.ts';
+import { useElementSize } from '../ui/element-size.ts';
 
 const { warnings, isCurrent } = defineProps<{ warnings: Warning[]; isCurrent: boolean }>();
 const layout = useLayout();
@@ -11,6 +12,17 @@ const layout = useLayout();
 /** What concerns the study itself comes first, and notes on the site's files last. */
 const rankOf = ({ path }: Warning): number => (path[0] === 'studies' ? 0 : path[0] === 'site' ? 2 : 1);
 const foremost = computed(() => warnings.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, 2));
+
+const strip = useTemplateRef<HTMLElement>('strip');
+const isCutShort = ref(false);
+watch(
+  [foremost, useElementSize(strip)],
+  () => {
+    const messages = [...(strip.value?.querySelectorAll('.message') ?? [])];
+    isCutShort.value = messages.some(({ scrollHeight, clientHeight }) => scrollHeight > clientHeight + 1);
+  },
+  { flush: 'post' },
+);
 
 function open(): void {
   // An older result's keys may no longer be there to lead to.
@@ -20,17 +32,23 @@ function open(): void {
 </script>
 
 <template>
-  <button v-if="warnings[0] && !(layout.areMessagesOpen && isCurrent)" class="strip" @click="open">
-    <TriangleAlert /><span class="stacked spacer"
-      ><span v-for="({ message }, index) in foremost" :key="index" class="message wrap">{{ message }}</span></span
-    ><strong>{{ warnings.length > foremost.length ? `All ${warnings.length}` : 'More' }}</strong>
-  </button>
+  <div ref="strip" class="place">
+    <button v-if="warnings[0] && !(layout.areMessagesOpen && isCurrent)" class="strip" @click="open">
+      <TriangleAlert /><span class="stacked spacer"
+        ><span v-for="({ message }, index) in foremost" :key="index" class="message wrap">{{ message }}</span></span
+      ><strong v-if="warnings.length > foremost.length">All {{ warnings.length }}</strong
+      ><strong v-else-if="isCutShort">More</strong>
+    </button>
+  </div>
 </template>
 
 <style scoped>
+.place {
+  display: grid;
+  flex: none;
+}
 .strip {
   display: flex;
-  flex: none;
   align-items: flex-start;
   gap: 8px;
   padding: 6px 14px;

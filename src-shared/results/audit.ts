@@ -1,8 +1,8 @@
-import { formatFixed, formatLength, formatLevel, formatPercent, formatSi } from '../format.ts';
+import { formatFixed, formatLength, formatLevel, formatPercent, formatSi, quoted } from '../format.ts';
 import { dbmOfWatts, levelDb } from '../math/units.ts';
 import type { Surface } from '../scenario/surface.ts';
 import type { Headline } from '../studies/presenter.ts';
-import type { OptimisedLevel, PowerAudit, SurfaceAudit } from './types.ts';
+import type { OptimisedLevel, PowerAudit, SurfaceAudit, Warning } from './types.ts';
 
 /** A panel within this share of its budget keeps it. */
 const BUDGET_MARGIN = 0.05;
@@ -23,11 +23,20 @@ export const suspectsModel = ({ radiation, modes }: Surface, power: PowerAudit):
   (exceedsBudget(power) || fallsShort(power)) &&
   modes.some(({ share, profile }) => share > 0 && profile.type !== 'uniform');
 
-/** What the audit's figures mean, and whether the fields can be trusted. */
-export function auditVerdict(surface: Surface, power: PowerAudit): string {
+/** The end of the warning on this excess: its causes, and what to do. */
+function causeOfExcess({ id }: Surface, { transmitter }: PowerAudit, warnings: readonly Warning[]): string | undefined {
+  const message = warnings.find(
+    ({ message }) =>
+      message.startsWith(`Surface ${quoted(id)} reradiates`) && message.includes(`from ${quoted(transmitter)},`),
+  )?.message;
+  return message?.slice(message.lastIndexOf('Cause: '));
+}
+
+/** What the audit's figures mean, and whether the fields can be trusted. `warnings` are the audit's own. */
+export function auditVerdict(surface: Surface, power: PowerAudit, warnings: readonly Warning[] = []): string {
   if (power.incidentW === 0) return 'No power from this transmitter falls on the panel.';
   if (exceedsBudget(power))
-    return `The panel sends out ${gapToBudget(power)} more than its budget allows, so its levels are too high. The warning names the cause.`;
+    return `The panel sends out ${gapToBudget(power)} more than its budget allows, so its levels are too high. ${causeOfExcess(surface, power, warnings) ?? 'The warning names the cause.'}`;
   if (!fallsShort(power)) return 'The panel sends out what its budget allows, within 5%.';
   const shortfall = `The panel sends out ${power.reradiatedW > 0 ? `${gapToBudget(power)} less than` : 'none of what'} its budget allows.`;
   return suspectsModel(surface, power)
