@@ -46,10 +46,15 @@ function heightAxis(label: string, unit: Unit, lists: Float64Array[]): Axis {
 }
 
 /** A band's edges, where the chart has one band alone. */
-function edgeRules(plot: Plot, plots: Plot[]): { x: number; label: string }[] {
+function edgeRules(plot: Plot, plots: Plot[], sweptHz: Float64Array): { x: number; label: string }[] {
   const traces = plot.traces.length > 1 ? outsideNulls(plot, plots) : plot.traces;
   const band = traces.length === 1 ? traces[0]?.band : undefined;
-  return [band?.fromHz, band?.toHz].flatMap((x) => (x ? [{ x, label: '−3 dB' }] : []));
+  const edgesHz = [band?.fromHz, band?.toHz].flatMap((x) => (x ? [x] : []));
+  const [lowHz, highHz] = finiteExtent(sweptHz);
+  const [fromHz = NaN, toHz = NaN] = edgesHz;
+  // Labels stand on the side of the chart's middle, so those of a narrow band would overlap.
+  const unlabelledHz = toHz - fromHz < (highHz - lowHz) / 3 && (fromHz > (lowHz + highHz) / 2 ? toHz : fromHz);
+  return edgesHz.map((x) => ({ x, label: x === unlabelledHz ? '' : '−3 dB' }));
 }
 
 /** One figure against the swept values. To share axes with another run's chart, give its units. */
@@ -82,7 +87,7 @@ export function plotChart(
       curves.map(({ y }) => y),
     ),
     curves,
-    rules: edgeRules(plot, plots).map((rule) => ({ ...rule, x: toX(rule.x) })),
+    rules: edgeRules(plot, plots, values).map((rule) => ({ ...rule, x: toX(rule.x) })),
   };
   const points = measured && { x: measured.points.x.map(toX), y: measured.points.y.map(toY) };
   return withPoints(chart, points, drawn.length > 1 ? `Measured, ${measured?.name ?? ''}` : 'Measured');
