@@ -12,7 +12,9 @@ import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
 import { isList, isRecord, type KeyPath } from '../../src-shared/scenario/problem.ts';
 import type { StudyType } from '../../src-shared/scenario/studies.ts';
+import { isSweepType } from '../../src-shared/sweep/steps.ts';
 import { siteOfDraft } from '../site/drafted.ts';
+import { sweepableStudies } from '../sweep/drafts.ts';
 import { beamFor } from './beam.ts';
 import { freeName, idsOf, listAt, setValue } from './edits.ts';
 import { placedInSite } from './site-places.ts';
@@ -33,10 +35,14 @@ export const rounded = (vector: Vec3): number[] => vector.map((part) => toDecima
 const aimed = ({ panel }: Stage) => ({ pattern: 'isotropic', aimAt: [...panel.centerM] });
 const steered = { profile: { type: 'anomalous', toward: { azimuthDeg: 45 } } };
 
-/** From a fifth of the Fraunhofer distance to ten times it. */
+const NEAR_SHARES = [0.01, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.125, 0.15];
+const FAR_SHARES = [0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 3, 4, 5, 6, 8, 10];
+
+/** From a hundredth of the Fraunhofer distance to ten times it, but clear of the cells of a small panel. */
 function spreadingDistancesM({ panel, wavelengthM }: Stage): number[] {
   const farM = roughly(Math.max(50 * wavelengthM, fraunhoferDistanceM(panel, wavelengthM)), 1);
-  return [0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((share) => roughly(share * farM, 3));
+  const near = NEAR_SHARES.filter((share) => share * farM >= 10 * wavelengthM);
+  return [...near, ...FAR_SHARES].map((share) => roughly(share * farM, 3));
 }
 
 /** Four samples a lobe, at a round step. */
@@ -161,6 +167,17 @@ const NEW_IDS: Partial<Record<string, string>> = {
 export function kindsOf(collection: Collection): SchemaNode[] {
   const item = nodeAt({ [collection]: [] }, [collection, 0]) ?? {};
   return variantsOf(item) ?? [item];
+}
+
+/** What must be added first, or a new item of this kind would have nothing to show. */
+export function missingFor(draft: Draft, kind: SchemaNode): [Collection, SchemaNode][] {
+  const type = tagOf(kind)?.value;
+  if (isSweepType(type) && sweepableStudies(draft).length === 0) {
+    const link = kindsOf('studies').find((study) => tagOf(study)?.value === 'link')!;
+    return [...missingFor(draft, link), ['studies', link]];
+  }
+  const lacksReceiver = (type === 'link' || type === 'channel') && idsOf(draft, 'receivers').length === 0;
+  return lacksReceiver ? [['receivers', kindsOf('receivers')[0]!]] : [];
 }
 
 export function newItem(

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { tagOf } from '../../src-shared/scenario/json-schema.ts';
 import type { Collection } from '../../src-shared/scenario/primitives.ts';
-import { idsOf } from '../editing/edits.ts';
-import { kindsOf } from '../editing/starters.ts';
+import { kindsOf, missingFor } from '../editing/starters.ts';
 import { addItem } from '../project/items.ts';
 import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
@@ -20,9 +19,7 @@ const actions = kindsOf(collection).map((kind): Action => ({
   icon: iconOf(tagOf(kind)?.value, collection),
   run() {
     runs.pinnedId = null;
-    // A channel is that of a receiver.
-    if (tagOf(kind)?.value === 'channel' && idsOf(useProject().draft, 'receivers').length === 0)
-      addItem('receivers', kindsOf('receivers')[0]!);
+    for (const missing of missingFor(useProject().draft, kind)) addItem(...missing);
     addItem(collection, kind);
   },
 }));

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { differencesBetween } from '../../src-renderer/editing/differences.ts';
 import { freeName, insertItem, listAt, setValue, withoutItem } from '../../src-renderer/editing/edits.ts';
 import { describePath } from '../../src-renderer/editing/labels.ts';
-import { kindsOf, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
+import { kindsOf, missingFor, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
 import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
 import { createHistory } from '../../src-renderer/project/history.ts';
 import { withUnsentEdits } from '../../src-renderer/project/unsent-edits.ts';
@@ -37,6 +37,18 @@ describe('the schema and its starting values', () => {
 
   test.each([1e6, 3.5e9, 28e9, 3e11])('one new item of every kind makes a valid scenario at %d Hz', (frequencyHz) => {
     expect(validateScenario(withOneOfEach(frequencyHz)).problems).toBeUndefined();
+  });
+
+  test('a study of any kind, with what it brings, is valid as the first', () => {
+    const lit = add(
+      add(newScenario('Lit'), 'surfaces', kindsOf('surfaces')[0]),
+      'transmitters',
+      kindsOf('transmitters')[0],
+    );
+    for (const kind of kindsOf('studies')) {
+      const draft = [...missingFor(lit, kind), ['studies', kind]].reduce((sofar, item) => add(sofar, ...item), lit);
+      expect(validateScenario(draft).problems, kind.title).toBeUndefined();
+    }
   });
 
   test('choosing any variant, or ticking any group, leaves the scenario valid', () => {
