@@ -13,7 +13,13 @@ import FieldRow from './FieldRow.vue';
 import { unitSymbol } from './quantity.ts';
 import QuantityInput from './QuantityInput.vue';
 
-const { path, node, value, starter } = defineProps<FieldProps & { starter?: number[] }>();
+const { path, node, value, starter, take } = defineProps<
+  FieldProps & {
+    starter?: number[];
+    /** Makes the edit, where more than this key changes with it. */
+    take?: (parts: unknown[], index: number, gesture?: string) => void;
+  }
+>();
 const SHORT_NAMES: Record<string, string> = { width: 'w', height: 'h', longitude: 'E', latitude: 'N' };
 const project = useProject();
 const shown = computed(() => value ?? node.default);
@@ -28,7 +34,9 @@ function begin(): void {
 
 function change(index: number, typed: number | string | undefined, isStep: boolean): void {
   const parts = (node.parts ?? []).map((_, other) => (other === index ? typed : childOf(shown.value, other)) ?? '');
-  project.set(path, parts, isStep ? fieldKey([...path, index]) : undefined);
+  const gesture = isStep ? fieldKey([...path, index]) : undefined;
+  if (take) take(parts, index, gesture);
+  else project.set(path, parts, gesture);
 }
 </script>
 

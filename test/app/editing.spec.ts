@@ -84,10 +84,12 @@ test('a tutorial stays open beside the work, with its pictures and data; sizes a
   await expectPage('Check the model');
 
   await app.button('Add a surface').click();
-  await app.type({ 'Cell pitch width': '4 cm', 'Panel size width': '1.29 m' });
-  await expect(app.field('Panel size width')).toHaveValue('1.28');
+  await app.type({ 'Panel size width': '1.29 m', 'Cell pitch width': '4 cm' });
+  await expect(app.field('Panel size height')).toHaveValue('1.28');
+  await app.type({ 'Panel size height': '2 m' });
   await app.field('Panel size width').press('ArrowDown');
   await expect(app.field('Columns')).toHaveValue('29');
+  await expect(app.field('Rows')).toHaveValue('50');
   await app.type({ 'Panel size width': 'wide' });
   await expect(app.page.getByRole('alert')).toContainText('nothing changed');
   await app.pick('Add a transmitter', 'Plane wave');

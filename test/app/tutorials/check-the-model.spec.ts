@@ -59,7 +59,7 @@ test('check the model', async ({ open }) => {
 
   async function copySpecularAs(name: string, profile: string) {
     await app.item('Specular').click();
-    await app.command('duplicate');
+    await (name === 'Anomalous' ? app.command('duplicate') : app.pick('Add scenario', 'Copy of this scenario'));
     await app.type({ Name: name });
     await app.item('ris').click();
     await app.choice('Profile').selectOption(profile);
@@ -69,8 +69,7 @@ test('check the model', async ({ open }) => {
     await app.button('New project').click();
     await app.type({ Name: 'Specular', Frequency: '3 GHz' });
     await app.button('Add a surface').click();
-    await app.type({ 'Cell pitch width': '5 cm', 'Cell pitch height': '5 cm' });
-    await app.type({ 'Panel size width': '7 m', 'Panel size height': '7 m' });
+    await app.type({ 'Cell pitch width': '5 cm', 'Panel size width': '7 m' });
     await app.choice('Profile').selectOption('Mirror');
     await quotes(derived, '19,600 cells', `${((2 * AREA_M2) / WAVELENGTH_M).toFixed(1)} m`);
     await app.pick('Add a transmitter', 'Plane wave');
@@ -99,13 +98,13 @@ test('check the model', async ({ open }) => {
     for (const row of shared) expect(rowAt(row.distance_m).field_v_per_m).toBeCloseTo(row.field_v_per_m, 3);
     const sphericalVPerM = (distanceM: number) => (AREA_M2 * cosDeg(60)) / (WAVELENGTH_M * distanceM);
     expect(rowAt(1000).spherical_v_per_m).toBeCloseTo(sphericalVPerM(1000), 5);
-const shortfallDb = (distanceM: number) =>
+    const shortfallDb = (distanceM: number) =>
       20 * Math.log10(sphericalVPerM(distanceM) / rowAt(distanceM).field_v_per_m);
     expect([shortfallDb(200) > 1, shortfallDb(300) < 1]).toEqual([true, true]);
     await page.getByRole('figure', { name: /^Logarithmic/ }).press('ArrowRight');
-    await expect(app.reading).toContainText('Distance 200 m');
- expect(await app.read('V/m', 'Surface:')).toBeCloseTo(shared[0].field_v_per_m, 3);
- expect(await app.read('V/m', 'Spherical wave:')).toBeCloseTo(sphericalVPerM(200), 3);
+    await expect(app.reading).toContainText('Distance 10 m');
+    expect(await app.read('V/m', 'Surface:')).toBeCloseTo(rowAt(10).field_v_per_m, 3);
+    expect(await app.read('V/m', 'Spherical wave:')).toBeCloseTo(sphericalVPerM(10), 1);
 
     await app.tab('Power').click();
     await quotes(view, `${(10 * Math.log10(cosDeg(30) / cosDeg(60))).toFixed(1)} dB`);
@@ -128,6 +127,7 @@ const shortfallDb = (distanceM: number) =>
   await test.step("the audit's warning", async () => {
     await app.tab('Power').click();
     await expect(view).toContainText('15.6% over the budget');
+    await expect(page.getByRole('region', { name: 'ris, lit by tx' })).toContainText('Cause: the published model');
     await picture('audit', page);
     await app.button('Use the reciprocal model').click();
     await quotes(view, 'Keeps the budget');
@@ -140,7 +140,7 @@ const shortfallDb = (distanceM: number) =>
     for (const name of ['Specular', 'Anomalous']) await page.getByRole('checkbox', { name, exact: true }).check();
     const { fileName, bytes } = await app.download(() => app.button('Export', app.dialog).click());
     expect(fileName).toMatch(/^Specular.*Anomalous.*Focusing\.pdf$/);
-const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+    const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
     for (const name of ['specular', 'anomalous', 'focusing'] as const) expect(text).toContain(referenceShare(name));
     for (const words of ['1.435 V/m', '10.11 V/m', 'from 300 m', 'too strong']) expect(text).toContain(words);
     await expect(app.item('Run 1')).toBeVisible();

@@ -15,7 +15,7 @@ import {
   TX,
   USER,
 } from './board-model.ts';
-import { tutorial, TUTORIAL_WINDOW } from './tutorial.ts';
+import { TAKES_PICTURES, tutorial, TUTORIAL_WINDOW } from './tutorial.ts';
 
 const FILES = ['0.0', '1.6', '2.5', '3.2', '4.1', '5.4', '8.0', '20.0'].map((volts) => `cell-${volts}V.s1p`);
 const statesAt = statesOf(FILES);
@@ -36,6 +36,10 @@ test('design a board', async ({ open }) => {
   const inspector = page.getByRole('region', { name: 'Inspector' });
   const optimised = page.getByRole('table', { name: 'Optimised levels' });
   const exported = async (entry) => (await app.download(() => app.pick('Export', entry))).bytes.toString();
+  async function settledPicture(name) {
+    if (TAKES_PICTURES) await expect(page.getByText('Updating the preview…')).toBeHidden({ timeout: 60_000 });
+    await picture(name, page);
+  }
   async function expectPosition(position) {
     for (const [axis, name] of [...'xyz'].entries())
       await expect(app.field(`Position ${name}`)).toHaveValue(String(position[axis]));
@@ -44,7 +48,7 @@ test('design a board', async ({ open }) => {
   await test.step('load the cell', async () => {
     await button('New project').click();
     await button('Add a surface').click();
-    await app.type({ 'Cell pitch width': '40 mm', 'Cell pitch height': '40 mm' });
+    await app.type({ 'Cell pitch width': '40 mm' });
     await choice('Discrete cells').selectOption('List of states');
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Touchstone files…').click()]);
     await chooser.setFiles(readdirSync(CELL_FOLDER).map((file) => `${CELL_FOLDER}/${file}`));
@@ -83,7 +87,7 @@ test('design a board', async ({ open }) => {
       // The horn lights the rim of a larger panel less.
       if (side <= 35) expectNear(levelDbm, smallPanelDbm(side) - LOSS_DB, 0.2);
     }
-    await picture('size', page);
+    await settledPicture('size');
     await button('Use 35').click();
   });
 
@@ -98,16 +102,21 @@ test('design a board', async ({ open }) => {
     levels = await Promise.all(
       [1, 2].map(async (row) => numbersIn(await optimised.getByRole('row').nth(row).innerText())),
     );
-    await picture('pattern', page);
+    await settledPicture('pattern');
   });
 
   let band, gap;
   await test.step('read the bandwidth', async () => {
     await app.pick('Add study', 'Frequency sweep');
-    await quotes(headlines, '752.5 MHz (21.2%), from 3.178 GHz to 3.93 GHz', '81.31 MHz below −48.16 dBm');
+    await quotes(
+      headlines,
+      '752.5 MHz (21.2%), from 3.178 GHz to 3.93 GHz',
+      '81.31 MHz below −48.16 dBm',
+      'from 3.486 GHz to 3.568 GHz',
+    );
     const text = await headlines.innerText();
     [band, gap] = [/by the surfaces\s+(.*)/, /Width of the null.*\s+(.*)/].map((line) => numbersIn(line.exec(text)[1]));
-    await picture('band', page);
+    await settledPicture('band');
   });
 
   await test.step('export the pattern', async () => {
