@@ -132,6 +132,13 @@ test.each([
       [[4, 3], [4, 9], {}],
     ],
   ],
+  [
+    'a hollow bend',
+    [
+      [[0, -6], [0, 0], {}],
+      [[0, 0], [-3, 7], { material: 'wood' }],
+    ],
+  ],
 ])('%s diffracts alike whichever way it is drawn, and as its mirror image does', (_, walls) => {
   const sizesWith = (ends, ySign) => {
     const placed = (pointM) => pointM.with(1, ySign * pointM[1]);

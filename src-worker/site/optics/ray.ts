@@ -159,7 +159,8 @@ export function reflectAt(ray: Ray, nx: number, ny: number, nz: number, medium: 
   interact(ray, nx, ny, nz, 2 * cosine, reflectionOf(medium, Math.abs(cosine)), medium.smoothness);
 }
 
-export const reflect = (ray: Ray, { nx, ny, nz, medium }: Plane): void => reflectAt(ray, nx, ny, nz, medium);
+export const reflect = (ray: Ray, { nx, ny, nz, medium }: Pick<Plane, 'nx' | 'ny' | 'nz' | 'medium'>): void =>
+  reflectAt(ray, nx, ny, nz, medium);
 
 export function transmit(ray: Ray, { nx, ny, nz, medium }: Plane): void {
   interact(ray, nx, ny, nz, 0, transmissionOf(medium, Math.abs(cosineTo(ray, nx, ny, nz))), 1);

@@ -107,23 +107,31 @@ function keepStopped(ray: Ray, toward: Ray, { along, sheets }: Wedge, isFromLast
   for (let at = RE; at < IM + 3; at++) part[at]! -= (passed[at]! + turned[at]!) / 2;
 }
 
+/**
+ * A hollow wedge hides nothing, and its direct terms make up for the ray that meets both faces. Off that ray's boundary,
+ * only one of the two mirrors can be a face itself. Each counts half, so it does not matter which face is the first.
+ */
+function meetBothFaces(ray: Ray, toward: Ray, { along, offFace, first, last }: Wedge, isFromLast: boolean): void {
+  const firstFace = { nx: offFace[0], ny: offFace[1], nz: offFace[2], medium: first };
+  const [near, far] = isFromLast ? [last, firstFace] : [firstFace, last];
+  copyRay(passed, ray);
+  reflect(passed, near);
+  bounce(passed, toward, along, far.medium);
+  copyRay(turned, toward);
+  reflect(turned, far);
+  bounce(part, turned, along, near.medium);
+  reflect(part, far);
+  for (let at = RE; at < IM + 3; at++) part[at] = (part[at]! + passed[at]!) / 2;
+}
+
 function findDirectPart(ray: Ray, toward: Ray, wedge: Wedge, isFromLast: boolean): void {
   copyRay(part, ray);
-  if (wedge.n >= 1) {
-    rotate(part, toward, wedge.along);
-    if (wedge.sheets.length > 0) keepStopped(ray, toward, wedge, isFromLast);
+  if (wedge.n < 1) {
+    meetBothFaces(ray, toward, wedge, isFromLast);
     return;
   }
-  // A hollow wedge hides nothing. These terms make up for the ray that meets both faces.
-  if (isFromLast) {
-    reflect(part, wedge.last);
-    bounce(part, toward, wedge.along, wedge.first);
-    return;
-  }
-  copyRay(turned, toward);
-  reflect(turned, wedge.last);
-  bounce(part, turned, wedge.along, wedge.first);
-  reflect(part, wedge.last);
+  rotate(part, toward, wedge.along);
+  if (wedge.sheets.length > 0) keepStopped(ray, toward, wedge, isFromLast);
 }
 
 const angleFrom = (wedge: Wedge, ray: Ray): number => angleAround(wedge, -ray[K]!, -ray[K + 1]!, -ray[K + 2]!);
