@@ -1,5 +1,6 @@
 import { getResolvedPDFJS } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { chapterNames } from '../../src-main/export/report/chapter.ts';
 import { factsOf } from '../../src-main/export/report/describe.ts';
 import {
   chapterOf,
@@ -95,6 +96,18 @@ describe('numbers agree with the independent implementation, in a report of seve
     expect(outline.map(({ title }) => title)).toEqual(['Overview', ...Object.keys(STUDIES), 'Model and method']);
     expect(outline[2].items.find(({ title }) => title === 'Results').items).toHaveLength(3);
   });
+});
+
+test('no two chapters have one name, even for runs of one minute', () => {
+  const runs = [
+    ['Hall', 'noon'],
+    ['Hall', 'noon'],
+    ['Hall', 'dusk'],
+    ['Yard', 'noon'],
+    [' ', 'noon'],
+  ];
+  const chapters = runs.map(([name, runName]) => ({ run: { scenario: { name }, runName } }));
+  expect(chapterNames(chapters)).toEqual(['Hall (noon) (1)', 'Hall (noon) (2)', 'Hall (dusk)', 'Yard', 'Scenario 5']);
 });
 
 describe('a report of one run', () => {

@@ -1,6 +1,7 @@
 // All that a report says of one run.
 
 import type { Content } from 'pdfmake/interfaces.js';
+import { at } from '../../../src-shared/math/arrays.ts';
 import type { Warning } from '../../../src-shared/results/types.ts';
 import { distinctWarnings } from '../../../src-shared/results/warnings.ts';
 import type { ReportRun } from '../report-input.ts';
@@ -51,14 +52,17 @@ export function chapterBlocks(chapter: Chapter, page: Page): Content[] {
   ];
 }
 
-/** A scenario's name, and the run's too where that would not tell two chapters apart. */
+/** A scenario's name; then the run's, and then the chapter's number, where two would be alike without. */
 export function chapterNames(chapters: readonly Chapter[]): string[] {
-  const names = chapters.map(({ run }) => run.scenario.name?.replace(/\s+/g, ' ').trim() ?? '');
-  return chapters.map(({ run }, index) => {
-    const name = names[index] ?? '';
-    if (name === '') return `Scenario ${index + 1}`;
-    return names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${run.runName ?? String(index + 1)})`;
-  });
+  const toldApart = (names: string[], tagOf: (index: number) => string | number): string[] =>
+    names.map((name, index) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${tagOf(index)})`));
+  const names = chapters.map(
+    ({ run }, index) => run.scenario.name?.replace(/\s+/g, ' ').trim() || `Scenario ${index + 1}`,
+  );
+  return toldApart(
+    toldApart(names, (index) => at(chapters, index).run.runName ?? index + 1),
+    (index) => index + 1,
+  );
 }
 
 export const chapterAnchor = (index: number): string => `chapter ${index}`;
