@@ -2,7 +2,7 @@
 
 import type { Side } from './cells/sides.ts';
 import type { MethodChoice } from './results/accuracy.ts';
-import type { CellChannel, CellSettings, ScenarioAudit,  StudyResult } from './results/types.ts';
+import type { CellChannel, CellSettings, ScenarioAudit, StudyResult } from './results/types.ts';
 import type { Scenario } from './scenario/schema.ts';
 
 export interface Requests {
