@@ -4,7 +4,8 @@ import { Download, Maximize2 } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import { antennaPicture, statesPicture } from '../../src-shared/cells/pictures.ts';
 import { statesVerdict } from '../../src-shared/cells/state-verdict.ts';
-import { formatSi } from '../../src-shared/format.ts';
+import { formatLength, formatSi } from '../../src-shared/format.ts';
+import { panelOfDraft } from '../../src-shared/scenario/draft-parts.ts';
 import { type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
 
 import { itemName } from '../editing/labels.ts';
@@ -39,11 +40,13 @@ const verdict = computed(() =>
   cell.value && carrierHz.value !== undefined ? statesVerdict(cell.value, carrierHz.value) : undefined,
 );
 const radiationPath = computed(() => [...path, 'radiation']);
+const hasFiles = computed(() => cell.value?.states.some((state) => 'file' in state));
 /** Measured states stand for a real board. Nothing is said where the model was chosen. */
-const hasModelByDefault = computed(
-  () =>
-    cell.value?.states.some((state) => 'file' in state) && valueAt(project.draft, radiationPath.value) === undefined,
-);
+const hasModelByDefault = computed(() => hasFiles.value && valueAt(project.draft, radiationPath.value) === undefined);
+const pitchText = computed(() => {
+  const panel = panelOfDraft(valueAt(project.draft, path));
+  return panel && `${formatLength(panel.pitchUM)} × ${formatLength(panel.pitchVM)}`;
+});
 const title = computed(() => (cell.value ? 'The states' : 'The antenna’s cuts'));
 
 // The form above is long, so the plots come into sight once a file that was just chosen has been read.
@@ -86,6 +89,9 @@ watch(
         Set the frequency to {{ formatSi(verdict.betterHz, 'Hz', 7) }}
       </button>
     </div>
+    <p v-if="hasFiles && pitchText && !isLarge" class="help">
+      The files do not give the cell's size. Check that they were made for this pitch, {{ pitchText }}.
+    </p>
     <div v-if="hasModelByDefault && !isLarge" class="verdict poor" role="note">
       <p>
         The radiation model is Huygens, which gains or loses power when it steers. Reciprocal is closer to real boards.

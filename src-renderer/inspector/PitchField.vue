@@ -30,12 +30,17 @@ const sides = computed(() => {
 
 /** Of each side, the size that was typed since this form opened, and the cells that it last gave. */
 const typedSizes: ({ sizeM: number; cells: number } | undefined)[] = [];
+/** As it was before a slip of the hand in its width. */
+let isPitchSquare = false;
 const cellsPath = (side: number) => props.path.with(-1, KEYS[side]!);
 const apply = (edits: Edit[], gesture?: string): void =>
   project.changeActive({ draft: withEdits(project.draft, edits) }, { gesture });
 
+const cellsIn = (sizeM: number, pitchM: number, round = Math.round): number =>
+  Math.max(1, round(toDigits(sizeM / pitchM, 9)));
+
 function fit(side: number, sizeM: number, pitchM: number, round = Math.round): Edit {
-  const cells = Math.max(1, round(toDigits(sizeM / pitchM, 9)));
+  const cells = cellsIn(sizeM, pitchM, round);
   typedSizes[side] = { sizeM, cells };
   return [cellsPath(side), cells];
 }
@@ -52,12 +57,16 @@ function resize(index: number, sizeM: number, isStep: boolean): void {
 
 /** A size that was just typed holds, so that size and pitch can be given in either order. */
 function repitch(parts: unknown[], index: number, gesture?: string): void {
-  const isSquare = childOf(props.value, 0) === childOf(props.value, 1);
-  const pitchesM = index === 0 && isSquare && typeof parts[0] === 'number' ? [parts[0], parts[0]] : parts;
+  if (typeof childOf(props.value, 0) === 'number' || index === 1)
+    isPitchSquare = index === 0 && childOf(props.value, 0) === childOf(props.value, 1);
+  const pitchesM = isPitchSquare && typeof parts[0] === 'number' ? [parts[0], parts[0]] : parts;
   if (pitchesM.every((pitchM, side) => pitchM === childOf(props.value, side))) return;
   const refitted = pitchesM.flatMap((pitchM, side) => {
     const typed = typedSizes[side];
-    const holds = typed && typed.cells === valueAt(project.draft, cellsPath(side));
+    const cells = valueAt(project.draft, cellsPath(side));
+    // After an undo, the cells are those of an earlier pitch.
+    const holds =
+      typed && (cells === typed.cells || cells === cellsIn(typed.sizeM, Number(childOf(props.value, side))));
     return holds && typeof pitchM === 'number' && pitchM > 0 ? [fit(side, typed.sizeM, pitchM)] : [];
   });
   apply([[props.path, pitchesM], ...refitted], gesture);

@@ -5,10 +5,10 @@ import { computed } from 'vue';
 import { plural } from '../../src-shared/format.ts';
 import { listAt } from '../editing/edits.ts';
 import { useProject } from '../project/project.ts';
+import ErrorInTheWay from '../results/ErrorInTheWay.vue';
 import AddButton from '../tree/AddButton.vue';
 import AddSiteButton from '../tree/AddSiteButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
-import { useLayout } from './layout.ts';
 
 const STEPS = [
   {
@@ -31,7 +31,7 @@ const STEPS = [
   },
 ] as const;
 
-const [project, layout] = [useProject(), useLayout()];
+const project = useProject();
 const steps = computed(() =>
   STEPS.map((step) => ({ ...step, isDone: listAt(project.draft, [step.collection]).length > 0 })),
 );
@@ -66,15 +66,7 @@ const next = computed(() => steps.value.find(({ isDone }) => !isDone));
     :title="`The scenario has ${plural(project.problems.length, 'error')}`"
     text="Nothing is computed from a scenario with errors."
   >
-    <button
-      class="button primary"
-      @click="
-        layout.areMessagesOpen = true;
-        layout.reveal(project.problems[0]?.path ?? []);
-      "
-    >
-      Go to the first
-    </button>
+    <ErrorInTheWay />
   </EmptyState>
 </template>
 

@@ -66,7 +66,9 @@ article :deep(img) {
   cursor: zoom-in;
 }
 article :deep(code) {
-  padding: 1px 4px;
+  display: inline-block;
+  max-width: 100%;
+  padding: 0 4px;
   border-radius: 4px;
   background: var(--hover);
   font-family: inherit;

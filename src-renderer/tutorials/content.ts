@@ -27,7 +27,11 @@ const markdown = new Marked({
   },
 });
 
-export const pageHtml = (page: string): string => markdown.parse(pages[`${FOLDER}${page}.md`] ?? '', { async: false });
+/** A long path may break after a slash. */
+export const pageHtml = (page: string): string =>
+  markdown
+    .parse(pages[`${FOLDER}${page}.md`] ?? '', { async: false })
+    .replace(/<code>[^<]*/g, (code) => code.replaceAll('/', '/<wbr>'));
 
 /** A GeoJSON file as it is, and a folder as a zip. */
 export const saveData = (path: string): Promise<void> =>

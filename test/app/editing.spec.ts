@@ -84,7 +84,8 @@ test('a tutorial stays open beside the work, with its pictures and data; sizes a
   await expectPage('Check the model');
 
   await app.button('Add a surface').click();
-  await app.type({ 'Panel size width': '1.29 m', 'Cell pitch width': '4 cm' });
+  await app.type({ 'Panel size width': '1.29 m', 'Cell pitch width': '4 xm' });
+  await app.type({ 'Cell pitch width': '4 cm' });
   await expect(app.field('Panel size height')).toHaveValue('1.28');
   await app.type({ 'Panel size height': '2 m' });
   await app.field('Panel size width').press('ArrowDown');
