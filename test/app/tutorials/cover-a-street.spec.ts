@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { extractImages, extractText, getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { planView, pointIn } from '../plan-view.ts';
 import { expect, parseCsv, test, type Workbench } from '../workbench.ts';
-import { tutorial, TUTORIAL_WINDOW } from './tutorial.ts';
+import { TAKES_PICTURES, tutorial, TUTORIAL_WINDOW } from './tutorial.ts';
 
 const DISTRICT = 'resources/examples/site/district.geojson';
 const [MAST_M, USER_M] = [
@@ -59,6 +59,7 @@ async function coveredShares({ download, pick }: Workbench) {
 
 async function exportedPdf(app: Workbench) {
   await app.command('exportReport');
+  await app.dialog.getByRole('checkbox', { name: 'Town Hall' }).check();
   return (await app.download(() => app.button('Export', app.dialog).click())).bytes;
 }
 
@@ -73,7 +74,7 @@ async function contentOf(bytes: Buffer) {
     images.push(...(await extractImages(pdf, page)).map(({ data }) => digest(data)));
   }
   const { text } = await extractText(pdf, { mergePages: true });
-  return { text: text.replace(/\s+/g, ' ').replace(/\d+ \w+ \d{4}, \d\d:\d\d/, 'then'), images, drawings };
+  return { text: text.replace(/\s+/g, ' ').replace(/\d+ \w+ \d{4}, \d\d:\d\d/g, 'then'), images, drawings };
 }
 
 test('cover a street', async ({ open, folder }) => {
@@ -84,7 +85,9 @@ test('cover a street', async ({ open, folder }) => {
   const readout = page.getByRole('status', { name: 'Scene readout' });
 
   await button('New project').click();
-  await type({ Name: 'Mill Lane', Frequency: '28 GHz' });
+  // No step of the first user's reads a preview, and each edit would start one.
+  if (!TAKES_PICTURES) await page.getByRole('checkbox', { name: 'Live preview' }).uncheck();
+  await type({ Name: 'Town Hall', Frequency: '28 GHz' });
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), pick('Add a site', 'Import footprints…')]);
   await chooser.setFiles(DISTRICT);
   await quotes(dialog, '15, with 68 walls', 'Garages');
@@ -123,12 +126,15 @@ test('cover a street', async ({ open, folder }) => {
   );
   await picture('coverage', page);
 
+  await app.item('Town Hall').click();
+  await app.command('duplicate');
+  await type({ Name: 'Corner' });
   await app.tab('Scene').click();
   const corner = await mountOn('7 High Street', 5, [27, -10]);
   await app.tab('coverage').click();
-  await app.run('Run 2');
+  await app.run('Run 1');
   const second = await coveredShares(app);
-  await app.choice('Compare with').selectOption('Run 1');
+  await app.choice('Compare with').selectOption('Town Hall, Run 1');
   const compared = page.getByRole('row', { name: /^Area above −80 dBm/ });
   await expect(compared).toContainText(second.with + first.with);
   await quotes(compared, second.with, '+12.4 points');
@@ -142,7 +148,9 @@ test('cover a street', async ({ open, folder }) => {
   const pdf = await exportedPdf(app);
   const report = await contentOf(pdf);
   expect(report.text).toContain(`${second.with} with the panels refocused`);
-  expect(report.images.length).toBeGreaterThanOrEqual(3);
+  expect(report.text).toContain(`Town Hall refocused ${first.with} — ${first.without}`);
+  expect(report.text).toContain(`Corner refocused ${second.with} +12.4 points ${second.without}`);
+  expect(report.images.length).toBeGreaterThanOrEqual(6);
   await app.stop();
 
   mkdirSync(theirFolder);
@@ -150,9 +158,10 @@ test('cover a street', async ({ open, folder }) => {
   const colleague = await open({ ...TUTORIAL_WINDOW, user: 'colleague', workFolder: theirFolder });
 
   await colleague.choosePath(handed, () => colleague.button('Open a project…').click());
-  await expect(colleague.item('Run 2')).toBeVisible();
+  await colleague.item('Corner').click();
+  await expect(colleague.item('Run 1')).toBeVisible();
   expect((await exportedPdf(colleague)).equals(pdf), 'the same bytes').toBe(true);
-  await colleague.run('Run 3');
+  await colleague.run('Run 2');
   expect(await contentOf(await exportedPdf(colleague))).toEqual(report);
 
   await colleague.item('Whole site').click();
