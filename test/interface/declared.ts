@@ -42,6 +42,10 @@ const BOUNDS = {
   array: ['minItems', 'maxItems'],
 };
 
+/** So that a bound which stops allowing its own value counts as narrower. */
+const justWithin = (bound: number | undefined, inward: number): number | null =>
+  bound === undefined ? null : bound + inward * (Math.abs(bound) * Number.EPSILON || Number.MIN_VALUE);
+
 const leavesOf = (node: SchemaNode): SchemaNode[] => variantsOf(node)?.flatMap(leavesOf) ?? [node];
 
 /** An object is known by its tag, or by its first key where it is one of several without a tag. */
@@ -69,8 +73,8 @@ export function schemaFacts(node: SchemaNode, path: string, facts: Facts = {}): 
       for (const [key, child] of Object.entries(form.properties)) schemaFacts(child, `${object}.${key}`, facts);
     } else {
       const [least, most] = BOUNDS[kind];
-      facts[`${path} ${kind} from`] = form[least] ?? form['exclusiveMinimum'] ?? null;
-      facts[`${path} ${kind} to`] = form[most] ?? form['exclusiveMaximum'] ?? null;
+      facts[`${path} ${kind} from`] = form[least] ?? justWithin(form['exclusiveMinimum'], 1);
+      facts[`${path} ${kind} to`] = form[most] ?? justWithin(form['exclusiveMaximum'], -1);
       if (type === 'number') facts[`${path} fractions`] = true;
       if (Array.isArray(items)) items.forEach((item, index) => schemaFacts(item, `${path}[${index}]`, facts));
       else if (items) schemaFacts(items, `${path}[]`, facts);

@@ -52,6 +52,12 @@ test.each([
   ['a key that becomes required', 1, ({ schema }) => schema.required.push('name')],
   ['a choice that is gone', 1, ({ schema }) => surfaceOf(schema).properties.radiation.enum.pop()],
   ['a narrower range', 1, ({ schema }) => (schema.properties.frequencyHz.maximum = 1e12)],
+  [
+    'a bound that leaves out its own value',
+    1,
+    ({ schema: { properties } }) =>
+      Object.assign(properties.frequencyHz, { minimum: undefined, exclusiveMinimum: properties.frequencyHz.minimum }),
+  ],
   ['a new bound', 1, ({ schema }) => (schema.properties.surfaces.maxItems = 9)],
   ['a new first column', 1, ({ columns }) => columns.unshift('c')],
 ])('%s breaks %i promises', (_, count, change) => {
