@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FilePlus2 } from '@lucide/vue';
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
+import { useTemplateRef, watch } from 'vue';
 import { newScenario } from '../editing/starters.ts';
 import InspectorPane from '../inspector/InspectorPane.vue';
 import { addScenarios } from '../project/items.ts';
@@ -15,11 +16,24 @@ import StatusBar from './StatusBar.vue';
 import TabPane from './TabPane.vue';
 
 const [project, layout] = [useProject(), useLayout()];
+type Pane = InstanceType<typeof SplitterPanel>;
+const [tree, inspector] = [useTemplateRef<Pane>('tree'), useTemplateRef<Pane>('inspector')];
+
+// Made anew, the panes would lose the scene's camera.
+watch(
+  () => layout.sideWidthsPx.tree,
+  async () => {
+    // The splitter learns its new width in the frame that is drawn first.
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    tree.value?.resize(layout.sideWidthsPx.tree);
+    inspector.value?.resize(layout.sideWidthsPx.inspector);
+  },
+);
 </script>
 
 <template>
-  <SplitterGroup :key="layout.sideWidthsPx.tree" class="bench" direction="horizontal">
-    <SplitterPanel class="pane" size-unit="px" :default-size="layout.sideWidthsPx.tree" :min-size="120"
+  <SplitterGroup :key="String(layout.isWide)" class="bench" direction="horizontal">
+    <SplitterPanel ref="tree" class="pane" size-unit="px" :default-size="layout.sideWidthsPx.tree" :min-size="120"
       ><ProjectTree
     /></SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the tree" />
@@ -45,7 +59,12 @@ const [project, layout] = [useProject(), useLayout()];
       <MessageList v-if="layout.areMessagesOpen" />
     </SplitterPanel>
     <SplitterResizeHandle class="handle" aria-label="Width of the inspector" />
-    <SplitterPanel class="pane" size-unit="px" :default-size="layout.sideWidthsPx.inspector" :min-size="220"
+    <SplitterPanel
+      ref="inspector"
+      class="pane"
+      size-unit="px"
+      :default-size="layout.sideWidthsPx.inspector"
+      :min-size="220"
       ><InspectorPane
     /></SplitterPanel>
   </SplitterGroup>

@@ -66,12 +66,11 @@ article :deep(img) {
   cursor: zoom-in;
 }
 article :deep(code) {
-  display: inline-block;
-  max-width: 100%;
-  padding: 0 4px;
+  padding: 1px 4px;
   border-radius: 4px;
   background: var(--hover);
   font-family: inherit;
+  white-space: nowrap;
 }
 article :deep(table) {
   display: block;
