@@ -67,7 +67,7 @@ function repitch(parts: unknown[], index: number, gesture?: string): void {
     // After an undo, the cells are those of an earlier pitch.
     const holds =
       typed && (cells === typed.cells || cells === cellsIn(typed.sizeM, Number(childOf(props.value, side))));
-    if (holds) typed.cells = Number(cells);
+    if (holds) typed.cells = cells;
     return holds && typeof pitchM === 'number' && pitchM > 0 ? [fit(side, typed.sizeM, pitchM)] : [];
   });
   apply([[props.path, pitchesM], ...refitted], gesture);
