@@ -9,6 +9,7 @@ import { extractAll } from '@electron/asar';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import schema from 'app-builder-lib/scheme.json' with { type: 'json' };
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { Workspace } from '../../src-main/projects/workspace.ts';
 import { COMMANDS } from '../../src-shared/api/commands.ts';
 import { entryOf, farFieldRatio, newFolders, plate, PLATE_FIELD_V_PER_M, valueOf } from './fixtures.ts';
 import { ROOT } from '../../scripts/serve-process.ts';
@@ -49,7 +50,8 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     copyFileSync(join(import.meta.dirname, 'electron-mock.js'), join(appFolder, 'node_modules/electron/index.js'));
   });
 
-  async function start({ folders = newFolders(), args = [], env = {}, execArgv = [] } = {}) {
+  async function start({ args = [], env = {}, execArgv = [] } = {}) {
+    const folders = newFolders();
     const child = fork(join(import.meta.dirname, 'electron-driver.js'), [appFolder, ...args], {
       cwd: folders.workFolder,
       env: { ...process.env, RERADIA_DATA: folders.dataFolder, ...env },
@@ -59,6 +61,7 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     const ended = once(child, 'exit').then(([status]) => status);
     onTestFinished(() => (child.kill('SIGKILL'), ended));
     await Promise.race([once(child, 'message'), ended]);
+
     const evaluate = async (action, argument?) => {
       child.send({ source: String(action), argument });
       const [{ value, error }] = await once(child, 'message');
@@ -84,10 +87,10 @@ describe.runIf(process.platform === 'linux')('the packaged app', () => {
     await app.call('editProject', ((entry) => ({ order: [entry.key], changed: [entry] }))(entryOf(plate('Edited'))));
     return app;
   }
-  const recoveriesAfter = async (app) => (
-    await app.ended,
-    (await (await start({ folders: app })).call('start')).recoveries
-  );
+  async function recoveriesAfter({ ended, dataFolder }) {
+    await ended;
+    return new Workspace({ dataFolder, user: 'next' }).recoveries();
+  }
 
   test('has its fuses set, its native modules unpacked, and no Node of its own', () => {
     expect(readFileSync(join(unpacked, 'reradia-app'), 'latin1')).toBe(`${WIRE}000011001`);
