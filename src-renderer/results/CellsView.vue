@@ -27,7 +27,7 @@ import ActionMenu from '../ui/ActionMenu.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { pictureActions } from './export.ts';
 import HeatmapChart from './HeatmapChart.vue';
-import { WHOLE, withZoom } from './map-view.ts';
+import { WHOLE, withZoom } from './zoom.ts';
 import NoResult from './NoResult.vue';
 import type { Pen } from './pen.ts';
 import ResultBar from './ResultBar.vue';

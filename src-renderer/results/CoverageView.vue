@@ -24,7 +24,7 @@ import { SWEPT_STEPS, useSteadyScale } from '../sweep/steady-scale.ts';
 import { useElementSize } from '../ui/element-size.ts';
 import CurveChart from './CurveChart.vue';
 import HeatmapChart from './HeatmapChart.vue';
-import { withZoom } from './map-view.ts';
+import { withZoom } from './zoom.ts';
 import ResultTable from './ResultTable.vue';
 import type { Sight, ViewProps } from './view.ts';
 

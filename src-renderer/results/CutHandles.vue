@@ -4,7 +4,7 @@ import { computed, useTemplateRef } from 'vue';
 import type { Heatmap } from '../../src-shared/charts/chart.ts';
 import { type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
-import { ARROWS, pointIn, sharesIn } from './map-view.ts';
+import { ARROWS, pointIn, sharesIn } from './zoom.ts';
 
 const { chart } = defineProps<{ chart: Heatmap }>();
 const cut = defineModel<[Point2, Point2]>({ required: true });

@@ -8,7 +8,7 @@ import { type Point2, sampleAt } from '../../src-shared/charts/sampling.ts';
 import { useElementSize } from '../ui/element-size.ts';
 import ChartReadout from './ChartReadout.vue';
 import CutHandles from './CutHandles.vue';
-import { ARROWS, panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './map-view.ts';
+import { ARROWS, panned, pointIn, sharesIn, WHOLE, withZoom, type Zoom, zoomed } from './zoom.ts';
 import type { Pen } from './pen.ts';
 import { positionOn, readingOn } from './readout.ts';
 import { useChart } from './use-chart.ts';

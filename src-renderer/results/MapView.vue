@@ -20,7 +20,7 @@ import { useSteadyScale } from '../sweep/steady-scale.ts';
 import EmptyState from '../ui/EmptyState.vue';
 import CurveChart from './CurveChart.vue';
 import HeatmapChart from './HeatmapChart.vue';
-import { pointIn, sharesIn, WHOLE, withZoom } from './map-view.ts';
+import { pointIn, sharesIn, WHOLE, withZoom } from './zoom.ts';
 import { remembered, type Sight, type ViewProps } from './view.ts';
 
 const { shown, other, names } = defineProps<ViewProps<'map'>>();

@@ -8,7 +8,7 @@ import MeasureButton from '../sweep/MeasureButton.vue';
 import { useSteadyScale } from '../sweep/steady-scale.ts';
 import ChartRow from './ChartRow.vue';
 import HeatmapChart from './HeatmapChart.vue';
-import { WHOLE, withZoom } from './map-view.ts';
+import { WHOLE, withZoom } from './zoom.ts';
 import ResultTable from './ResultTable.vue';
 import { readableTable } from './readable-table.ts';
 import { remembered, type Sight, type ViewProps } from './view.ts';

@@ -3,7 +3,7 @@
 import { shallowReactive } from 'vue';
 import type { CoverageLayer } from '../../src-shared/studies/coverage-charts.ts';
 import { useProject } from '../project/project.ts';
-import { WHOLE, type Zoom } from '../results/map-view.ts';
+import { WHOLE, type Zoom } from '../results/zoom.ts';
 import { remembered } from '../results/view.ts';
 
 export type CoverageSight = CoverageLayer | 'overview' | 'distribution' | 'receivers';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { panned, WHOLE, withZoom, zoomed } from '../../src-renderer/results/map-view.ts';
+import { panned, WHOLE, withZoom, zoomed } from '../../src-renderer/results/zoom.ts';
 import { cellsHeatmap } from '../../src-shared/cells/heatmap.ts';
 import { differenceMap } from '../../src-shared/charts/compare.ts';
 import { heatmapLayout } from '../../src-shared/charts/heatmap-option.ts';
