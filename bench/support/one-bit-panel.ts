@@ -1,6 +1,8 @@
 import { wavelengthAt } from '../../src-shared/math/units.ts';
-import { type Scenario, type ScenarioInput, scenarioSchema } from '../../src-shared/scenario/schema.ts';
+import type { Scenario, ScenarioInput } from '../../src-shared/scenario/schema.ts';
+import { steeredPanel } from './steered-panel.ts';
 
+type Surface = ScenarioInput['surfaces'][0];
 type Map = Extract<ScenarioInput['studies'][number], { type: 'map' }>;
 
 const FREQUENCY_HZ = 28e9;
@@ -19,35 +21,23 @@ export function oneBitPanel(
   side: number,
   pixels: number,
   states: 'random' | 'steered',
-  surface: Partial<ScenarioInput['surfaces'][0]> = {},
+  surface: Partial<Surface> = {},
   map: Partial<Map> = {},
 ): Scenario {
   const stateOf = (row: number, column: number): number =>
     Number(Math.sin(12.9 * row + 78.2 * column * (row + column + 1)) > 0);
   const matrix = (): number[][] =>
     Array.from({ length: side }, (_, row) => Array.from({ length: side }, (_, column) => stateOf(row, column)));
-  return scenarioSchema.parse({
-    version: 1,
-    frequencyHz: FREQUENCY_HZ,
-    transmitters: [{ id: 'tx', type: 'planeWave', from: [Math.sqrt(3), -1, 0.2], fieldVPerM: 1 }],
-    surfaces: [
-      {
-        id: 'ris',
-        center: [0, 0, 0],
-        normal: [1, 0, 0],
-        columns: side,
-        rows: side,
-        pitchM: [PITCH_M, PITCH_M],
-        cell: { phaseBits: 1 },
-        modes: [
-          {
-            profile:
-              states === 'random' ? { type: 'matrix', states: matrix() } : { type: 'anomalous', toward: [20, 10, 2] },
-          },
-        ],
-        ...surface,
-      },
-    ],
-    studies: [{ id: 'map', type: 'map', ...TILTED, pixels: [pixels, pixels], ...map }],
-  } satisfies ScenarioInput);
+  const profile: Surface['modes'][0]['profile'] =
+    states === 'random' ? { type: 'matrix', states: matrix() } : { type: 'anomalous', toward: [20, 10, 2] };
+  return steeredPanel(
+    side,
+    pixels,
+    { pitchM: [PITCH_M, PITCH_M], cell: { phaseBits: 1 }, modes: [{ profile }], ...surface },
+    {
+      frequencyHz: FREQUENCY_HZ,
+      transmitters: [{ id: 'tx', type: 'planeWave', from: [Math.sqrt(3), -1, 0.2], fieldVPerM: 1 }],
+      studies: [{ id: 'map', type: 'map', ...TILTED, pixels: [pixels, pixels], ...map }],
+    },
+  );
 }

@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { type Scenario, type ScenarioInput, scenarioSchema } from '../../src-shared/scenario/schema.ts';
 
 /** The peers' case: 50 mm cells at 3 GHz steer from 30° to 60°, over a map of 100 m × 100 m. */
-export function steeredPanel(side: number, pixels: number, more: Partial<ScenarioInput['surfaces'][0]> = {}): Scenario {
+export function steeredPanel(
+  side: number,
+  pixels: number,
+  surface: Partial<ScenarioInput['surfaces'][0]> = {},
+  scenario: Partial<ScenarioInput> = {},
+): Scenario {
   return scenarioSchema.parse({
     version: 1,
     frequencyHz: 3e9,
@@ -18,7 +23,7 @@ export function steeredPanel(side: number, pixels: number, more: Partial<Scenari
         rows: side,
         pitchM: [0.05, 0.05],
         modes: [{ profile: { type: 'anomalous', toward: { azimuthDeg: 60 } } }],
-        ...more,
+        ...surface,
       },
     ],
     studies: [
@@ -32,6 +37,7 @@ export function steeredPanel(side: number, pixels: number, more: Partial<Scenari
         pixels: [pixels, pixels],
       },
     ],
+    ...scenario,
   } satisfies ScenarioInput);
 }
 

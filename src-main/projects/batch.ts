@@ -2,7 +2,6 @@
 
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
-
 import { dirname } from 'node:path';
 import type { Draft, ScenarioEntry } from '../../src-shared/api/project.ts';
 import { userName } from '../user.ts';
@@ -28,8 +27,6 @@ export const withProjectScenarios = <T>(
     const source = contentIn(database);
     return work(scenarios.map(entryOf), (hash) => decodeFile(source, hash));
   });
-
-export const readProjectScenarios = (path: string): ScenarioEntry[] => withProjectScenarios(path, (entries) => entries);
 
 export function addScenarioToProject(
   path: string,

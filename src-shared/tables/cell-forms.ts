@@ -79,6 +79,3 @@ export function cellFormFault(settings: CellSettings, form: CellForm): string | 
     ? undefined
     : `A hex digit holds four cells, and ${plural(columns * rows, 'cell')} do not fill the last.`;
 }
-
-export const cellFormsOf = (settings: CellSettings): CellForm[] =>
-  CELL_FORMS.filter((form) => cellFormFault(settings, form) === undefined);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test as base, expect, type Locator } from '@playwright/test';
 import { type App, launchApp, type LaunchOptions } from './launch.ts';
 
-export function workbenchOf(app: App) {
+function workbenchOf(app: App) {
   const { page } = app;
   const named =
     (role) =>

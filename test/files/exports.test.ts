@@ -7,7 +7,7 @@ import { loadFiles } from '../../src-main/import/load-files.ts';
 import { fileReferences } from '../../src-shared/scenario/file-references.ts';
 import { scenarioJsonSchema } from '../../src-shared/scenario/json-schema.ts';
 import { formatProblem } from '../../src-shared/scenario/problem.ts';
-import { CELL_FORM_INFO, CELL_FORMS, cellFormsOf } from '../../src-shared/tables/cell-forms.ts';
+import { CELL_FORM_INFO, CELL_FORMS, cellFormFault } from '../../src-shared/tables/cell-forms.ts';
 import { useFolder } from '../support/command.ts';
 import { checked } from '../support/load.ts';
 import { antenna, LINK, matrixOf, panel, patternStudy, range, scene, steer } from '../support/scenes.ts';
@@ -200,6 +200,8 @@ frame.to_string('saved-shown')
       ).toEqual(matrixOf(4, 6, (row, column) => 30 * row + 5 * column + 3).flat());
   },
 );
+
+const cellFormsOf = (settings) => CELL_FORMS.filter((form) => cellFormFault(settings, form) === undefined);
 
 test.each(['comma', 'semicolon'])('a result exported with a %s reads back as a measurement', (style) => {
   const rows = [

@@ -5,9 +5,9 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src-main/errors.ts';
-import { addScenarioToProject, readProjectScenarios } from '../../src-main/projects/batch.ts';
+import { addScenarioToProject } from '../../src-main/projects/batch.ts';
 import { seal } from '../../src-main/projects/format.ts';
-import { addRun, mapResult } from './support/samples.ts';
+import { addRun, mapResult, readProjectScenarios } from './support/samples.ts';
 import {
   checkedRuns,
   fingerprintOf,

@@ -4,8 +4,8 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src-main/errors.ts';
-import { addScenarioToProject, readProjectScenarios } from '../../src-main/projects/batch.ts';
-import { addRun, entry, put } from './support/samples.ts';
+import { addScenarioToProject } from '../../src-main/projects/batch.ts';
+import { addRun, entry, put, readProjectScenarios } from './support/samples.ts';
 import {
   checkedRuns,
   fingerprintOf,

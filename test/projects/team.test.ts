@@ -3,8 +3,8 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { addScenarioToProject, readProjectScenarios } from '../../src-main/projects/batch.ts';
-import { addRun, AUDIT, drop, mapResult, mapScenario, put } from './support/samples.ts';
+import { addScenarioToProject } from '../../src-main/projects/batch.ts';
+import { addRun, AUDIT, drop, mapResult, mapScenario, put, readProjectScenarios } from './support/samples.ts';
 import {
   checkedRuns,
   fingerprintOf,

@@ -11,9 +11,9 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { addScenarioToProject, isProjectFile, readProjectScenarios } from '../../src-main/projects/batch.ts';
+import { addScenarioToProject, isProjectFile } from '../../src-main/projects/batch.ts';
 import { VERSION } from '../../src-main/installation.ts';
-import { addRun, AUDIT, drop, entry, mapResult, mapScenario, put } from './support/samples.ts';
+import { addRun, AUDIT, drop, entry, mapResult, mapScenario, put, readProjectScenarios } from './support/samples.ts';
 import {
   checkedRuns,
   fingerprintOf,

@@ -28,7 +28,7 @@ export function dice(seed) {
 const steered = (toward) => (u, v) => -WAVENUMBER * (toward[0] * u + toward[1] * v);
 
 /** Each gives a cell's size and phase from its place. */
-export const PROFILES = {
+const PROFILES = {
   mirror: () => () => [1, 0],
   beam(roll) {
     const phaseAt = steered(roll.ahead());
@@ -88,7 +88,7 @@ const turnedAbout = (roll, normal) => {
 };
 
 /** Each gives a map's centre, axes and width in the panel's frame. */
-export const PLANES = {
+const PLANES = {
   wide(roll, sizeM) {
     const rangeM = sizeM * roll.logBetween(0.5, 30);
     return [scale(roll.ahead(), rangeM), turnedAbout(roll, roll.direction()), rangeM * roll.logBetween(0.1, 3)];

@@ -6,13 +6,15 @@ import Database from 'better-sqlite3';
 import * as batch from '../../../src-main/projects/batch.ts';
 import { changeProjectFile } from '../../../src-main/projects/project-file.ts';
 import { Workspace } from '../../../src-main/projects/workspace.ts';
-import { addRun, put } from './samples.ts';
+import { addRun, put, readProjectScenarios } from './samples.ts';
 
 const [dataFolder, user] = process.argv.slice(2);
 const workspace = new Workspace({ dataFolder, user });
 
 const ACTIONS = {
   ...batch,
+  readProjectScenarios,
+
   put: (...args) => put(workspace, ...args),
   addRun: (...args) => addRun(workspace, ...args),
   firstValue: (runId) => workspace.loadResult({ runId, studyId: 'map' }).data.field.diffuseVPerM[0],

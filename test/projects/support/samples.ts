@@ -1,6 +1,7 @@
 // Made-up work whose every value follows from a seed, so that any process can tell whether it came back whole.
 
 import { randomUUID } from 'node:crypto';
+import { withProjectScenarios } from '../../../src-main/projects/batch.ts';
 import { gridOf } from '../../../src-shared/geometry/point-set.ts';
 import { scenarioSchema } from '../../../src-shared/scenario/schema.ts';
 
@@ -88,3 +89,5 @@ export const plainOf = (value) =>
   JSON.parse(
     JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? { [part.constructor.name]: [...part] } : part)),
   );
+
+export const readProjectScenarios = (path) => withProjectScenarios(path, (entries) => entries);

@@ -58,7 +58,7 @@ const upright = (from, to, baseM, topM, isTwoSided) =>
 const level = (zM, up) => ({ origin: [0, 0, zM], normal: [0, 0, up], holds: () => true });
 const heightOver = ({ origin, normal }, point) =>
   (point[0] - origin[0]) * normal[0] + (point[1] - origin[1]) * normal[1] + (point[2] - origin[2]) * normal[2];
-export const imageIn = (plane, point) => along(point, plane.normal, -2 * heightOver(plane, point));
+const imageIn = (plane, point) => along(point, plane.normal, -2 * heightOver(plane, point));
 
 export function worldOf({ ground, ceiling, buildings = [], walls = [] }) {
   const sides = [
