@@ -15,25 +15,34 @@ import { itemsOf, wellFormed } from '../../src-shared/scenario/checks/parts.ts';
 import { panelOfDraft, wavelengthOf } from '../../src-shared/scenario/draft-parts.ts';
 import { cellCount } from '../../src-shared/scenario/lookup.ts';
 import { childOf, type KeyPath, valueAt } from '../../src-shared/scenario/problem.ts';
+import { point } from '../../src-shared/scenario/primitives.ts';
 import { mapStudySchema } from '../../src-shared/scenario/studies.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
 import { sightingOf } from '../editing/beam.ts';
 import { itemName } from '../editing/labels.ts';
+import { siteOfDraft } from '../site/drafted.ts';
+import { isInSight } from '../site/placing.ts';
+import { solidsOf } from '../site/solids.ts';
 
 const MAX_PARTNERS = 3;
 
-function incidence(panel: Panel, transmitter: unknown): string | undefined {
+function sightNote(draft: Draft, panel: Panel, device: unknown): string {
+  const positionM = wellFormed(point, childOf(device, 'position'));
+  return positionM && !isInSight(solidsOf(siteOfDraft(draft)), positionM, panel.centerM) ? ', out of sight' : '';
+}
+
+function incidence(draft: Draft, panel: Panel, transmitter: unknown): string | undefined {
   const place = sightingOf(panel, transmitter);
   if (!place) return undefined;
   const angleDeg = degrees(Math.acos(clamp(place.direction[2], -1, 1)));
-  return `${formatFixed(angleDeg, 1)}°${angleDeg >= 90 ? ', from behind' : ''}${place.rangeM ? `, at ${formatLength(place.rangeM, 3)}` : ''}`;
+  return `${formatFixed(angleDeg, 1)}°${angleDeg >= 90 ? ', from behind' : ''}${place.rangeM ? `, at ${formatLength(place.rangeM, 3)}` : ''}${angleDeg < 90 ? sightNote(draft, panel, transmitter) : ''}`;
 }
 
-function bearing(panel: Panel, receiver: unknown): string | undefined {
+function bearing(draft: Draft, panel: Panel, receiver: unknown): string | undefined {
   const place = sightingOf(panel, receiver);
   if (!place?.rangeM) return undefined;
   const { azimuthDeg, elevationDeg } = anglesOfDirection(place.direction);
-  return `${formatLength(place.rangeM, 3)}, az ${formatFixed(azimuthDeg, 1)}°, el ${formatFixed(elevationDeg, 1)}°`;
+  return `${formatLength(place.rangeM, 3)}, az ${formatFixed(azimuthDeg, 1)}°, el ${formatFixed(elevationDeg, 1)}°${place.direction[2] > 0 ? sightNote(draft, panel, receiver) : ''}`;
 }
 
 type Figure = [label: string, value: string | undefined];
@@ -55,7 +64,7 @@ function surfaceFigures(draft: Draft, panel: Panel, wavelengthM: number | undefi
     ['Fraunhofer distance', wavelengthM ? formatLength(fraunhoferDistanceM(panel, wavelengthM)) : undefined],
     ...partners(draft, 'transmitters', (transmitter, name) => [
       `Incidence from ${name}`,
-      incidence(panel, transmitter),
+      incidence(draft, panel, transmitter),
     ]),
   ];
 }
@@ -64,7 +73,7 @@ function figuresOfItem(draft: Draft, [collection]: KeyPath, item: unknown): Figu
   const seenFromPanels = (label: string, describe: typeof incidence): Figure[] =>
     partners(draft, 'surfaces', (surface, name) => {
       const panel = panelOfDraft(surface);
-      return [`${label} ${name}`, panel && describe(panel, item)];
+      return [`${label} ${name}`, panel && describe(draft, panel, item)];
     });
   if (collection === 'receivers') return seenFromPanels('Seen from', bearing);
   if (collection === 'transmitters') {

@@ -14,6 +14,7 @@ import {
   suspectsModel,
   withCellLoss,
 } from '../../src-shared/results/audit.ts';
+import { SITE_AUDIT_NOTE } from '../../src-shared/results/site.ts';
 import type { PowerAudit } from '../../src-shared/results/types.ts';
 import SurfaceOutcome from '../cells/SurfaceOutcome.vue';
 import BudgetBar from '../inspector/BudgetBar.vue';
@@ -148,6 +149,7 @@ const exports = computed(() => [...tableActions('power-audit', columns), ...pict
       <p class="help">
         The budget is the part of the incident power that the surface's settings leave for its beams. The audit adds up
         the computed far field over all directions, and sets that beside it.
+        {{ shown.scenario.site ? SITE_AUDIT_NOTE : '' }}
       </p>
     </div>
     <WarningStrip :warnings="shown.value.warnings" :is-current="!shown.isStale" />

@@ -5,6 +5,8 @@ import { distinctWarnings } from '../../src-shared/results/warnings.ts';
 import { captionOf, headlinesOf } from '../../src-shared/studies/present.ts';
 import type { Headline } from '../../src-shared/studies/presenter.ts';
 import { isSweepType } from '../../src-shared/sweep/steps.ts';
+import { scenarioName } from '../editing/labels.ts';
+import { useProject } from '../project/project.ts';
 import { useRuns } from '../runs/runs.ts';
 import { describeSource, keptStudy, namedScenario, shownAudit, shownStudy } from '../runs/shown.ts';
 import { isSameAudit } from '../runs/signature.ts';
@@ -40,10 +42,10 @@ const warnings = computed(() => {
 
 const { candidates, partnerKey, partner } = usePartner(studyId, shown);
 const other = computed(() => partner.value && keptStudy(partner.value.run, partner.value.id));
-const names = computed((): [string, string] => [
-  shown.value?.run ? runs.nameOf(shown.value.run) : 'Preview',
-  partner.value?.name ?? '',
-]);
+const names = computed((): [string, string] => {
+  const own = shown.value?.run ? runs.nameOf(shown.value.run) : 'Preview';
+  return [partner.value?.isOfAnother ? `${scenarioName(useProject().draft)}, ${own}` : own, partner.value?.name ?? ''];
+});
 
 const headlines = computed(() => {
   const figures = view.value?.headlines ?? (shown.value ? headlinesOf(shown.value.value) : []);

@@ -28,7 +28,14 @@ export function usePartner(studyId: string, shown: Readonly<Ref<Shown<StudyResul
         const name = [owner && scenarioName(owner.draft), runs.nameOf(run), id !== studyId && id]
           .filter(Boolean)
           .join(', ');
-        return { key: `${run.id}/${id}`, run, id, name, rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2) };
+        return {
+          key: `${run.id}/${id}`,
+          run,
+          id,
+          name,
+          isOfAnother: owner !== undefined,
+          rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2),
+        };
       })
       .sort((a, b) => a.rank - b.rank),
   );

@@ -137,6 +137,7 @@ test('cover a street', async ({ open, folder }) => {
   await app.choice('Compare with').selectOption('Town Hall, Run 1');
   const compared = page.getByRole('row', { name: /^Area above −80 dBm/ });
   await expect(compared).toContainText(second.with + first.with);
+  await expect(page.getByRole('row', { name: 'Corner, Run 1 Town Hall, Run 1 Difference' })).toBeVisible();
   await quotes(compared, second.with, '+12.4 points');
   await picture('compared', page);
   await button('Receivers').click();
@@ -157,6 +158,7 @@ test('cover a street', async ({ open, folder }) => {
   copyFileSync(saved, handed);
   const colleague = await open({ ...TUTORIAL_WINDOW, user: 'colleague', workFolder: theirFolder });
 
+  await colleague.command('togglePreview');
   await colleague.choosePath(handed, () => colleague.button('Open a project…').click());
   await colleague.item('Corner').click();
   await expect(colleague.item('Run 1')).toBeVisible();
@@ -166,6 +168,7 @@ test('cover a street', async ({ open, folder }) => {
 
   await colleague.item('Whole site').click();
   await colleague.type({ Reflections: '0' });
+  await colleague.command('togglePreview');
   await colleague.button('Receivers').click();
 
   const user = colleague.page.getByRole('row', { name: /^rx/ });
