@@ -60,9 +60,11 @@ function sourceOfStudy(studyId: string) {
 
 export function shownStudy(studyId: string): Showing<StudyResult> {
   const source = sourceOfStudy(studyId);
-  if (!source) return {};
-  if ('scenarioKey' in source) return keptStudy(source, studyId);
-  const { value, scenario, jobId, isCoarse } = source;
+  const kept = source && 'scenarioKey' in source ? keptStudy(source, studyId) : undefined;
+  // The preview stays until a new run's result has come, or the view would blink.
+  const preview = !kept || (kept.isLoading && !useRuns().pinned) ? usePreview().studies.get(studyId) : undefined;
+  if (!source || !preview) return kept ?? {};
+  const { value, scenario, jobId, isCoarse } = preview;
   return {
     value: {
       value,

@@ -12,7 +12,10 @@ test('a map zooms, cuts and compares; the other views read right; and exports, t
   await app.choice('Tolerance').selectOption({ label: '± 1e-4' });
   await expect(app.headlines).toContainText('tolerance 1e-4');
   await app.choice('Tolerance').selectOption({ label: '± 1e-3' });
+  const drawn = await app.heatmap.elementHandle();
   await app.run('Run 1');
+  await expect(page.getByText('Preview', { exact: true })).toBeHidden();
+  expect(await drawn.evaluate((map) => map.isConnected), 'the map does not blink').toBe(true);
 
   await test.step('zoom keeps the point under the cursor', async () => {
     await app.pointAt(app.heatmap, 0.435, 0.755);
