@@ -108,8 +108,10 @@ function placedDevice(draft: Draft, item: Item, isReceiver: boolean): Item {
   let position: Vec3 | undefined;
   for (; !position && wishes.length > 0; wishes.pop())
     position = openPointNear(solids, wantedM, clearanceM, (pointM) => wishes.every((holds) => holds(pointM)));
-  const { antenna, ...rest } = item;
-  return { ...rest, position: [...(position ?? wantedM)], ...(panel && { antenna }) };
+  // Not aimed: an aim follows the panel and turns the polarization, so the level without the panel would depend on its place.
+  const placed: Item = { ...item, position: [...(position ?? wantedM)] };
+  delete placed.antenna;
+  return placed;
 }
 
 /** A panel as small as a book does nothing for a street. A later one takes after the first. */

@@ -149,6 +149,8 @@ const columnShares = computed(() => {
 });
 
 defineExpose({
+  // The table of a comparison has them all, and the map needs the room.
+  headlines: computed(() => (other && sight.value === 'overview' ? [] : undefined)),
   sight: (): Sight => ({
     charts: charts.value.map((chart) => (chart.kind === 'heatmap' ? withZoom(chart, settings.zoom) : chart)),
     table: rows.value,

@@ -42,9 +42,11 @@ const warnings = computed(() => {
 
 const { candidates, partnerKey, partner } = usePartner(studyId, shown);
 const other = computed(() => partner.value && keptStudy(partner.value.run, partner.value.id));
+/** Two scenarios go by their own names, since each has a Run 1. */
 const names = computed((): [string, string] => {
   const own = shown.value?.run ? runs.nameOf(shown.value.run) : 'Preview';
-  return [partner.value?.isOfAnother ? `${scenarioName(useProject().draft)}, ${own}` : own, partner.value?.name ?? ''];
+  const { ownerName, name = '' } = partner.value ?? {};
+  return ownerName === undefined ? [own, name] : [scenarioName(useProject().draft), ownerName];
 });
 
 const headlines = computed(() => {
@@ -110,7 +112,7 @@ const exports = computed(() => {
     <p v-if="other?.fault" class="fault error-text" role="alert">{{ other.fault }}</p>
     <component :is="viewOf(shown.value.type)" ref="view" :shown :other="other?.value" :names />
     <FigureList
-      v-if="shown.value.type !== 'link'"
+      v-if="shown.value.type !== 'link' && headlines.length > 0"
       class="headlines"
       aria-label="Headline figures"
       :figures="headlines"

@@ -28,14 +28,10 @@ export function usePartner(studyId: string, shown: Readonly<Ref<Shown<StudyResul
         const name = [owner && scenarioName(owner.draft), runs.nameOf(run), id !== studyId && id]
           .filter(Boolean)
           .join(', ');
-        return {
-          key: `${run.id}/${id}`,
-          run,
-          id,
-          name,
-          isOfAnother: owner !== undefined,
-          rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2),
-        };
+        const isNewest =
+          id === studyId && runs.all.findLast(({ scenarioKey }) => scenarioKey === run.scenarioKey) === run;
+        const ownerName = owner && (isNewest ? scenarioName(owner.draft) : name);
+        return { key: `${run.id}/${id}`, run, id, name, ownerName, rank: (owner ? 1 : 0) + (id === studyId ? 0 : 2) };
       })
       .sort((a, b) => a.rank - b.rank),
   );

@@ -28,7 +28,10 @@ export function comparedFigures(ours: Result, theirs: Result, names: readonly [s
       : [['Panels', readingOf(ours.study), readingOf(theirs.study), '']]),
     ...(thresholdDbm === undefined
       ? []
-      : [row(`Area above ${formatNumber(thresholdDbm)} dBm`, (all) => all.with.coveredShare, true)]),
+      : [
+          row(`Area above ${formatNumber(thresholdDbm)} dBm`, (all) => all.with.coveredShare, true),
+          row('The same without the panels', (all) => all.without.coveredShare, true),
+        ]),
     row(`Area that gains ${HELPED_FROM_DB} dB or more`, ({ helpedShare }) => helpedShare, true),
     row('Median power', (all) => all.with.medianDbm, false),
     ...([a, b].every((all) => all.with.tenthPercentileDbm === null)
@@ -68,7 +71,7 @@ export function comparedPlaces(places: readonly Place[]): string[][] {
     [
       'Scenario',
       'Panels',
-      thresholdDbm === undefined ? helped : `Above ${formatNumber(thresholdDbm)} dBm`,
+      thresholdDbm === undefined ? helped : `Above ${formatNumber(thresholdDbm)}\u00a0dBm`,
       'Change',
       ...ifThreshold('Without panels', helped),
       'Median power',

@@ -116,7 +116,7 @@ test('cover a street', async ({ open, folder }) => {
   await type({ 'Position x': '24', 'Position y': '30' });
 
   await pick('Add a study', 'Coverage');
-  await type({ 'Pixels width': '24', 'Pixels height': '50', 'Size width': '36', 'Size height': '75' });
+  await type({ 'Pixels width': '18', 'Pixels height': '38', 'Size width': '36', 'Size height': '76' });
   await type({ 'Centre x': '23', 'Centre y': '8' });
   await app.run('Run 1');
   const first = await coveredShares(app);
@@ -137,8 +137,8 @@ test('cover a street', async ({ open, folder }) => {
   await app.choice('Compare with').selectOption('Town Hall, Run 1');
   const compared = page.getByRole('row', { name: /^Area above −80 dBm/ });
   await expect(compared).toContainText(second.with + first.with);
-  await expect(page.getByRole('row', { name: 'Corner, Run 1 Town Hall, Run 1 Difference' })).toBeVisible();
-  await quotes(compared, second.with, '+12.4 points');
+  await expect(page.getByRole('row', { name: 'Corner Town Hall Difference' })).toBeVisible();
+  await quotes(compared, second.with, '+12.7 points');
   await picture('compared', page);
   await button('Receivers').click();
   await quotes(page.getByRole('row', { name: /^rx/ }), '−83.68', '−84.04');
@@ -150,7 +150,7 @@ test('cover a street', async ({ open, folder }) => {
   const report = await contentOf(pdf);
   expect(report.text).toContain(`${second.with} with the panels refocused`);
   expect(report.text).toContain(`Town Hall refocused ${first.with} — ${first.without}`);
-  expect(report.text).toContain(`Corner refocused ${second.with} +12.4 points ${second.without}`);
+  expect(report.text).toContain(`Corner refocused ${second.with} +12.7 points ${second.without}`);
   expect(report.images.length).toBeGreaterThanOrEqual(6);
   await app.stop();
 
