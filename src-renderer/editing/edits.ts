@@ -2,7 +2,7 @@
 
 import { produce } from 'immer';
 import type { Draft } from '../../src-shared/api/project.ts';
-import { itemsOf } from '../../src-shared/scenario/checks/parts.ts';
+import { itemsOf, profilesOf } from '../../src-shared/scenario/checks/parts.ts';
 import {
   childNode,
   nodeAt,
@@ -99,8 +99,15 @@ export function listAt(draft: Draft, path: KeyPath): unknown[] {
   return isList(list) ? list : [];
 }
 
-export const insertItem = (draft: Draft, path: KeyPath, index: number, item: unknown): Draft =>
-  withValue(draft, path, listAt(draft, path).toSpliced(index, 0, item));
+/** An optimiser that serves nobody takes a new receiver. */
+export function insertItem(draft: Draft, path: KeyPath, index: number, item: unknown): Draft {
+  const longer = withValue(draft, path, listAt(draft, path).toSpliced(index, 0, item));
+  if (!samePath(path, ['receivers'])) return longer;
+  return itemsOf(longer, 'surfaces')
+    .flatMap(profilesOf)
+    .filter(({ value }) => sameValue(value.maximize, []))
+    .reduce((next, goal) => withValue(next, [...goal.path, 'maximize'], [childOf(item, 'id')]), longer);
+}
 
 /** "rx", then "rx-2". Case is ignored, as file names do. */
 export function freeName(wanted: string, taken: readonly unknown[], separator: string): string {

@@ -1,10 +1,11 @@
 // From what engineers type to the scenario's units, and back.
 
 import { formatSi } from '../../src-shared/format.ts';
+import { SYMBOLS, unitOf } from '../../src-shared/math/named-units.ts';
 import { toDecimals, toDigits } from '../../src-shared/math/round.ts';
-import { dbmOfWatts, degrees, peakVPerMOfLevel, wattsOfDbm } from '../../src-shared/math/units.ts';
+import { levelDbm, wattsOfDbm } from '../../src-shared/math/units.ts';
 import type { Quantity } from '../../src-shared/scenario/primitives.ts';
-import { SYMBOLS } from '../../src-shared/sweep/units.ts';
+
 import { type NumberReading, readLeadingNumber, tidy } from './number-text.ts';
 
 export type Reading =
@@ -12,75 +13,29 @@ export type Reading =
   | { kind: 'ambiguous'; choices: { label: string; value: number }[] }
   | { kind: 'invalid'; message: string };
 
-type Convert = (typed: number) => number;
+const spelt = (name: string): string => name.replace(/\s/g, '').replace(/[µμ]/, 'u').replace('º', '°');
 
-interface Units {
-  examples: string;
-  /** By their spelling in lower case, without spaces. */
-  named: Record<string, Convert>;
-}
+/** `aliases` are further spellings. There are fewer than in a file's header, where "o" is degrees and no slip for 0. */
+const units = (examples: string, symbols: string[], aliases: Record<string, string> = {}) => ({
+  examples,
+  bySpelling: new Map(
+    [...symbols.map((symbol) => [symbol, symbol] as const), ...Object.entries(aliases)].map(([name, symbol]) => [
+      spelt(name).toLowerCase(),
+      unitOf(symbol),
+    ]),
+  ),
+});
 
-const same: Convert = (typed) => typed;
-const times =
-  (factor: number): Convert =>
-  (typed) =>
-    typed * factor;
-const watts =
-  (factor: number): Convert =>
-  (typed) =>
-    dbmOfWatts(typed * factor) ?? NaN;
-
-const UNITS: Record<Quantity | 'plain', Units> = {
-  frequency: {
-    examples: '3.5 GHz, 900 MHz or 28e9',
-    named: { hz: same, khz: times(1e3), mhz: times(1e6), ghz: times(1e9), g: times(1e9), thz: times(1e12) },
-  },
-  length: {
-    examples: '0.05, 5 cm or λ/2',
-    named: {
-      m: same,
-      km: times(1e3),
-      cm: times(1e-2),
-      mm: times(1e-3),
-      um: times(1e-6),
-      in: times(0.0254),
-      mil: times(2.54e-5),
-      ft: times(0.3048),
-    },
-  },
-  angle: {
-    examples: '60, 60° or 1.05 rad',
-    named: { '°': same, deg: same, degrees: same, rad: degrees },
-  },
-  power: {
-    examples: '23 dBm or 200 mW',
-    named: {
-      dbm: same,
-      dbw: (typed) => typed + 30,
-      w: watts(1),
-      kw: watts(1e3),
-      mw: watts(1e-3),
-      uw: watts(1e-6),
-      nw: watts(1e-9),
-    },
-  },
-  ratio: { examples: '7 dB', named: { db: same } },
-  gain: {
-    examples: '17 dBi or 14.85 dBd',
-    named: { dbi: same, db: same, dbd: (typed) => typed + 2.15 },
-  },
-  field: {
-    examples: '1 V/m (peak) or 117 dBµV/m (RMS)',
-    named: {
-      'v/m': same,
-      'kv/m': times(1e3),
-      'mv/m': times(1e-3),
-      'uv/m': times(1e-6),
-      'dbuv/m': peakVPerMOfLevel,
-    },
-  },
-  fraction: { examples: '0.2 or 20%', named: { '%': times(0.01) } },
-  plain: { examples: '12', named: {} },
+const UNITS: Record<Quantity | 'plain', ReturnType<typeof units>> = {
+  frequency: units('3.5 GHz, 900 MHz or 28e9', ['Hz', 'kHz', 'MHz', 'GHz', 'THz'], { G: 'GHz' }),
+  length: units('0.05, 5 cm or λ/2', ['km', 'm', 'cm', 'mm', 'µm', 'ft', 'in', 'mil']),
+  angle: units('60, 60° or 1.05 rad', ['°', 'deg', 'degrees', 'rad']),
+  power: units('23 dBm or 200 mW', ['dBm', 'dBW', 'kW', 'W', 'mW', 'µW', 'nW']),
+  ratio: units('7 dB', ['dB']),
+  gain: units('17 dBi or 14.85 dBd', ['dBi', 'dBd'], { dB: 'dBi' }),
+  field: units('1 V/m (peak) or 117 dBµV/m (RMS)', ['kV/m', 'V/m', 'mV/m', 'µV/m', 'dBµV/m']),
+  fraction: units('0.2 or 20%', ['%']),
+  plain: units('12', []),
 };
 
 export const unitSymbol = (quantity: Quantity | undefined): string =>
@@ -111,13 +66,13 @@ function meanings(
     const divisors = readLeadingNumber(divisorText).filter((divisor) => divisor.rest === '');
     return divisors.map((divisor) => (value * (lambda ? (wavelengthM ?? NaN) : 180)) / divisor.value);
   }
-  const name = rest.replace(/\s/g, '').replace(/[µμ]/, 'u').replace('º', '°');
+  const name = spelt(rest);
   if (quantity === 'power' && name.toLowerCase() === 'db') return [value, value + 30];
   // Mega or milli.
-  if (quantity === 'power' && /^M[Ww]$/.test(name)) return [watts(1e-3)(value), watts(1e6)(value)];
+  if (quantity === 'power' && /^M[Ww]$/.test(name)) return [levelDbm(value * 1e-3), levelDbm(value * 1e6)];
   if (quantity === 'field' && /^M[Vv]\/[Mm]$/.test(name)) return [value * 1e-3, value * 1e6];
-  const { named } = UNITS[quantity ?? 'plain'];
-  return Object.hasOwn(named, name.toLowerCase()) ? [named[name.toLowerCase()]!(value)] : [];
+  const unit = UNITS[quantity ?? 'plain'].bySpelling.get(name.toLowerCase());
+  return unit ? [unit.toBase(value)] : [];
 }
 
 function choiceLabel(value: number, quantity: Quantity | undefined): string {

@@ -7,7 +7,7 @@ import { finiteExtent } from '../../src-shared/math/arrays.ts';
 import { dbmOfWatts, levelDbm } from '../../src-shared/math/units.ts';
 import { clamp } from '../../src-shared/math/vector.ts';
 import { noisePowerW } from '../../src-shared/results/noise.ts';
-import { QUALITY_NOTE } from '../../src-shared/studies/link.ts';
+import { noteOf } from '../../src-shared/studies/present.ts';
 import { readableTable } from './readable-table.ts';
 import ResultTable from './ResultTable.vue';
 import type { Sight, ViewProps } from './view.ts';
@@ -48,9 +48,9 @@ defineExpose({ sight: (): Sight => ({ charts: [], table: table.value.rows }) });
       The coherent parts add as fields, so the total can be less than any of them. Diffuse power adds in watts. A dash
       is no power at all.
       <template v-if="noise"
-        >The noise is {{ formatLevel(noiseDbm ?? null, 'dBm') }} in {{ formatSi(noise.bandwidthHz, 'Hz') }}.
-        {{ QUALITY_NOTE }}</template
+        >The noise is {{ formatLevel(noiseDbm ?? null, 'dBm') }} in {{ formatSi(noise.bandwidthHz, 'Hz') }}.</template
       >
+      {{ noteOf(shown.value, shown.scenario) }}
     </p>
     <div class="levels" role="img" aria-label="The table's levels as bars">
       <span />

@@ -12,7 +12,7 @@ import { analyse } from '../../src-shared/sweep/analysis.ts';
 import { type CurveKey, CURVES } from '../../src-shared/sweep/curves.ts';
 import { formatValue } from '../../src-shared/sweep/parameter.ts';
 import { planSteps, type SweepType } from '../../src-shared/sweep/steps.ts';
-import { convert, unitOf } from '../../src-shared/sweep/units.ts';
+import { convert, unitOf } from '../../src-shared/math/named-units.ts';
 import { tidy } from '../forms/number-text.ts';
 import QuantityInput from '../forms/QuantityInput.vue';
 import { useProject } from '../project/project.ts';

@@ -1,15 +1,21 @@
 import { formatLevel, formatSi } from '../format.ts';
 import { at } from '../math/arrays.ts';
 import { dbmOfWatts } from '../math/units.ts';
+import { PHASE_ERROR_DEG } from '../results/audit.ts';
 import { QUALITY_COLUMNS, type Quality, qualityOf } from '../results/noise.ts';
 import type { LinkRow, StudyData } from '../results/types.ts';
 import type { Noise } from '../scenario/devices.ts';
 import { totalCellCount } from '../scenario/lookup.ts';
+import type { Scenario } from '../scenario/schema.ts';
 import { type Presenter, quantities } from './presenter.ts';
 import { siteWorkPerPoint } from './site-work.ts';
 
-export const QUALITY_NOTE =
-  'SINR counts the other transmitters as interference. The capacity is Shannon’s, B·log₂(1 + SINR).';
+const QUALITY_NOTE = 'SINR counts the other transmitters as interference. The capacity is Shannon’s, B·log₂(1 + SINR).';
+
+const NULL_NOTE = `A null is deeper here than on any board. The optimiser’s table gives it with phase errors of ${PHASE_ERROR_DEG}° RMS.`;
+
+const hasNulls = ({ surfaces }: Scenario): boolean =>
+  surfaces.some(({ modes }) => modes.some(({ profile }) => profile.type === 'optimize' && profile.suppress.length > 0));
 
 const levelsOf = (row: LinkRow, noise: Noise | undefined) => ({
   id: row.receiver,
@@ -55,5 +61,6 @@ export const linkPresenter: Presenter<'link'> = {
   headlines: (_study, data) => linkLevels(data).map((levels) => ({ label: levels.id, value: describeLevels(levels) })),
   figures: (data) => ({ receivers: linkLevels(data) }),
   charts: () => [],
-  note: (_study, { noise }) => noise && QUALITY_NOTE,
+  note: (_study, { noise }, scenario) =>
+    [...(noise ? [QUALITY_NOTE] : []), ...(hasNulls(scenario) ? [NULL_NOTE] : [])].join(' '),
 };

@@ -10,7 +10,7 @@ import type { MeasuredKeys } from '../scenario/measured.ts';
 import { comparedUnitOf, type CurveUnits, measuredUnits } from '../sweep/measured-units.ts';
 import { formatValue } from '../sweep/parameter.ts';
 import { risingOrder } from '../sweep/steps.ts';
-import { convert, isDecibels, unitOf } from '../sweep/units.ts';
+import { convert, isDecibels, unitOf } from '../math/named-units.ts';
 import type { Headline } from './presenter.ts';
 
 export interface ModelCurve extends Pick<Curve, 'x' | 'y'> {

@@ -30,8 +30,10 @@ export const figuresOf = <T extends StudyType>({ type, study, data }: StudyResul
   PRESENTERS[type].figures(data, study);
 export const detailsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): string[][] =>
   PRESENTERS[type].details?.(study, data) ?? [];
-export const noteOf = <T extends StudyType>({ type, study, data }: StudyResult<T>): string | undefined =>
-  PRESENTERS[type].note?.(study, data);
+export const noteOf = <T extends StudyType>(
+  { type, study, data }: StudyResult<T>,
+  scenario: Scenario,
+): string | undefined => PRESENTERS[type].note?.(study, data, scenario);
 export const chartsOf = <T extends StudyType>({ type, study, data }: StudyResult<T>, scenario: Scenario): Chart[] =>
   PRESENTERS[type].charts(study, data, scenario);
 

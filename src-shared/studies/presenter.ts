@@ -56,7 +56,7 @@ export interface Presenter<T extends StudyType> {
   details?(study: StudyOf<T>, data: StudyData[T]): string[][];
   charts(study: StudyOf<T>, data: StudyData[T], scenario: Scenario): Chart[];
   /** What a reader of the report needs to know beside the figures. */
-  note?(study: StudyOf<T>, data: StudyData[T]): string | undefined;
+  note?(study: StudyOf<T>, data: StudyData[T], scenario: Scenario): string | undefined;
 }
 
 export const coordinates = (...names: string[]): Column[] => names.map((name) => ({ name, isCoordinate: true }));

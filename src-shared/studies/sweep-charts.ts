@@ -9,7 +9,7 @@ import { analyse, outsideNulls, type Plot } from '../sweep/analysis.ts';
 import { CURVES } from '../sweep/curves.ts';
 import { formatValue } from '../sweep/parameter.ts';
 import { planSteps, type SingleType, stepScenario, type Sweep } from '../sweep/steps.ts';
-import { axisLabel, convert, handyUnit, isDecibels, type Unit, unitOf } from '../sweep/units.ts';
+import { axisLabel, convert, handyUnit, isDecibels, type Unit, unitOf } from '../math/named-units.ts';
 import { coverageHeatmap } from './coverage-charts.ts';
 import { asCurve } from './map.ts';
 import { withPoints } from './measured.ts';

@@ -3,7 +3,7 @@
 import { quoted } from '../format.ts';
 import type { Measurement } from '../scenario/contents.ts';
 import type { MeasuredKeys } from '../scenario/measured.ts';
-import { convert, isDecibels, type Unit, unitInHeader, unitNamed, unitOf } from './units.ts';
+import { convert, isDecibels, type Unit, unitInHeader, unitNamed, unitOf } from '../math/named-units.ts';
 
 /** The symbols of a curve's axes. */
 export interface CurveUnits {

@@ -4,7 +4,7 @@ import { formatNumber, listOf } from '../format.ts';
 import { childNode, scenarioJsonSchema, type SchemaNode, variantFor, variantsOf } from '../scenario/json-schema.ts';
 import { childOf, isList, type KeyPath } from '../scenario/problem.ts';
 import { isNumberNode, type Place, placeAt } from './pointer.ts';
-import { handyUnit, SYMBOLS, withSymbol } from './units.ts';
+import { handyUnit, SYMBOLS, withSymbol } from '../math/named-units.ts';
 
 export interface Parameter {
   title: string;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadFiles } from '../../src-main/import/load-files.ts';
+import { noteOf } from '../../src-shared/studies/present.ts';
 import { checked } from '../support/load.ts';
 import { useSolver } from '../support/threads.ts';
 import { numbersIn, PANEL, read, reportOf, smallScenario } from '../report/reports.ts';
@@ -86,4 +87,18 @@ test('a site without surfaces has its many walls summarised', async () => {
   expect(text).toContain('no surface, 1 transmitter and a site');
   expect(text).toContain('30 walls, 3 m to 32 m high; 10 of perfect conductor and 20 of concrete');
   expect(text).not.toMatch(/Power audit|Cells and antennas/);
+});
+
+test('a link says that its null is too deep, and only where there is one', () => {
+  const noteWith = (suppress) => {
+    const scenario = checked(
+      smallScenario({
+        surfaces: [{ ...PANEL, modes: [{ profile: { type: 'optimize', maximize: ['user'], suppress } }] }],
+        receivers: ['user', 'spy'].map((id, index) => ({ id, position: [3, index, 2] })),
+        studies: [{ id: 'link', type: 'link' }],
+      }),
+    );
+    return noteOf({ type: 'link', study: scenario.studies[0], data: { rows: [] } }, scenario);
+  };
+  expect([noteWith([]), noteWith(['spy'])]).toEqual(['', expect.stringContaining('deeper here than on any board')]);
 });

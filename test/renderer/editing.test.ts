@@ -52,6 +52,16 @@ describe('the schema and its starting values', () => {
     }
   });
 
+  test('an optimiser that was chosen before there was a receiver serves the first one, and no later one', () => {
+    const waiting = {
+      ...newScenario('Early'),
+      surfaces: [panel({ modes: [{ profile: { type: 'optimize', maximize: [] } }] })],
+    };
+    const [kind] = kindsOf('receivers');
+    const draft = add(add(waiting, 'receivers', kind), 'receivers', kind);
+    expect(draft.surfaces[0].modes[0].profile.maximize).toEqual(['rx']);
+  });
+
   test('choosing any variant, or ticking any group, leaves the scenario valid', () => {
     const tried = [];
     const faults = [];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../src-shared/studies/measured.ts';
 import { chartsOf, figuresOf, headlinesOf } from '../../src-shared/studies/present.ts';
-import { unitInHeader } from '../../src-shared/sweep/units.ts';
+import { unitInHeader } from '../../src-shared/math/named-units.ts';
 import { faultsOf } from '../support/load.ts';
 import {
   bandOf,

@@ -150,7 +150,7 @@ export function printStudy(result: StudyResult, scenario: Scenario, page: Page):
     charts.length > 0
       ? figureParts(headlines, isBeside ? [figureBeside(charts, settings, page)] : figureRows(charts, page), page)
       : [tablePart(headlines, tableOf(result), page)];
-  const note = noteOf(result);
+  const note = noteOf(result, scenario);
   if (note) main.at(-1)?.body.push(caption(note));
   const parts = [...main, ...detailParts(detailsOf(result), page)];
   // Alone at the top of a page, the settings would belong to nothing.

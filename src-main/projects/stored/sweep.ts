@@ -3,7 +3,7 @@ import { type Step, stepReader, type SweepData } from '../../../src-shared/resul
 import type { StudyData } from '../../../src-shared/results/types.ts';
 import { type StudyOf, studySchema, type StudyType } from '../../../src-shared/scenario/studies.ts';
 import { isSweep, type SingleStudy, type SingleType, type Sweep, valuesOf } from '../../../src-shared/sweep/steps.ts';
-import { unitNamed } from '../../../src-shared/sweep/units.ts';
+import { unitNamed } from '../../../src-shared/math/named-units.ts';
 import { measured, objectOf, size } from './parts.ts';
 
 type SchemaOf = <T extends StudyType>(type: T, study: StudyOf<T>) => z.ZodType<StudyData[T]>;

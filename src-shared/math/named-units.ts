@@ -1,15 +1,7 @@
-// The units of a curve's axes, and of the columns of a measurement.
+// Units by their names: on a curve's axes, in a measurement's headers, and in what is typed.
 
-import {
-  degrees,
-  levelDb,
-  peakVPerMOfLevel,
-  radians,
-  ratioOfDb,
-  rmsDbMicrovoltPerM,
-  wattsOfDbm,
-} from '../math/units.ts';
 import type { Quantity } from '../scenario/primitives.ts';
+import { degrees, levelDb, peakVPerMOfLevel, radians, ratioOfDb, rmsDbMicrovoltPerM, wattsOfDbm } from './units.ts';
 
 export interface Unit {
   symbol: string;
@@ -58,6 +50,7 @@ const UNITS: Unit[] = [
   scaled('%', 'number', 0.01),
   ...prefixed('Hz', 'frequency', '', 'k', 'M', 'G', 'T'),
   ...prefixed('m', 'length', 'µ', 'm', 'c', '', 'k'),
+  scaled('mil', 'length', 2.54e-5),
   scaled('in', 'length', 0.0254),
   scaled('ft', 'length', 0.3048),
   scaled('°', 'angle'),
@@ -67,13 +60,13 @@ const UNITS: Unit[] = [
   scaled('dB', 'ratio'),
   scaled('dBm', 'power'),
   shifted('dBW', 'power', 30),
-  ...(['n', 'µ', 'm', ''] as const).map((prefix) => watts(`${prefix}W`, PREFIXES[prefix])),
+  ...(['n', 'µ', 'm', '', 'k'] as const).map((prefix) => watts(`${prefix}W`, PREFIXES[prefix])),
   scaled('dBi', 'gain'),
   shifted('dBd', 'gain', 2.15),
   scaled('dBsm', 'area'),
   { symbol: 'm²', kind: 'area', toBase: levelDb, fromBase: ratioOfDb },
-  ...prefixed('V/m', 'field', 'µ', 'm', ''),
-  ...prefixed('V/m', 'field', 'µ', 'm', '').map((peak) =>
+  ...prefixed('V/m', 'field', 'µ', 'm', '', 'k'),
+  ...prefixed('V/m', 'field', 'µ', 'm', '', 'k').map((peak) =>
     scaled(`${peak.symbol} RMS`, 'field', Math.SQRT2 * peak.toBase(1)),
   ),
   fieldLevel('dBµV/m', 0),
