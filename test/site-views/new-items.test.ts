@@ -27,6 +27,12 @@ describe('new things in a site', () => {
   const ground = { heightM: 2, material: 'concrete' };
   const problemsOf = (draft) => validateScenario(draft).problems ?? [];
 
+  test('moving the panel leaves the antennas as they are, so that two places share their level without it', () => {
+    const draft = added({ ...newScenario('Test'), site: { ground } }, ...DEVICES.toReversed());
+    const moved = setValue(draft, ['surfaces', 0, 'center'], [1, 2, 5]);
+    expect([moved.transmitters, moved.receivers]).toEqual([draft.transmitters, draft.receivers]);
+  });
+
   test.each([
     ['a bare ground', { ground }],
     ['one wall', { ground, walls: [wall('only', [0, 0], [0, 12], { baseM: 2 })] }],
