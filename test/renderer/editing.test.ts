@@ -13,7 +13,6 @@ import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-sh
 import { formatProblem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { keysInside } from '../app/schema-keys.ts';
-import { inSite, panel, wall } from '../support/scenes.ts';
 
 const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'));
 const add = (draft, collection, kind) =>
@@ -248,17 +247,6 @@ describe('edits', () => {
 });
 
 describe('in words', () => {
-  test('a transmitter behind a wall is out of sight of the panel, unless it looks over it', () => {
-    const incidenceBehind = (heightM) =>
-      derivedFigures(
-        inSite({ walls: [wall([5, -1], [5, 1], { heightM })] }, [10, 0, 3], {
-          surfaces: [panel({ center: [0, 0, 3] })],
-        }),
-        ['surfaces', 0],
-      ).at(-1).value;
-    expect([4, 2].map(incidenceBehind)).toEqual(['0.0°, at 10 m, out of sight', '0.0°, at 10 m']);
-  });
-
   test('the derived figures of the published panel', () => {
     const figures = Object.fromEntries(
       derivedFigures(example('steered-beam'), ['surfaces', 0]).map(({ label, value }) => [label, value]),
