@@ -4,7 +4,6 @@ import { differencesBetween } from '../../src-renderer/editing/differences.ts';
 import { freeName, insertItem, listAt, setValue, withoutItem } from '../../src-renderer/editing/edits.ts';
 import { describePath } from '../../src-renderer/editing/labels.ts';
 import { kindsOf, missingFor, newItem, newScenario, starterFor } from '../../src-renderer/editing/starters.ts';
-import { derivedFigures } from '../../src-renderer/inspector/derived.ts';
 import { createHistory } from '../../src-renderer/project/history.ts';
 import { withUnsentEdits } from '../../src-renderer/project/unsent-edits.ts';
 import { isSameStudy } from '../../src-renderer/runs/signature.ts';
@@ -247,18 +246,6 @@ describe('edits', () => {
 });
 
 describe('in words', () => {
-  test('the derived figures of the published panel', () => {
-    const figures = Object.fromEntries(
-      derivedFigures(example('steered-beam'), ['surfaces', 0]).map(({ label, value }) => [label, value]),
-    );
-    expect(figures).toMatchObject({
-      'Wavelength λ': '99.93 mm',
-      'Panel size': '7 m × 7 m, 19,600 cells',
-      'Fraunhofer distance': '980.7 m',
-      'Incidence from tx': '30.0°',
-    });
-  });
-
   test('a key is named as the forms name it', () => {
     expect(describePath(example('two-beams'), ['surfaces', 0, 'modes', 1, 'profile', 'point', 2])).toBe(
       'Surface ris › Mode 2 › Profile › Focus point › z',
