@@ -12,6 +12,7 @@ import { nodeAt, scenarioJsonSchema, variantFor, variantsOf } from '../../src-sh
 import { formatProblem, valueAt } from '../../src-shared/scenario/problem.ts';
 import { validateScenario } from '../../src-shared/scenario/validate.ts';
 import { keysInside } from '../app/schema-keys.ts';
+import { panel } from '../support/scenes.ts';
 
 const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'));
 const add = (draft, collection, kind) =>
