@@ -44,5 +44,24 @@ export const graphicsFlags = (webgl: boolean): string[] =>
     ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing']
     : ['--disable-3d-apis', '--disable-gpu'];
 
+const UNWANTED_FEATURES = [
+  // Chromium would load these hidden pages for each window, at 2 s of CPU time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // Ours replaces Playwright's list. Of that, these call the network or disturb the closing of a page.
+  'AimEnabled',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'Translate',
+  'HttpsUpgrades',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+];
+
 export const launchChromium = (webgl: boolean): Promise<Browser> =>
-  chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...graphicsFlags(webgl)] });
+  chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-quic', `--disable-features=${UNWANTED_FEATURES.join()}`, ...graphicsFlags(webgl)],
+  });
