@@ -20,6 +20,8 @@ const TASKS = {
   bench: { builds: ALL_TARGETS, script: ['bench/run.ts'] },
   generate: { builds: ALL_TARGETS, script: ['scripts/generate.ts'] },
   pictures: { builds: ALL_TARGETS, script: ['scripts/pictures.ts'] },
+  'record-format': { builds: ALL_TARGETS, script: ['test/projects/support/make-fixture.ts'] },
+  'record-interface': { builds: ALL_TARGETS, script: ['test/interface/record.ts'] },
   lint: { builds: [], script: ['scripts/check.ts', 'lint'] },
   typecheck: { builds: [], script: ['scripts/check.ts', 'types'] },
   format: { builds: [], script: ['node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'] },

@@ -16,7 +16,8 @@ const USER_ENV = {
       /^npm_(?!config_)|^npm_config_(local_prefix|omit)/.test(name) ? undefined : value,
     ]),
   ),
-  PATH: process.env.PATH.split(delimiter)
+  PATH: (process.env.RERADIA_TEST_USER_PATH ?? process.env.PATH)
+    .split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
 };

@@ -1,5 +1,4 @@
-// Adds today's interface to the record of what has been released. After `npm run build`:
-//   node test/interface/record.ts
+// Adds today's interface to the record of what has been released.
 
 import { existsSync, writeFileSync } from 'node:fs';
 import { brokenPromises, RECORD_FILE, recordedFacts } from './facts.ts';

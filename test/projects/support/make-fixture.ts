@@ -1,5 +1,4 @@
-// Saves a project as this release does, and beside it a record of what went into it. After `npm run build`:
-//   node test/projects/support/make-fixture.ts
+// Saves a project as this release does, and beside it a record of what went into it.
 // It never replaces a fixture, since later releases must open the very bytes that each earlier one wrote.
 
 import { randomUUID } from 'node:crypto';
