@@ -1,10 +1,21 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** These wait on other processes, so at the end of a run they would leave the cores idle. */
+const waitsLong = ({ moduleId }: TestSpecification) => Number(/\/(crashes|install|electron)\.test\.ts$/.test(moduleId));
+
+class LongWaitsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    return (await super.sort(files)).toSorted((a, b) => waitsLong(b) - waitsLong(a));
+  }
+}
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/scratch-folder.ts',
     maxWorkers: '100%',
+    sequence: { sequencer: LongWaitsFirst },
     // The limits only end a test that hangs: speed is the benchmarks' business.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -213,8 +213,8 @@ test('a warning of many steps shows once, with its values', async () => {
   const pitches = sweepOf(LINK, '/surfaces/0/pitchM/0', [0.09, 0.05, 0.06, 0.07, 0.08]);
   const { warnings } = await solve(linked({ studies: [LINK, pitches] }));
   expect(warnings).toHaveLength(2);
-expect(warnings[0].message).toMatch(/too much power .* grating lobes carry extra power/);
-expect(warnings[1].message).toMatch(/ris › Cell pitch width from 70 mm to 90 mm\. At 70 mm: .* grating lobe/);
+  expect(warnings[0].message).toMatch(/too much power .* grating lobes carry extra power/);
+  expect(warnings[1].message).toMatch(/ris › Cell pitch width from 70 mm to 90 mm\. At 70 mm: .* grating lobe/);
   expect(warnings[1].path).toEqual(['surfaces', 0, 'pitchM']);
 
   const angles = sweepOf(LINK, '/surfaces/0/modes/0/profile/toward/azimuthDeg', [-120, -100, 0, 30, 100]);
