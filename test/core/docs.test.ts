@@ -41,7 +41,7 @@ test.each(PAGES)('%s points only at what exists', (page) => {
   const isThere = (source) => PATHS.some((path) => path.endsWith(`/${source}`)) || existsSync(source);
   expect(sources.filter((source) => !isThere(source))).toEqual([]);
 
-  const scripts = code.flatMap((line) => [...line.matchAll(/npm run (?:-s )?(\w+)/g)].map(([, name]) => name));
+  const scripts = code.flatMap((line) => [...line.matchAll(/npm run (?:-s )?([\w-]+)/g)].map(([, name]) => name));
   expect(scripts.filter((name) => !(name in packageJson.scripts))).toEqual([]);
 });
 
