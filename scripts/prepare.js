@@ -76,11 +76,7 @@ function installStep() {
     isWhole: Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
       existsSync(inRoot(`node_modules/${name}/package.json`)),
     ),
-    run() {
-      runStep('Installing packages', 'npm', [...verb, ...flags]);
-      // Through this link, npm's scripts would prefer the packaged Node to the user's own, however new that is.
-      rmSync(inRoot('node_modules/.bin/node'), { force: true });
-    },
+    run: () => runStep('Installing packages', 'npm', [...verb, ...flags]),
   };
 }
 

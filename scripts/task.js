@@ -1,5 +1,6 @@
 // Every npm script comes through here, so that each works in a fresh clone and on Node 20.
 
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, handOver } from '../bin/runtime.js';
 import { ALL_TARGETS, prepare, ROOT } from './prepare.js';
@@ -31,6 +32,8 @@ try {
   const task = TASKS[name];
   if (!task) throw new Error(`There is no task "${name}".`);
   await prepare(task.builds);
+  // Each install makes this link, through which npm's scripts would prefer the packaged Node to the user's own.
+  rmSync(join(ROOT, 'node_modules/.bin/node'), { force: true });
   // npm moves to the package's folder, but the paths that a user types are relative to where they stood.
   process.chdir(name === 'cli' || name === 'start' ? (process.env.INIT_CWD ?? '.') : ROOT);
   const [script, ...fixedArgs] = task.script ?? [];
