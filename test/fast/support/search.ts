@@ -1,4 +1,4 @@
-// A longer search for the fast method's worst error than the suite can afford:
+// A longer search for the fast method's worst error than the suite can afford. On Node 24:
 //   node test/fast/support/search.ts SCENES SIDE [FIRST_SEED]
 
 import { errorsOf, solved } from './measure.ts';
